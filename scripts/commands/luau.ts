@@ -1,0 +1,6 @@
+import { libraryModel } from "../tools/artifacts";
+import { runHeadless } from "../tools/headless";
+
+export function main(args: string[]): number {
+	return runHeadless("headless/commands/luau", [libraryModel(), ...args]);
+}

@@ -1,0 +1,5 @@
+import { runHeadless } from "../tools/headless";
+
+export function main(args: string[]): number {
+	return runHeadless("headless/commands/test", args);
+}
