@@ -1,0 +1,2 @@
+declare function outputLine(write: (text: string) => void): (...values: unknown[]) => void;
+export = outputLine;
