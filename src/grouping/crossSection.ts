@@ -1,0 +1,95 @@
+//!native
+//!optimize 2
+// The box that a run fills: its frame, thickness and height.
+import { Field, Section } from "./spans";
+import { Work } from "./work";
+
+type Triple = LuaTuple<[number, number, number]>;
+
+/** The unit vector across the direction (dx, dy, dz) that is nearest to (x, y, z). */
+function nearestAcross(dx: number, dy: number, dz: number, x: number, y: number, z: number): Triple {
+	const along = x * dx + y * dy + z * dz;
+	const [restX, restY, restZ] = [x - along * dx, y - along * dy, z - along * dz];
+	const size = math.sqrt(restX * restX + restY * restY + restZ * restZ);
+	// Along the direction itself nothing is nearest, and any other vector will do.
+	if (size < 1e-4) return nearestAcross(dx, dy, dz, y, z, -x);
+	return $tuple(restX / size, restY / size, restZ / size);
+}
+
+/** The frame of a wall that stands upright on its centre line. */
+export function uprightFrame(from: Vector3, to: Vector3, direction: Vector3): CFrame {
+	const [x, y, z] = nearestAcross(direction.X, direction.Y, direction.Z, 0, 1, 0);
+	return CFrame.fromMatrix(from.Lerp(to, 0.5), direction, new Vector3(x, y, z));
+}
+
+/** The thickness and height of a run of segments: the greatest of any member. */
+export function measureSegments({ data, order, pause }: Work, first: number, last: number): LuaTuple<[number, number]> {
+	let [thickness, height] = [0, 0];
+	for (const position of $range(first, last)) {
+		pause?.();
+		const at = order[position] * Field.Count;
+		thickness = math.max(thickness, data[at + Field.Thickness]);
+		height = math.max(height, data[at + Field.Height]);
+	}
+	return $tuple(thickness, height);
+}
+
+/** The wall leans as its longest part does. */
+function upOfLongest({ data, order, line, spans, pause }: Work, first: number, last: number): Triple {
+	let [longest, best] = [0, 0];
+	for (const position of $range(first, last)) {
+		pause?.();
+		const at = order[position] * Field.Count;
+		const length = data[at + Field.Ahead] - data[at + Field.Back];
+		if (length > best * 1.0001) [longest, best] = [order[position] * Section.Count, length];
+	}
+	const { sections } = spans;
+	const [x, y, z] = [
+		sections[longest + Section.UpX],
+		sections[longest + Section.UpY],
+		sections[longest + Section.UpZ],
+	];
+	return nearestAcross(line.dx, line.dy, line.dz, x, y, z);
+}
+
+/**
+ * The thickness, height and frame of the box around the cross-sections of a run of parts.
+ * `middle` is where the run's middle lies along `work.line`.
+ */
+export function measureParts(
+	work: Work,
+	first: number,
+	last: number,
+	middle: number,
+): LuaTuple<[number, number, CFrame]> {
+	const { data, order, line, pause } = work;
+	const { sections } = work.spans;
+	const { dx, dy, dz } = line;
+	const [upX, upY, upZ] = upOfLongest(work, first, last);
+	const [sideX, sideY, sideZ] = [dy * upZ - dz * upY, dz * upX - dx * upZ, dx * upY - dy * upX];
+
+	let [bottom, top, left, right] = [math.huge, -math.huge, math.huge, -math.huge];
+	for (const position of $range(first, last)) {
+		pause?.();
+		const span = order[position];
+		const at = span * Section.Count;
+		const x = sections[at + Section.CenterX] - line.x;
+		const y = sections[at + Section.CenterY] - line.y;
+		const z = sections[at + Section.CenterZ] - line.z;
+		const [ownX, ownY, ownZ] = [sections[at + Section.UpX], sections[at + Section.UpY], sections[at + Section.UpZ]];
+		const cosine = math.abs(ownX * upX + ownY * upY + ownZ * upZ);
+		const sine = math.abs(ownX * sideX + ownY * sideY + ownZ * sideZ);
+		const halfThickness = data[span * Field.Count + Field.Thickness] / 2;
+		const halfHeight = data[span * Field.Count + Field.Height] / 2;
+		const [up, halfUp] = [x * upX + y * upY + z * upZ, halfHeight * cosine + halfThickness * sine];
+		const [side, halfSide] = [x * sideX + y * sideY + z * sideZ, halfThickness * cosine + halfHeight * sine];
+		[bottom, top] = [math.min(bottom, up - halfUp), math.max(top, up + halfUp)];
+		[left, right] = [math.min(left, side - halfSide), math.max(right, side + halfSide)];
+	}
+
+	const [up, side] = [(bottom + top) / 2, (left + right) / 2];
+	const x = line.x + middle * dx + up * upX + side * sideX;
+	const y = line.y + middle * dy + up * upY + side * sideY;
+	const z = line.z + middle * dz + up * upZ + side * sideZ;
+	return $tuple(right - left, top - bottom, new CFrame(x, y, z, dx, upX, sideX, dy, upY, sideY, dz, upZ, sideZ));
+}

@@ -1,0 +1,175 @@
+//!native
+//!optimize 2
+// Cuts a chain that drifts: first where its members' directions differ, then at its bends.
+import { forEachEqualKey, sortByKey } from "../support/sorting";
+import { fitStraightLine, STRAY_LIMIT } from "./lineFit";
+import { Field } from "./spans";
+import { Visit, Work } from "./work";
+
+type Triple = LuaTuple<[number, number, number]>;
+
+/** Members turned by more than this share of the widest turn are cut off. Not a half, which regular shapes would hit. */
+const TURN_SHARE = 0.47;
+/** How much, in tolerances, a cut in the middle is preferred when the bends are alike. */
+const BALANCE_WEIGHT = 0.05;
+/** Deeper cuts stay in the middle half, so that a long zigzag is not peeled one bend at a time. */
+const FREE_CUT_DEPTH = 12;
+
+/** A number that depends on a span's geometry alone. The factors only have to be unrelated. */
+export function fingerprint(data: number[], span: number): number {
+	const at = span * Field.Count;
+	const anchor = data[at + Field.X] + 0.7548776662 * data[at + Field.Y] + 0.569840291 * data[at + Field.Z];
+	const direction =
+		0.4301597 * data[at + Field.DX] + 0.3247179 * data[at + Field.DY] + 0.2451223 * data[at + Field.DZ];
+	return anchor + direction + 0.1850374 * data[at + Field.Back] + 0.1396806 * data[at + Field.Ahead];
+}
+
+/** Puts spans in an order that their geometry decides, so that every later tie and rounding does too. */
+export function sortByGeometry({ data, order, keys, pause }: Work, first: number, last: number): void {
+	for (const position of $range(first, last)) {
+		pause?.();
+		keys[position] = fingerprint(data, order[position]);
+	}
+	sortByKey(order, keys, first, last, pause);
+}
+
+/** The axis along which the spans' anchors (`Field.X`) or directions (`Field.DX`) spread most. */
+function principalAxis({ data, order, pause }: Work, first: number, last: number, field: Field.X | Field.DX): Triple {
+	const isCentered = field === Field.X ? 1 : 0;
+	const origin = order[first] * Field.Count + field;
+	const [originX, originY, originZ] = [data[origin], data[origin + 1], data[origin + 2]];
+	let [sumX, sumY, sumZ, xx, xy, xz, yy, yz, zz] = [0, 0, 0, 0, 0, 0, 0, 0, 0];
+	for (const position of $range(first, last)) {
+		pause?.();
+		const at = order[position] * Field.Count + field;
+		const x = data[at] - originX * isCentered;
+		const y = data[at + 1] - originY * isCentered;
+		const z = data[at + 2] - originZ * isCentered;
+		[sumX, sumY, sumZ] = [sumX + x, sumY + y, sumZ + z];
+		[xx, xy, xz, yy, yz, zz] = [xx + x * x, xy + x * y, xz + x * z, yy + y * y, yz + y * z, zz + z * z];
+	}
+	const share = isCentered / (last - first + 1);
+	[xx, xy, xz] = [xx - share * sumX * sumX, xy - share * sumX * sumY, xz - share * sumX * sumZ];
+	[yy, yz, zz] = [yy - share * sumY * sumY, yz - share * sumY * sumZ, zz - share * sumZ * sumZ];
+	if (xx + yy + zz <= 0) return $tuple(1, 0, 0);
+
+	// Squaring the scatter matrix again and again leaves only its main axis, in every column.
+	for (const _ of $range(1, 10)) {
+		const scale = 1 / (xx + yy + zz) ** 2;
+		[xx, xy, xz, yy, yz, zz] = [
+			(xx * xx + xy * xy + xz * xz) * scale,
+			(xx * xy + xy * yy + xz * yz) * scale,
+			(xx * xz + xy * yz + xz * zz) * scale,
+			(xy * xy + yy * yy + yz * yz) * scale,
+			(xy * xz + yy * yz + yz * zz) * scale,
+			(xz * xz + yz * yz + zz * zz) * scale,
+		];
+	}
+	if (xx >= yy && xx >= zz) return unit(xx, xy, xz);
+	if (zz >= yy) return unit(xz, yz, zz);
+	return unit(xy, yy, yz);
+}
+
+function unit(x: number, y: number, z: number): Triple {
+	const size = math.sqrt(x * x + y * y + z * z);
+	if (size === 0) return $tuple(1, 0, 0);
+	return $tuple(x / size, y / size, z / size);
+}
+
+/**
+ * Parts the members that run near the main direction from those turned to either side of it, until each piece runs
+ * one way. Returns false, having visited nothing, if the range does so already.
+ */
+function cutByDirection(work: Work, first: number, last: number, visit: Visit): boolean {
+	const { data, order, keys, pause } = work;
+	const [x, y, z] = principalAxis(work, first, last, Field.DX);
+	let [worst, worstCosine] = [0, math.huge];
+	for (const position of $range(first, last)) {
+		pause?.();
+		const at = order[position] * Field.Count;
+		keys[position] = x * data[at + Field.DX] + y * data[at + Field.DY] + z * data[at + Field.DZ];
+		if (math.abs(keys[position]) < math.abs(worstCosine)) [worst, worstCosine] = [at, keys[position]];
+	}
+	const widestTurn = math.acos(math.min(1, math.abs(worstCosine)));
+	if (widestTurn <= 0.99 * STRAY_LIMIT * work.settings.maxAngle) return false;
+
+	const [sideX, sideY, sideZ] = unit(
+		data[worst + Field.DX] - worstCosine * x,
+		data[worst + Field.DY] - worstCosine * y,
+		data[worst + Field.DZ] - worstCosine * z,
+	);
+	const limit = math.sin(widestTurn * TURN_SHARE);
+	let isCut = false;
+	for (const position of $range(first, last)) {
+		pause?.();
+		const at = order[position] * Field.Count;
+		const turn = sideX * data[at + Field.DX] + sideY * data[at + Field.DY] + sideZ * data[at + Field.DZ];
+		keys[position] = math.abs(turn) <= limit ? 0 : keys[position] < 0 === turn < 0 ? 1 : -1;
+		isCut ||= keys[position] !== keys[first];
+	}
+	if (!isCut) return false;
+	forEachEqualKey(order, keys, first, last, pause, (start, stop) => {
+		if (!cutByDirection(work, start, stop, visit)) visit(start, stop);
+	});
+	return true;
+}
+
+/** The distance of the anchor at `at` from the line through the anchor at `base`. */
+function offsetFrom(data: number[], base: number, dx: number, dy: number, dz: number, at: number): number {
+	const x = data[at + Field.X] - data[base + Field.X];
+	const y = data[at + Field.Y] - data[base + Field.Y];
+	const z = data[at + Field.Z] - data[base + Field.Z];
+	return math.sqrt((y * dz - z * dy) ** 2 + (z * dx - x * dz) ** 2 + (x * dy - y * dx) ** 2);
+}
+
+function offsetFromSpan(data: number[], base: number, at: number): number {
+	return offsetFrom(data, base, data[base + Field.DX], data[base + Field.DY], data[base + Field.DZ], at);
+}
+
+/**
+ * In a range sorted along the chain, finds the position that comes just after the sharpest bend: the joint furthest
+ * from the chord, favouring one whose two members disagree. So a straight stretch is not cut in its middle.
+ */
+function findBend({ data, order, keys, pause }: Work, first: number, last: number, margin: number): number {
+	const [head, tail] = [order[first] * Field.Count, order[last] * Field.Count];
+	const [dx, dy, dz] = unit(
+		data[tail + Field.X] - data[head + Field.X],
+		data[tail + Field.Y] - data[head + Field.Y],
+		data[tail + Field.Z] - data[head + Field.Z],
+	);
+	const balanceWeight = 4 * BALANCE_WEIGHT * data[head + Field.Tolerance];
+	let [bend, bestScore] = [(first + last + 1).idiv(2), -1];
+	for (const position of $range(first + 1 + margin, last - margin)) {
+		pause?.();
+		// Copies stay together.
+		if (keys[position] === keys[position - 1]) continue;
+		const [before, after] = [order[position - 1] * Field.Count, order[position] * Field.Count];
+		const bulge = (offsetFrom(data, head, dx, dy, dz, before) + offsetFrom(data, head, dx, dy, dz, after)) / 2;
+		const kink = offsetFromSpan(data, before, after) + offsetFromSpan(data, after, before);
+		const share = (position - first) / (last - first + 1);
+		const score = bulge + kink + balanceWeight * share * (1 - share);
+		if (score > bestScore) [bend, bestScore] = [position, score];
+	}
+	return bend;
+}
+
+function cutAtBends(work: Work, first: number, last: number, depth: number, visit: Visit): void {
+	if (depth > 0 && fitStraightLine(work, first, last)) return visit(first, last);
+	const { data, order, keys, pause } = work;
+	const [x, y, z] = principalAxis(work, first, last, Field.X);
+	for (const position of $range(first, last)) {
+		pause?.();
+		const at = order[position] * Field.Count;
+		keys[position] = x * data[at + Field.X] + y * data[at + Field.Y] + z * data[at + Field.Z];
+	}
+	sortByKey(order, keys, first, last, pause);
+	const bend = findBend(work, first, last, depth < FREE_CUT_DEPTH ? 0 : (last - first).idiv(4));
+	cutAtBends(work, first, bend - 1, depth + 1, visit);
+	cutAtBends(work, bend, last, depth + 1, visit);
+}
+
+/** Cuts a chain that is not straight into two or more pieces. A piece need not be connected, or straight yet. */
+export function cutChain(work: Work, first: number, last: number, visit: Visit): void {
+	sortByGeometry(work, first, last);
+	if (!cutByDirection(work, first, last, visit)) cutAtBends(work, first, last, 0, visit);
+}

@@ -1,0 +1,115 @@
+import { rejectArgument } from "../support/arguments";
+import { groupSpans, ItemKind, readItem } from "./groupItems";
+import { judge, Measures, Verdict } from "./joining";
+import { Settings } from "./options";
+import { createSpans, MOST_STRETCH, Spans } from "./spans";
+import { areKeysEqual } from "./splitKeys";
+
+/** Why two items join, or do not. The numbers are missing if an item is skipped or filtered out. */
+export interface Explanation {
+	/** Whether grouping just these two gives one group. */
+	readonly joined: boolean;
+	/** The first rule that keeps them apart; undefined if they join. */
+	readonly rule?: "filter" | "skipped" | "splitBy" | "angle" | "offset" | "gap" | "direction" | "straightness";
+	/** One line for a person, such as "0.2 studs off the line, tolerance 0.1". */
+	readonly message: string;
+	/** Degrees between the two directions. */
+	readonly angle?: number;
+	/** Studs from the shorter item's attachment to the longer item's line. */
+	readonly offset?: number;
+	/** Studs between their ends; negative where they overlap. */
+	readonly gap?: number;
+	/** The tolerance in force, which is wider than the option far from the origin. */
+	readonly tolerance?: number;
+}
+
+interface Judgement extends Measures {
+	verdict: Verdict;
+}
+
+/** Rounds to three decimals, or to as many more as it takes to tell the value from its limit. */
+function show(value: number, limit = math.huge): string {
+	let scale = 1000;
+	while (scale < 1e12 && value !== limit && math.round(value * scale) === math.round(limit * scale)) scale *= 10;
+	return "%.12g".format(math.round(value * scale) / scale + 0);
+}
+
+/** Of the ways in which the two items may run, takes the pair that comes closest to joining. */
+function closestJudgement(spans: Spans, firstOfB: number, settings: Settings): Judgement {
+	let closest: Judgement | undefined;
+	for (const a of $range(0, firstOfB - 1)) {
+		for (const b of $range(firstOfB, spans.count - 1)) {
+			const judgement = { verdict: Verdict.Angle, cosine: 0, offset: 0, gap: 0, tolerance: 0 };
+			judgement.verdict = judge(spans.data, a, b, settings, judgement);
+			const isLevel = judgement.verdict === closest?.verdict;
+			const isNearer =
+				judgement.verdict === Verdict.Angle
+					? judgement.cosine > (closest?.cosine ?? 0)
+					: judgement.offset < (closest?.offset ?? 0);
+			if (closest === undefined || judgement.verdict > closest.verdict || (isLevel && isNearer))
+				closest = judgement;
+		}
+	}
+	return closest!;
+}
+
+function explainSpans(spans: Spans, firstOfB: number, settings: Settings): Explanation {
+	const { verdict, cosine, offset, gap, tolerance: stretched } = closestJudgement(spans, firstOfB, settings);
+	const angle = math.deg(math.acos(math.min(1, cosine)));
+	const tolerance = stretched > settings.tolerance * MOST_STRETCH ? stretched : settings.tolerance;
+	const measured = { angle, offset, gap, tolerance };
+	const apart = (rule: Explanation["rule"], message: string): Explanation => ({
+		joined: false,
+		rule,
+		message,
+		...measured,
+	});
+	const shownTolerance = tolerance === settings.tolerance ? tostring(tolerance) : show(tolerance, offset);
+
+	const [keyA, keyB] = [spans.keys.get(0), spans.keys.get(firstOfB)];
+	if (!areKeysEqual(keyA, keyB)) return apart("splitBy", `splitBy gives different keys: ${keyA} and ${keyB}`);
+	if (verdict === Verdict.Angle) {
+		const limit = settings.angleTolerance;
+		return apart("angle", `${show(angle, limit)} degrees apart, angleTolerance ${limit}`);
+	}
+	if (verdict === Verdict.Offset) {
+		return apart("offset", `${show(offset, tolerance)} studs off the line, tolerance ${shownTolerance}`);
+	}
+	if (verdict === Verdict.Gap) {
+		const width = show(gap, settings.maxGap + tolerance);
+		return apart("gap", `a gap of ${width} studs, maxGap ${settings.maxGap} plus tolerance ${shownTolerance}`);
+	}
+	if (spans.items[0] !== spans.items[firstOfB] && groupSpans(spans, settings, undefined).size() > 1) {
+		return spans.hasChoices
+			? apart("direction", "they could join, but a square block makes a longer wall by running the other way")
+			: apart("straightness", "they touch, but no straight line runs close enough to both");
+	}
+	const ends = gap < 0 ? `overlapping by ${show(-gap)} studs` : `a gap of ${show(gap)} studs`;
+	const message = `joined: ${show(angle)} degrees apart, ${show(offset)} studs off the line, ${ends}`;
+	return { joined: true, message, ...measured };
+}
+
+export function explainPair<T extends defined>(
+	items: [T, T],
+	kinds: [ItemKind<T>, ItemKind<T>],
+	settings: Settings<T>,
+): Explanation {
+	const spans = createSpans<T>(2);
+	const problems = new Array<Explanation>();
+	let firstOfB = 0;
+	for (const index of [0, 1]) {
+		const [item, argument, ordinal] = [items[index], ["a", "b"][index], ["first", "second"][index]];
+		firstOfB = spans.count;
+		if (settings.filter !== undefined && !settings.filter(item)) {
+			problems.push({ joined: false, rule: "filter", message: `filter leaves the ${ordinal} item out` });
+			continue;
+		}
+		const reason = readItem(kinds[index], spans, item, settings, (field, value, expected) =>
+			rejectArgument("explain", argument + field, value, expected),
+		);
+		if (reason !== undefined) {
+			problems.push({ joined: false, rule: "skipped", message: `the ${ordinal} item is skipped: ${reason}` });
+		}
+	}
+	return problems[0] ?? explainSpans(spans, firstOfB, settings);
+}

@@ -1,0 +1,70 @@
+//!native
+//!optimize 2
+// Splits a set of intervals where no interval covers, in linear time.
+import { Visit, Work } from "./work";
+
+/** Scratch space for `splitAtGaps`, by position in `Work.order`. The intervals' low ends are in `Work.keys`. */
+export interface Intervals {
+	readonly highs: number[];
+	readonly spare: number[];
+}
+
+/** Finer buckets find narrower gaps, but take longer to sweep. */
+const MOST_BUCKETS = 4096;
+
+/**
+ * Drops the intervals into buckets by their low ends, which run from `lowest` to `highest`, and cuts between buckets
+ * that do not reach each other. Gaps within a bucket are missed, so each piece is worth another try.
+ * Returns false, having visited nothing, if it found no gap.
+ */
+export function splitAtGaps(
+	work: Work,
+	{ highs, spare }: Intervals,
+	first: number,
+	last: number,
+	lowest: number,
+	highest: number,
+	visit: Visit,
+): boolean {
+	const { order, keys, pause } = work;
+	const bucketCount = math.min(last - first + 1, MOST_BUCKETS);
+	const scale = (bucketCount - 0.5) / (highest - lowest);
+	const bucketLows = table.create(bucketCount, math.huge);
+	const bucketHighs = table.create(bucketCount, -math.huge);
+	const sizes = table.create(bucketCount, 0);
+	for (const position of $range(first, last)) {
+		pause?.();
+		const low = keys[position];
+		const bucket = math.floor((low - lowest) * scale);
+		if (low < bucketLows[bucket]) bucketLows[bucket] = low;
+		if (highs[position] > bucketHighs[bucket]) bucketHighs[bucket] = highs[position];
+		sizes[bucket] += 1;
+		keys[position] = bucket;
+		spare[position] = order[position];
+	}
+
+	// From here on, a bucket's size gives way to the next free position in it.
+	const nextFree = sizes;
+	const starts = new Array<number>();
+	let reach = -math.huge;
+	let start = first;
+	for (const bucket of $range(0, bucketCount - 1)) {
+		const size = sizes[bucket];
+		if (size === 0) continue;
+		if (bucketLows[bucket] > reach) starts.push(start);
+		reach = math.max(reach, bucketHighs[bucket]);
+		nextFree[bucket] = start;
+		start += size;
+	}
+	if (starts.size() === 1) return false;
+
+	for (const position of $range(first, last)) {
+		pause?.();
+		const bucket = keys[position];
+		order[nextFree[bucket]] = spare[position];
+		nextFree[bucket] += 1;
+	}
+	starts.push(last + 1);
+	for (const piece of $range(1, starts.size() - 1)) visit(starts[piece - 1], starts[piece] - 1);
+	return true;
+}

@@ -1,0 +1,85 @@
+//!native
+//!optimize 2
+// A run is a straight chain of joined spans: one wall.
+import { createChainFinder } from "./chains";
+import { cutChain, sortByGeometry } from "./cutting";
+import { extentAlongLine, fitStraightLine } from "./lineFit";
+import { Field } from "./spans";
+import { forEachSplitKey } from "./splitKeys";
+import { Visit, Work } from "./work";
+
+/** Beyond this angle tolerance, the fitted line depends on which member comes first. */
+const WIDE_ANGLE = math.rad(22);
+
+/** Visits each run among the first `count` spans of `work.order`, with `work.line` set to the run's line. */
+export function forEachRun(work: Work, count: number, visit: Visit): void {
+	const forEachChain = createChainFinder(work);
+	const isWide = work.settings.maxAngle > WIDE_ANGLE;
+
+	function straighten(first: number, last: number): void {
+		if (isWide) sortByGeometry(work, first, last);
+		if (fitStraightLine(work, first, last)) visit(first, last);
+		else cutChain(work, first, last, findRuns);
+	}
+	function findRuns(first: number, last: number): void {
+		forEachChain(first, last, straighten);
+	}
+	forEachSplitKey(work, count, findRuns);
+}
+
+/** A run's hold on the items that could also run another way. */
+export interface Claim {
+	readonly length: number;
+	readonly members: number;
+	/** How many members run along their first choice: a square block's own X axis. */
+	readonly firstChoices: number;
+	/** Settles what nothing else does, the same way for every run in one direction. */
+	readonly heading: number;
+}
+
+/** The claim of the run that `forEachRun` is visiting. */
+export function measureClaim(work: Work, first: number, last: number): Claim {
+	const { order, line, pause } = work;
+	const { items } = work.spans;
+	let firstChoices = 0;
+	for (const position of $range(first, last)) {
+		pause?.();
+		if (items[order[position]] !== items[order[position] - 1]) firstChoices++;
+	}
+	const [start, finish] = extentAlongLine(work, first, last);
+	const heading = math.abs(0.9 * line.dx + 0.1 * line.dy + 0.4 * line.dz);
+	return { length: finish - start, members: last - first + 1, firstChoices, heading };
+}
+
+export function isStronger(a: Claim, b: Claim, tolerance: number): boolean {
+	if (math.abs(a.length - b.length) > tolerance) return a.length > b.length;
+	if (a.members !== b.members) return a.members > b.members;
+	return a.firstChoices !== b.firstChoices ? a.firstChoices > b.firstChoices : a.heading > b.heading;
+}
+
+/**
+ * Leaves one span of each item at the start of `work.order`, and returns how many that is. Runs are first found
+ * with every item running all the ways it may; each item then keeps the span whose run has the strongest claim.
+ */
+export function chooseSpans(work: Work): number {
+	const { spans, data, order, pause } = work;
+	if (!spans.hasChoices) return spans.count;
+
+	const claims = table.create<Claim | false>(spans.count, false) as Claim[];
+	forEachRun(work, spans.count, (first, last) => {
+		const claim = measureClaim(work, first, last);
+		for (const position of $range(first, last)) claims[order[position]] = claim;
+	});
+
+	let count = 0;
+	for (const span of $range(0, spans.count - 1)) {
+		pause?.();
+		if (spans.items[span] !== spans.items[span - 1]) {
+			order[count] = span;
+			count++;
+		} else if (isStronger(claims[span], claims[order[count - 1]], data[span * Field.Count + Field.Tolerance])) {
+			order[count - 1] = span;
+		}
+	}
+	return count;
+}

@@ -1,0 +1,65 @@
+//!native
+//!optimize 2
+import { checkArray } from "../support/arguments";
+import { Blame, groupItems, ItemKind } from "./groupItems";
+import { LARGEST_DISTANCE, readSettings, Settings } from "./options";
+import { addSpan, Grain, Spans, widenTolerance } from "./spans";
+import { Grouping, GroupOptions, Point3, Segment, SkipReason } from "./types";
+
+/** Studs. Anything shorter has no direction to speak of. */
+export const SHORTEST_LENGTH = 1e-9;
+
+/** Returns a point's coordinates and how coarse they are. `field` names it for `blame`. */
+export function readPoint(point: Point3, field: string, blame: Blame): LuaTuple<[number, number, number, Grain]> {
+	if (typeIs(point, "table")) {
+		const { X, Y, Z } = point as Point3;
+		if (!typeIs(X, "number")) blame(`${field}.X`, X, "a number");
+		if (!typeIs(Y, "number")) blame(`${field}.Y`, Y, "a number");
+		if (!typeIs(Z, "number")) blame(`${field}.Z`, Z, "a number");
+		return $tuple(X, Y, Z, Grain.Double);
+	}
+	if (!typeIs(point as unknown, "Vector3")) blame(field, point, "a Vector3 or { X, Y, Z }");
+	const { X, Y, Z } = point as Vector3;
+	return $tuple(X, Y, Z, Grain.Float32);
+}
+
+function addSegment(spans: Spans<Segment>, segment: Segment, settings: Settings, blame: Blame): SkipReason | undefined {
+	const [fromX, fromY, fromZ, fromGrain] = readPoint(segment.from, ".from", blame);
+	const [toX, toY, toZ, toGrain] = readPoint(segment.to, ".to", blame);
+	const { thickness = 0, height = 0 } = segment;
+	if (!typeIs(thickness, "number")) blame(".thickness", thickness, "a number or nil");
+	if (!typeIs(height, "number")) blame(".height", height, "a number or nil");
+
+	const [x, y, z] = [(fromX + toX) / 2, (fromY + toY) / 2, (fromZ + toZ) / 2];
+	const [dx, dy, dz] = [toX - fromX, toY - fromY, toZ - fromZ];
+	const length = math.sqrt(dx * dx + dy * dy + dz * dz);
+	// One sum catches a NaN or an infinity in any of them.
+	const magnitude = math.abs(x) + math.abs(y) + math.abs(z) + length + math.abs(thickness) + math.abs(height);
+	if (!(magnitude < LARGEST_DISTANCE)) return "NaN or infinite number";
+	if (length < SHORTEST_LENGTH) return "zero length";
+	if (thickness < 0 || height < 0) return "negative size";
+
+	const tolerance = widenTolerance(settings.tolerance, math.max(fromGrain, toGrain), x, y, z, length);
+	addSpan(spans, segment, x, y, z, dx / length, dy / length, dz / length, 0, length, tolerance, thickness, height);
+}
+
+export const SEGMENTS: ItemKind<Segment> = {
+	expected: "a segment: { from, to }",
+	accepts: (value) => typeIs(value, "table"),
+	addSpans: addSegment,
+	readingShare: 0.2,
+};
+
+/**
+ * Groups walls that are plain data, before any part exists. A segment's midpoint stands for its attachment.
+ *
+ * @example
+ * local walls = WallGroups.groupSegments({ { from = a, to = b }, { from = b, to = c } }).groups
+ *
+ * @remarks Far from the origin, give the ends as `{ X, Y, Z }` tables: they keep the precision that a Vector3 loses.
+ */
+export function groupSegments<T extends Segment>(segments: readonly T[], options?: GroupOptions<T>): Grouping<T> {
+	checkArray("groupSegments", "segments", segments, "an array of segments");
+	const settings = readSettings("groupSegments", options);
+	return groupItems("groupSegments", "segments", segments, SEGMENTS as unknown as ItemKind<T>, settings);
+}

@@ -1,0 +1,119 @@
+//!native
+//!optimize 2
+// A span is the line through an item's attachment, in its direction, as far as its part reaches.
+
+/** Where each number of a span stands in `Spans.data`, from `span * Field.Count`. */
+export const enum Field {
+	// The anchor: where the attachment is.
+	X,
+	Y,
+	Z,
+	// The direction, a unit vector.
+	DX,
+	DY,
+	DZ,
+	// The two ends, as distances from the anchor along the direction.
+	Back,
+	Ahead,
+	Tolerance,
+	Thickness,
+	Height,
+	Count,
+}
+
+/** Where a part's cross-section lies, in `Spans.sections` from `span * Section.Count`. */
+export const enum Section {
+	CenterX,
+	CenterY,
+	CenterZ,
+	UpX,
+	UpY,
+	UpZ,
+	Count,
+}
+
+/** Spans are numbered from 0. An item that may run several ways has several, one after the other. */
+export interface Spans<T = defined> {
+	count: number;
+	readonly data: number[];
+	readonly items: T[];
+	/** The `splitBy` key of each span that has one. */
+	readonly keys: Map<number, unknown>;
+	/** The part and the cross-section of each span. Both stay empty for segments. */
+	readonly parts: defined[];
+	readonly sections: number[];
+	/** Whether any item has more than one span. */
+	hasChoices: boolean;
+	/** The most by which any span reaches further from its anchor than its own length, tolerance included. */
+	overhang: number;
+}
+
+/** How coarse positions are, per stud from the origin: about one and a half float32 steps, or 256 double steps. */
+export const enum Grain {
+	Float32 = 1.8e-7,
+	Double = 5.7e-14,
+}
+
+/** A tolerance gives by the rounding, up to this factor, so that a piece nudged by exactly that much still joins. */
+export const MOST_STRETCH = 1.005;
+
+export function widenTolerance(tolerance: number, grain: Grain, x: number, y: number, z: number, size: number): number {
+	const rounding = grain * (math.sqrt(x * x + y * y + z * z) + size);
+	return math.max(math.min(tolerance + rounding, tolerance * MOST_STRETCH), rounding);
+}
+
+export function createSpans<T extends defined>(capacity: number): Spans<T> {
+	return {
+		count: 0,
+		data: table.create<number>(capacity * Field.Count),
+		items: table.create<T>(capacity),
+		keys: new Map(),
+		parts: [],
+		sections: [],
+		hasChoices: false,
+		overhang: 0,
+	};
+}
+
+const NEARLY_ZERO = 1e-3;
+
+/** Of the two ways along a line, the forward one goes toward +X; failing that +Z; failing that +Y. */
+export function isForward(dx: number, dy: number, dz: number): boolean {
+	if (math.abs(dx) > NEARLY_ZERO) return dx > 0;
+	return math.abs(dz) > NEARLY_ZERO ? dz > 0 : dy > 0;
+}
+
+/** Adds a span whose middle lies `shift` from its anchor. It is stored pointing forward. */
+export function addSpan<T extends defined>(
+	spans: Spans<T>,
+	item: T,
+	x: number,
+	y: number,
+	z: number,
+	dx: number,
+	dy: number,
+	dz: number,
+	shift: number,
+	length: number,
+	tolerance: number,
+	thickness: number,
+	height: number,
+): void {
+	const { data, count } = spans;
+	const at = count * Field.Count;
+	const sign = isForward(dx, dy, dz) ? 1 : -1;
+	data[at + Field.X] = x;
+	data[at + Field.Y] = y;
+	data[at + Field.Z] = z;
+	data[at + Field.DX] = dx * sign;
+	data[at + Field.DY] = dy * sign;
+	data[at + Field.DZ] = dz * sign;
+	data[at + Field.Back] = shift * sign - length / 2;
+	data[at + Field.Ahead] = shift * sign + length / 2;
+	data[at + Field.Tolerance] = tolerance;
+	data[at + Field.Thickness] = thickness;
+	data[at + Field.Height] = height;
+	spans.items[count] = item;
+	spans.count = count + 1;
+	spans.overhang = math.max(spans.overhang, math.max(0, math.abs(shift) - length / 2) + 2 * tolerance);
+}

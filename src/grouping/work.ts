@@ -1,0 +1,45 @@
+//!native
+//!optimize 2
+import { Pause } from "../support/pacing";
+import { Settings } from "./options";
+import { Spans } from "./spans";
+
+/** A point and a unit direction. */
+export interface Line {
+	x: number;
+	y: number;
+	z: number;
+	dx: number;
+	dy: number;
+	dz: number;
+}
+
+/**
+ * The state of one grouping. Every stage takes a range of `order`, rearranges it in place and hands on smaller
+ * ranges, so no stage allocates a list for each chain.
+ */
+export interface Work {
+	readonly spans: Spans;
+	readonly data: number[];
+	readonly settings: Settings;
+	readonly pause: Pause;
+	/** Span numbers. */
+	readonly order: number[];
+	/** Scratch numbers, by position in `order`. A stage may overwrite its own range only. */
+	readonly keys: number[];
+	/** The line that was last fitted. */
+	readonly line: Line;
+}
+
+/** Receives positions `first` to `last` of `Work.order`, both included. */
+export type Visit = (first: number, last: number) => void;
+
+export function createWork(spans: Spans, settings: Settings, pause: Pause): Work {
+	const order = table.create<number>(spans.count);
+	for (const span of $range(0, spans.count - 1)) {
+		pause?.();
+		order[span] = span;
+	}
+	const line = { x: 0, y: 0, z: 0, dx: 1, dy: 0, dz: 0 };
+	return { spans, data: spans.data, settings, pause, order, keys: table.create(spans.count, 0), line };
+}

@@ -1,0 +1,18 @@
+export { groupSegments } from "./grouping/segments";
+export { groupCollinear } from "./instances/collinear";
+export { explain, findGroup, getAttachmentGroups, groupAttachments, groupParts } from "./instances/grouping";
+
+export type { Explanation } from "./grouping/explanation";
+export type {
+	Grouping,
+	GroupOptions,
+	Point3,
+	Segment,
+	Skipped,
+	SkipReason,
+	WallAxis,
+	WallGroup,
+} from "./grouping/types";
+export type { CollinearGroup, CollinearGrouping, CollinearOptions } from "./instances/collinear";
+export type { Source } from "./instances/grouping";
+export type { PacingOptions } from "./support/pacing";

@@ -1,0 +1,74 @@
+//!native
+//!optimize 2
+// Reads parts and attachments into numbers, each property once.
+import { addBoxSpans, Box, boxAxis } from "../grouping/boxes";
+import { ItemKind } from "../grouping/groupItems";
+import { checkArray } from "../support/arguments";
+
+/** Returns undefined for Terrain, which is a BasePart but no box. */
+function readBox(part: BasePart): Box | undefined {
+	if (part.ClassName === "Terrain") return undefined;
+	const [x, y, z, r00, r01, r02, r10, r11, r12, r20, r21, r22] = part.CFrame.GetComponents();
+	const size = part.Size;
+	return {
+		part,
+		x,
+		y,
+		z,
+		axisX: boxAxis(r00, r10, r20, size.X),
+		axisY: boxAxis(r01, r11, r21, size.Y),
+		axisZ: boxAxis(r02, r12, r22, size.Z),
+	};
+}
+
+export const PARTS: ItemKind<BasePart> = {
+	expected: "a BasePart",
+	accepts: (value) => typeIs(value, "Instance") && value.IsA("BasePart"),
+	addSpans: (spans, part, settings) => {
+		const box = readBox(part);
+		return box === undefined ? "terrain" : addBoxSpans(spans, part, box, box.x, box.y, box.z, settings);
+	},
+	readingShare: 0.6,
+};
+
+export function isAttachment(value: unknown): value is Attachment {
+	return typeIs(value, "Instance") && value.IsA("Attachment");
+}
+
+export function partAbove(attachment: Attachment): BasePart | undefined {
+	return attachment.FindFirstAncestorWhichIsA("BasePart");
+}
+
+/** Remembers the parts that it has read, so it serves one call only. */
+export function attachmentKind(): ItemKind<Attachment> {
+	const boxes = new Map<BasePart, Box | undefined>();
+	return {
+		expected: "an Attachment",
+		accepts: isAttachment,
+		addSpans: (spans, attachment, settings) => {
+			const part = partAbove(attachment);
+			if (part === undefined) return "no part above it";
+			const box = boxes.get(part) ?? readBox(part);
+			if (box === undefined) return "terrain";
+			boxes.set(part, box);
+			const { X, Y, Z } = attachment.WorldPosition;
+			return addBoxSpans(spans, attachment, box, X, Y, Z, settings);
+		},
+		readingShare: 0.7,
+	};
+}
+
+/** A source is an array, or an Instance that is searched along with its descendants. */
+export function listSource<K extends "Attachment" | "BasePart">(
+	caller: string,
+	argument: string,
+	source: unknown,
+	className: K,
+): readonly Instances[K][] {
+	if (!typeIs(source, "Instance")) {
+		return checkArray(caller, argument, source, `an Instance or an array of ${className}s`) as Instances[K][];
+	}
+	const found = source.GetDescendants().filter((descendant) => descendant.IsA(className));
+	if (source.IsA(className)) found.unshift(source);
+	return found as Instances[K][];
+}

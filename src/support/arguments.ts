@@ -1,0 +1,87 @@
+// Argument checks. Luau callers have no compiler, so each mistake must say what was wrong and where.
+
+const LONGEST_QUOTE = 60;
+
+export function describeValue(value: unknown): string {
+	if (typeIs(value, "string"))
+		return `"${value.size() > LONGEST_QUOTE ? `${value.sub(1, LONGEST_QUOTE)}...` : value}"`;
+	if (typeIs(value, "Instance")) return `${value.ClassName} "${value.Name}"`;
+	if (typeIs(value, "number")) return value !== value ? "NaN" : tostring(value);
+	if (value === undefined || typeIs(value, "boolean")) return tostring(value);
+	if (typeIs(value, "table") || typeIs(value, "function")) return `a ${typeOf(value)}`;
+	return `${typeOf(value)} ${value}`;
+}
+
+/**
+ * Throws at the line that called the public function `caller`, such as "groupParts" or "WallIndex:add".
+ * That function is found on the stack by name, as inlining makes a fixed level unreliable.
+ */
+export function throwAtCaller(caller: string, message: string): never {
+	const [name] = caller.match("[%w_]+$");
+	let level = 1;
+	while (debug.info(level, "f")[0] !== undefined && debug.info(level, "n")[0] !== name) level++;
+	error(`${caller}: ${message}`, level + 1);
+}
+
+export function rejectArgument(caller: string, argument: string, value: unknown, expected: string): never {
+	throwAtCaller(caller, `${argument} is ${describeValue(value)}, expected ${expected}`);
+}
+
+/** A dictionary or an array with holes would silently lose items, so both are refused. */
+export function checkArray(caller: string, argument: string, value: unknown, expected: string): readonly defined[] {
+	if (!typeIs(value, "table")) rejectArgument(caller, argument, value, expected);
+	const size = (value as defined[]).size();
+	let count = 0;
+	for (const [key] of value as Map<unknown, unknown>) {
+		count++;
+		if (key !== count && !(typeIs(key, "number") && key >= 1 && key <= size && key % 1 === 0)) {
+			throwAtCaller(caller, `${argument} has the key ${describeValue(key)}, expected ${expected} without holes`);
+		}
+	}
+	if (count !== size) throwAtCaller(caller, `${argument} has a nil in it, expected ${expected} without holes`);
+	return value as defined[];
+}
+
+export interface ValueRule {
+	expected: string;
+	accepts: (value: unknown) => boolean;
+}
+
+export const FUNCTION: ValueRule = { expected: "a function", accepts: (value) => typeIs(value, "function") };
+
+export const DISTANCE: ValueRule = {
+	expected: "a finite number of studs, 0 or more",
+	accepts: (value) => typeIs(value, "number") && value >= 0 && value < math.huge,
+};
+
+export function oneOf(choices: readonly string[]): ValueRule {
+	return {
+		expected: `one of ${choices.map(describeValue).join(", ")}`,
+		accepts: (value) => choices.includes(value as string),
+	};
+}
+
+export function checkValue(caller: string, argument: string, value: unknown, rule: ValueRule): void {
+	if (!rule.accepts(value)) rejectArgument(caller, argument, value, rule.expected);
+}
+
+/** Returns a copy of the options, or an empty table for nil. A name without a rule is taken for a misspelling. */
+export function checkOptions<T extends object>(
+	caller: string,
+	options: T | undefined,
+	rules: { [K in keyof T]-?: ValueRule },
+): Partial<T> {
+	if (options === undefined) return {};
+	if (!typeIs(options, "table")) rejectArgument(caller, "options", options, "a table or nil");
+	const ruleOf = rules as unknown as Map<string, ValueRule>;
+	for (const [name, value] of options as Map<string, unknown>) {
+		const rule = ruleOf.get(name);
+		if (rule === undefined) {
+			const names = [...ruleOf].map(([known]) => known).sort();
+			const problem = `options.${name} (${describeValue(value)}) is not an option`;
+			throwAtCaller(caller, `${problem}, expected one of ${names.join(", ")}`);
+		}
+		checkValue(caller, `options.${name}`, value, rule);
+	}
+	return { ...options };
+}

@@ -1,0 +1,78 @@
+//!native
+//!optimize 2
+// `table.sort` cannot yield, cannot sort part of an array, and pays for a call on each comparison.
+import { Pause } from "./pacing";
+
+const INSERTION_SORT_LIMIT = 12;
+/** The golden ratio's fraction: pivots taken at its multiples follow no pattern that real input has. */
+const PIVOT_STEP = 0.6180339887;
+
+function insertionSort<T>(values: T[], keys: number[], first: number, last: number): void {
+	for (const position of $range(first + 1, last)) {
+		const key = keys[position];
+		if (key >= keys[position - 1]) continue;
+		const value = values[position];
+		let hole = position;
+		do {
+			keys[hole] = keys[hole - 1];
+			values[hole] = values[hole - 1];
+			hole--;
+		} while (hole > first && keys[hole - 1] > key);
+		keys[hole] = key;
+		values[hole] = value;
+	}
+}
+
+/** Sorts positions `first` to `last` of `keys` upward, and moves `values` along with them. No key may be NaN. */
+export function sortByKey<T>(values: T[], keys: number[], first: number, last: number, pause: Pause): void {
+	while (last - first >= INSERTION_SORT_LIMIT) {
+		const a = keys[first + math.floor((last - first) * (((first + last) * PIVOT_STEP) % 1))];
+		const b = keys[(first + last).idiv(2)];
+		const c = keys[last];
+		const pivot = math.max(math.min(a, b), math.min(math.max(a, b), c));
+		let left = first;
+		let right = last;
+		while (left <= right) {
+			pause?.();
+			while (keys[left] < pivot) left++;
+			while (keys[right] > pivot) right--;
+			if (left > right) break;
+			const key = keys[left];
+			const value = values[left];
+			keys[left] = keys[right];
+			values[left] = values[right];
+			keys[right] = key;
+			values[right] = value;
+			left++;
+			right--;
+		}
+		// Recursing into the smaller side only keeps the stack shallow.
+		if (right - first < last - left) {
+			sortByKey(values, keys, first, right, pause);
+			first = left;
+		} else {
+			sortByKey(values, keys, left, last, pause);
+			last = right;
+		}
+	}
+	insertionSort(values, keys, first, last);
+}
+
+/** Sorts as `sortByKey` does, then visits each range of equal keys. `visit` may overwrite its own range. */
+export function forEachEqualKey<T>(
+	values: T[],
+	keys: number[],
+	first: number,
+	last: number,
+	pause: Pause,
+	visit: (first: number, last: number) => void,
+): void {
+	sortByKey(values, keys, first, last, pause);
+	let start = first;
+	for (const position of $range(first, last)) {
+		pause?.();
+		if (position < last && keys[position + 1] === keys[position]) continue;
+		visit(start, position);
+		start = position + 1;
+	}
+}
