@@ -1,0 +1,59 @@
+// Groups a level as the flags ask.
+import { groupAttachments, Grouping, GroupOptions, groupParts } from "../../src";
+import { fail } from "./failure";
+import { Flags } from "./flags";
+import { counted } from "./text";
+
+export type Item = BasePart | Attachment;
+
+/** Attachments mark the walls if at least this share of the parts has one; fewer are for lights and constraints. */
+const MARKED_SHARE = 0.25;
+
+export interface Survey {
+	name: string;
+	root: Instance;
+	mode: "parts" | "attachments";
+	/** Why that mode, if no flag chose it. */
+	modeReason?: string;
+	grouping: Grouping<Item>;
+	seconds: number;
+}
+
+export function partOf(item: Item): BasePart | undefined {
+	return item.IsA("BasePart") ? item : item.FindFirstAncestorWhichIsA("BasePart");
+}
+
+function chooseMode(root: Instance, flags: Flags): Pick<Survey, "mode" | "modeReason"> {
+	if (flags.parts) return { mode: "parts" };
+	if (flags.attachments) return { mode: "attachments" };
+	const parts = root.GetDescendants().filter((item) => item.IsA("BasePart") && !item.IsA("Terrain"));
+	const marked = parts.filter((part) => part.FindFirstChildWhichIsA("Attachment") !== undefined).size();
+	const modeReason = `attachments on ${marked} of ${counted(parts.size(), "part")}`;
+	return { mode: marked > 0 && marked >= parts.size() * MARKED_SHARE ? "attachments" : "parts", modeReason };
+}
+
+function hasInName(instance: Instance | undefined, text: string): boolean {
+	return instance?.Name.lower().find(text.lower(), 1, true)[0] !== undefined;
+}
+
+function propertyReader(property: string): (item: Item) => unknown {
+	const read = (part: Instance | undefined): unknown => (part as unknown as Record<string, unknown>)[property];
+	if (!pcall(read, new Instance("Part"))[0])
+		fail(`--split-by is "${property}", expected a readable property of a Part.`);
+	return (item) => {
+		const [isRead, value] = pcall(read, partOf(item));
+		return isRead ? value : undefined;
+	};
+}
+
+export function surveyLevel(name: string, root: Instance, flags: Flags): Survey {
+	const { tolerance, angleTolerance, maxGap, axis, filter, splitBy } = flags;
+	const options: GroupOptions<Item> = { tolerance, angleTolerance, maxGap, axis };
+	if (filter !== undefined) options.filter = (item) => hasInName(item, filter) || hasInName(partOf(item), filter);
+	if (splitBy !== undefined) options.splitBy = propertyReader(splitBy);
+
+	const choice = chooseMode(root, flags);
+	const start = os.clock();
+	const grouping = choice.mode === "parts" ? groupParts(root, options) : groupAttachments(root, options);
+	return { name, root, ...choice, grouping: grouping as Grouping<Item>, seconds: os.clock() - start };
+}

@@ -1,0 +1,39 @@
+// npm run conformance -- DIR: checks the library against the cases and places in a folder.
+import { fail, reportFailure } from "../cli/failure";
+import { Suite } from "../conformance/check";
+import { GROUPING_CASES } from "../conformance/groupingCases";
+import { PLACES } from "../conformance/places";
+import { fs } from "../lune";
+
+const SUITES: Suite[] = [GROUPING_CASES, PLACES];
+
+function runSuites(folder: string | undefined): number {
+	if (folder === undefined) fail("Usage: npm run conformance -- DIR");
+	if (!fs.isDir(folder)) fail(`${folder}: no such folder.`);
+
+	let [passed, failed] = [0, 0];
+	for (const suite of SUITES) {
+		const path = `${folder}/${suite.path}`;
+		if (!fs.isFile(path) && !fs.isDir(path)) {
+			print(`${suite.path}: not there`);
+			continue;
+		}
+		const checks = suite.load(path);
+		const passedBefore = passed;
+		for (const { name, run } of checks) {
+			const [isPassed, remark] = pcall(run);
+			if (isPassed) passed++;
+			else failed++;
+			const text = typeIs(remark, "table") ? (remark as { failure: string }).failure : remark;
+			if (text !== undefined) print(`  ${isPassed ? "" : "FAILED "}${name}: ${text}`);
+		}
+		print(`${suite.path}: ${passed - passedBefore} of ${checks.size()}`);
+	}
+	if (passed + failed === 0) fail(`${folder}: no cases or places in it.`);
+	print(`${passed} passed, ${failed} failed`);
+	return failed === 0 ? 0 : 1;
+}
+
+export function main(args: string[]): number {
+	return reportFailure(() => runSuites(args[0]));
+}

@@ -1,0 +1,47 @@
+// npm start -- [FILE] [FLAGS]: groups the walls of a file, or of a generated dungeon.
+import { generateDungeon } from "../../examples/dungeon";
+import { drawSurvey } from "../cli/drawing";
+import { causeOf, fail, reportFailure } from "../cli/failure";
+import { Flags, helpText, parseFlags } from "../cli/flags";
+import { jsonReport, summaryRows } from "../cli/report";
+import { isRobloxFile, readRobloxFile } from "../cli/robloxFile";
+import { Survey, surveyLevel } from "../cli/survey";
+import { fs } from "../lune";
+
+const DEFAULT_SEED = 7;
+
+function surveyFor(flags: Flags): Survey {
+	const { file, seed = DEFAULT_SEED } = flags;
+	if (file === undefined) return surveyLevel(`Dungeon from seed ${seed}`, generateDungeon(seed), flags);
+	return surveyLevel(file.match("[^/\\]*$")[0] as string, readRobloxFile(file), flags);
+}
+
+function writeDrawing(path: string, svg: string): void {
+	const [isChecked, wouldOverwrite] = pcall(isRobloxFile, path);
+	if (isChecked && wouldOverwrite) fail(`--svg ${path} would overwrite a Roblox file; choose another name.`);
+	const [isWritten, problem] = pcall(() => {
+		const [folder] = path.match("^(.+)[/\\]");
+		if (folder !== undefined) fs.writeDir(folder as string);
+		fs.writeFile(path, svg);
+	});
+	if (!isWritten) fail(`${path}: cannot be written (${causeOf(problem)}).`);
+}
+
+function run(defaultSvg: string, flags: Flags): void {
+	if (flags.help) return print(helpText());
+	const survey = surveyFor(flags);
+	const svgPath = flags.svg ?? (flags.json ? undefined : defaultSvg);
+	if (svgPath !== undefined) writeDrawing(svgPath, drawSurvey(survey));
+	if (flags.json) return print(jsonReport(survey));
+
+	print(survey.name);
+	for (const [label, text] of [...summaryRows(survey), ["Plan", svgPath!]]) print("  %-9s %s".format(label, text));
+}
+
+export function main(args: string[]): number {
+	const defaultSvg = args.shift()!;
+	return reportFailure(() => {
+		run(defaultSvg, parseFlags(args));
+		return 0;
+	});
+}
