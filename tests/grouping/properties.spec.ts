@@ -1,0 +1,134 @@
+import { Dice } from "../../examples/dice";
+import { asSets } from "../../headless/conformance/invariants";
+import { explain, groupSegments, Segment } from "../../src";
+import { createChainFinder } from "../../src/grouping/chains";
+import { readSettings } from "../../src/grouping/options";
+import { SEGMENTS } from "../../src/grouping/segments";
+import { createSpans } from "../../src/grouping/spans";
+import { createWork } from "../../src/grouping/work";
+import { chainsOf, Limits, oracleGroups, rodOfSegment, rodsJoin } from "../support/oracle";
+import { forSeeds, moveSegments, segmentGroups, times } from "../support/scenes";
+
+/** Pieces of all lengths on a few lines. `mess` scales how far they stray: at 1, about as far as the tolerances. */
+function scatter(dice: Dice, count: number, mess: number): Segment[] {
+	const lines = times(dice.integer(1, 8), () => ({
+		heading: dice.pick([0, math.pi / 2, 0.05, dice.between(0, math.pi)]),
+		slope: dice.pick([0, 0, 0, 0.4, math.pi / 2]),
+		origin: [dice.between(-20, 20), dice.pick([0, 0, 10]), dice.pick([0, 0.15, dice.between(-20, 20)])],
+	}));
+	const unit = (heading: number, slope: number) => [
+		math.cos(heading) * math.cos(slope),
+		math.sin(slope),
+		math.sin(heading) * math.cos(slope),
+	];
+	return times(count, () => {
+		const { heading, slope, origin } = dice.pick(lines);
+		const stray = (limit: number) => mess * dice.between(-limit, limit);
+		const along = dice.between(-60, 60);
+		const [x, y, z] = unit(heading, slope).map((part, axis) => origin[axis] + part * along + stray(0.08));
+		const half = dice.pick([0.5, 4, 4, dice.between(0.1, 6), dice.between(0.1, 30)]);
+		const [dx, dy, dz] = unit(heading + stray(0.08), slope + stray(0.01)).map((part) => part * half);
+		const ends = dice.shuffled([
+			{ X: x - dx, Y: y - dy, Z: z - dz },
+			{ X: x + dx, Y: y + dy, Z: z + dz },
+		]);
+		return { from: ends[0], to: ends[1] };
+	});
+}
+
+function randomLimits(dice: Dice): Limits {
+	return {
+		tolerance: dice.pick([0.1, 0.1, 0.03, 1, 30]),
+		angleTolerance: dice.pick([6, 6, 1, 20, 60]),
+		maxGap: dice.pick([0, 0, 3, math.huge]),
+	};
+}
+
+/** The library's chains, before any is cut. */
+function uncutChains(segments: Segment[], limits: Limits) {
+	const settings = readSettings<Segment>("test", limits);
+	const spans = createSpans<Segment>(segments.size());
+	for (const item of segments) SEGMENTS.addSpans(spans, item, settings, () => error("unreachable"));
+	const work = createWork(spans, settings, undefined);
+	const chains = new Array<number[]>();
+	createChainFinder(work)(0, spans.count - 1, (first, last) => {
+		chains.push(times(last - first + 1, (index) => work.order[first + index] + 1));
+	});
+	return asSets(chains);
+}
+
+export = () => {
+	it(
+		"finds exactly the chains that comparing all pairs finds",
+		forSeeds(150, (dice) => {
+			const [segments, limits] = [scatter(dice, 70, dice.pick([0, 0.05, 0.5, 1, 3])), randomLimits(dice)];
+
+			expect(uncutChains(segments, limits)).to.equal(oracleGroups(segments.map(rodOfSegment), limits));
+		}),
+	);
+
+	it(
+		"cuts no chain that is straight",
+		forSeeds(60, (dice) => {
+			const lines = times(6, (row) => row * 3);
+			const segments = times(80, (): Segment => {
+				const [x, z, half] = [dice.between(0, 150), dice.pick(lines), dice.between(0.5, 9)];
+				const nudge = () => dice.between(-0.02, 0.02);
+				return {
+					from: { X: x - half, Y: nudge(), Z: z + nudge() },
+					to: { X: x + half, Y: nudge(), Z: z + nudge() },
+				};
+			});
+			const moved = moveSegments(dice, segments);
+			expect(segmentGroups(moved)).to.equal(oracleGroups(moved.map(rodOfSegment)));
+		}),
+	);
+
+	it(
+		"gives straight, connected groups in any mess",
+		forSeeds(60, (dice) => {
+			const [segments, limits] = [scatter(dice, 90, dice.pick([0.5, 1, 2])), randomLimits(dice)];
+			segmentGroups(segments, limits);
+			for (const { members } of groupSegments(segments, limits).groups) {
+				expect(chainsOf(members.map(rodOfSegment), limits).size()).to.equal(1);
+			}
+		}),
+	);
+
+	it(
+		"gives the same groups, with members in the same order, for any input order",
+		forSeeds(60, (dice) => {
+			const [segments, limits] = [scatter(dice, 90, dice.pick([0, 1, 2])), randomLimits(dice)];
+			const listed = (order: Segment[]) =>
+				groupSegments(order, limits)
+					.groups.map(({ members }) => members.map((member) => segments.indexOf(member)).join())
+					.sort()
+					.join(" | ");
+			expect(listed(dice.shuffled(segments))).to.equal(listed(segments));
+		}),
+	);
+
+	it(
+		"gives the same groups after any rigid motion that keeps up up",
+		forSeeds(100, (dice) => {
+			const segments = scatter(dice, 90, dice.pick([0, 0.5, 1, 2]));
+			const limits = { maxGap: dice.pick([0, 3]) };
+			expect(segmentGroups(moveSegments(dice, segments), limits)).to.equal(segmentGroups(segments, limits));
+		}),
+	);
+
+	it(
+		"explains each pair as the oracle and the grouping judge it",
+		forSeeds(20, (dice) => {
+			const segments = scatter(dice, 14, 1);
+			const limits = { maxGap: dice.pick([0, 30]) };
+			for (const a of segments) {
+				for (const b of segments) {
+					const { joined } = explain(a, b, limits);
+					expect(joined).to.equal(rodsJoin(rodOfSegment(a), rodOfSegment(b), limits));
+					expect(joined).to.equal(groupSegments([a, b], limits).groups.size() === 1);
+				}
+			}
+		}),
+	);
+};

@@ -1,0 +1,89 @@
+// What the headless engine adds to Lune. In Studio, these specs check that the real engine does the same.
+import { expectNear } from "../support/expectations";
+import { attach, v, wall } from "../support/scenes";
+import { canUseSignalMode, inSignalMode, SIGNAL_MODES } from "../support/signals";
+
+export = () => {
+	it("lets Instances be table keys", () => {
+		const part = wall(0);
+		expect(new Set<unknown>([part]).has(attach(part).Parent)).to.equal(true);
+		expect(typeOf(part)).to.equal("Instance");
+	});
+
+	it("derives world frames through parts and attachments", () => {
+		const inner = attach(attach(wall(10, 0, 90), v(1, 0, 0)), v(1, 2, 0));
+		expectNear(inner.WorldPosition, v(10, 7, -2));
+		inner.WorldPosition = v(10, 5, 0);
+		expectNear(inner.Position, v(-1, 0, 0));
+	});
+
+	it("aims frames", () => {
+		expectNear(CFrame.lookAt(v(1, 1, 1), v(5, 1, 4)).LookVector, v(0.8, 0, 0.6));
+		expectNear(new CFrame(v(0, 0, 0), v(-3, 4, 0)).LookVector, v(-0.6, 0.8, 0));
+		expectNear(Vector3.FromNormalId(Enum.NormalId.Left), v(-1, 0, 0));
+	});
+
+	it("limits sizes, and clears references", () => {
+		const [part, model] = [wall(0, 0, 0, 5000), new Instance("Model")];
+		expect(part.Size.X).to.equal(2048);
+		part.Parent = model;
+		model.PrimaryPart = part;
+		model.PrimaryPart = undefined;
+		expect(model.PrimaryPart).to.equal(undefined);
+	});
+
+	it("locks a destroyed Instance but keeps it readable", () => {
+		const part = wall(3);
+		const attachment = attach(part);
+		part.Destroy();
+		expect(part.Position.X).to.equal(3);
+		expect(attachment.Parent).to.equal(undefined);
+		expect(() => (part.Parent = game.Workspace)).to.throw();
+	});
+
+	it("leaves what is not Archivable out of clones", () => {
+		const part = wall(0);
+		attach(part).Archivable = false;
+		expect(part.Clone().GetChildren().size()).to.equal(0);
+	});
+
+	for (const mode of SIGNAL_MODES) {
+		const test = canUseSignalMode(mode) ? it : itSKIP;
+
+		test(
+			`reports removals and moves when signals are ${mode}`,
+			inSignalMode(mode, () => {
+				const [folder, part, log] = [new Instance("Folder"), wall(0), new Array<string>()];
+				attach(part);
+				part.Parent = folder;
+				folder.DescendantRemoving.Connect((item) =>
+					log.push(`${item.ClassName} ${item.IsDescendantOf(folder)}`),
+				);
+				part.GetPropertyChangedSignal("CFrame").Connect(() => log.push("CFrame"));
+				part.GetPropertyChangedSignal("Position").Connect(() => log.push("Position"));
+				part.PivotTo(new CFrame(9, 9, 9));
+				part.Parent = undefined;
+				task.wait();
+				const isEarly = mode === "Immediate";
+				expect(log.join()).to.equal(`CFrame, Part ${isEarly}, Attachment ${isEarly}`);
+			}),
+		);
+
+		test(
+			`reports tags inside the game only when signals are ${mode}`,
+			inSignalMode(mode, () => {
+				const service = game.GetService("CollectionService");
+				const part = wall(0);
+				let added = 0;
+				const connection = service.GetInstanceAddedSignal("EngineSpec").Connect(() => added++);
+				part.AddTag("EngineSpec");
+				part.Parent = game.Workspace;
+				task.wait();
+				connection.Disconnect();
+				expect(added).to.equal(1);
+				expect(service.GetTagged("EngineSpec")[0]).to.equal(part);
+				part.Destroy();
+			}),
+		);
+	}
+};
