@@ -76,8 +76,9 @@ export function makeGlobals(place: DataModel): Map<string, unknown> {
 		["task", engineTask],
 		["wait", engineTask.wait],
 		["tick", os.clock],
-		["print", outputLine(stdio.write)],
-		["warn", outputLine(stdio.ewrite)],
+		// Lune's stdio yields, which these must not. Nor may print fail once its reader has gone.
+		["print", outputLine((line) => pcall(print, line))],
+		["warn", outputLine((line) => engineTask.spawn(stdio.ewrite, `${line}\n`))],
 		["Random", EngineRandom],
 	]);
 	for (const [name, value] of pairs(engineRoblox)) {

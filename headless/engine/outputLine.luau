@@ -6,6 +6,6 @@ return function(write: (string) -> ()): (...any) -> ()
 		for index = 1, select("#", ...) do
 			words[index] = tostring((select(index, ...)))
 		end
-		write(table.concat(words, " ") .. "\n")
+		write(table.concat(words, " "))
 	end
 end
