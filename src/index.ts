@@ -16,3 +16,6 @@ export type {
 export type { CollinearGroup, CollinearGrouping, CollinearOptions } from "./instances/collinear";
 export type { Source } from "./instances/grouping";
 export type { PacingOptions } from "./support/pacing";
+export { WallIndex } from "./instances/wallIndex";
+export type { Subscription } from "./instances/notices";
+export type { WallIndexOptions } from "./instances/wallIndex";

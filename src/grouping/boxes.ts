@@ -141,5 +141,5 @@ export function addBoxSpans<T extends defined>(
 	const firstSpan = spans.count;
 	for (const axis of axes) addAlong(spans, item, box, axis, isOnEdge, x, y, z, tolerance);
 	if (spans.count === firstSpan) return "zero length";
-	if (spans.count > firstSpan + 1) spans.hasChoices = true;
+	for (const span of $range(firstSpan + 1, spans.count - 1)) spans.alternatives.add(span);
 }

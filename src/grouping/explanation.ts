@@ -80,7 +80,7 @@ function explainSpans(spans: Spans, firstOfB: number, settings: Settings): Expla
 		return apart("gap", `a gap of ${width} studs, maxGap ${settings.maxGap} plus tolerance ${shownTolerance}`);
 	}
 	if (spans.items[0] !== spans.items[firstOfB] && groupSpans(spans, settings, undefined).size() > 1) {
-		return spans.hasChoices
+		return !spans.alternatives.isEmpty()
 			? apart("direction", "they could join, but a square block makes a longer wall by running the other way")
 			: apart("straightness", "they touch, but no straight line runs close enough to both");
 	}

@@ -31,7 +31,7 @@ export const GAP: ValueRule = {
 	accepts: (value) => typeIs(value, "number") && value >= 0,
 };
 
-const OPTION_RULES: Record<keyof GroupOptions<never>, ValueRule> = {
+export const UNPACED_RULES: Record<Exclude<keyof GroupOptions<never>, keyof PacingOptions>, ValueRule> = {
 	tolerance: DISTANCE,
 	angleTolerance: {
 		expected: "a number of degrees from 0 to 90",
@@ -41,8 +41,9 @@ const OPTION_RULES: Record<keyof GroupOptions<never>, ValueRule> = {
 	axis: oneOf(["horizontal", "longest", "edge", "X", "Y", "Z"]),
 	filter: FUNCTION,
 	splitBy: FUNCTION,
-	...PACING_RULES,
 };
+
+const OPTION_RULES: Record<keyof GroupOptions<never>, ValueRule> = { ...UNPACED_RULES, ...PACING_RULES };
 
 export function readSettings<T>(caller: string, options: GroupOptions<T> | undefined): Settings<T> {
 	const given = checkOptions(caller, options, OPTION_RULES);

@@ -40,11 +40,11 @@ export interface Claim {
 /** The claim of the run that `forEachRun` is visiting. */
 export function measureClaim(work: Work, first: number, last: number): Claim {
 	const { order, line, pause } = work;
-	const { items } = work.spans;
+	const { alternatives } = work.spans;
 	let firstChoices = 0;
 	for (const position of $range(first, last)) {
 		pause?.();
-		if (items[order[position]] !== items[order[position] - 1]) firstChoices++;
+		if (!alternatives.has(order[position])) firstChoices++;
 	}
 	const [start, finish] = extentAlongLine(work, first, last);
 	const heading = math.abs(0.9 * line.dx + 0.1 * line.dy + 0.4 * line.dz);
@@ -63,7 +63,7 @@ export function isStronger(a: Claim, b: Claim, tolerance: number): boolean {
  */
 export function chooseSpans(work: Work): number {
 	const { spans, data, order, pause } = work;
-	if (!spans.hasChoices) return spans.count;
+	if (spans.alternatives.isEmpty()) return spans.count;
 
 	const claims = table.create<Claim | false>(spans.count, false) as Claim[];
 	forEachRun(work, spans.count, (first, last) => {
@@ -74,7 +74,7 @@ export function chooseSpans(work: Work): number {
 	let count = 0;
 	for (const span of $range(0, spans.count - 1)) {
 		pause?.();
-		if (spans.items[span] !== spans.items[span - 1]) {
+		if (!spans.alternatives.has(span)) {
 			order[count] = span;
 			count++;
 		} else if (isStronger(claims[span], claims[order[count - 1]], data[span * Field.Count + Field.Tolerance])) {

@@ -42,8 +42,8 @@ export interface Spans<T = defined> {
 	/** The part and the cross-section of each span. Both stay empty for segments. */
 	readonly parts: defined[];
 	readonly sections: number[];
-	/** Whether any item has more than one span. */
-	hasChoices: boolean;
+	/** The spans that are not their item's first choice. */
+	readonly alternatives: Set<number>;
 	/** The most by which any span reaches further from its anchor than its own length, tolerance included. */
 	overhang: number;
 }
@@ -70,7 +70,7 @@ export function createSpans<T extends defined>(capacity: number): Spans<T> {
 		keys: new Map(),
 		parts: [],
 		sections: [],
-		hasChoices: false,
+		alternatives: new Set(),
 		overhang: 0,
 	};
 }

@@ -35,10 +35,6 @@ export function isAttachment(value: unknown): value is Attachment {
 	return typeIs(value, "Instance") && value.IsA("Attachment");
 }
 
-export function partAbove(attachment: Attachment): BasePart | undefined {
-	return attachment.FindFirstAncestorWhichIsA("BasePart");
-}
-
 /** Remembers the parts that it has read, so it serves one call only. */
 export function attachmentKind(): ItemKind<Attachment> {
 	const boxes = new Map<BasePart, Box | undefined>();
@@ -46,7 +42,7 @@ export function attachmentKind(): ItemKind<Attachment> {
 		expected: "an Attachment",
 		accepts: isAttachment,
 		addSpans: (spans, attachment, settings) => {
-			const part = partAbove(attachment);
+			const part = attachment.FindFirstAncestorWhichIsA("BasePart");
 			if (part === undefined) return "no part above it";
 			const box = boxes.get(part) ?? readBox(part);
 			if (box === undefined) return "terrain";
