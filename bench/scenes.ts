@@ -1,0 +1,119 @@
+// Seeded scenes for the benchmark. Each is shuffled, and turned off the world axes.
+import { Dice } from "../examples/dice";
+import { Segment } from "../src";
+
+export const CELL = 8;
+const TURN = 0.6;
+const [COSINE, SINE] = [math.cos(TURN), math.sin(TURN)];
+
+/** A wall as [x0, z0, x1, z1, y?], before the scene is turned. */
+type Line = number[];
+
+function toSegments(lines: Line[]): Segment[] {
+	const turned = (x: number, y: number, z: number): Segment["from"] => ({
+		X: x * COSINE - z * SINE,
+		Y: y,
+		Z: x * SINE + z * COSINE,
+	});
+	// Made before they are shuffled, so that they lie scattered in memory as real input would.
+	const segments = lines.map(([x0, z0, x1, z1, y = 0]) => ({ from: turned(x0, y, z0), to: turned(x1, y, z1) }));
+	return new Dice(1).shuffled(segments);
+}
+
+function repeated(count: number, make: (index: number, dice: Dice) => Line): Line[] {
+	const dice = new Dice(2);
+	const lines = new Array<Line>();
+	for (const index of $range(0, count - 1)) lines.push(make(index, dice));
+	return lines;
+}
+
+function centered(x: number, z: number, angle: number, length: number): Line {
+	const [dx, dz] = [(math.cos(angle) * length) / 2, (math.sin(angle) * length) / 2];
+	return [x - dx, z - dz, x + dx, z + dz];
+}
+
+/** Each wall of a square grid is kept with even odds, which is as many as a perfect maze keeps. */
+function mazeLines(count: number, y = 0): Line[] {
+	const dice = new Dice(3 + y);
+	const side = math.ceil(math.sqrt(count));
+	const lines = new Array<Line>();
+	for (let slot = 0; lines.size() < count; slot++) {
+		if (dice.chance(0.5)) continue;
+		const [x, z] = [(slot.idiv(2) % side) * CELL, slot.idiv(2 * side) * CELL];
+		lines.push(slot % 2 === 0 ? [x, z, x + CELL, z, y] : [x, z, x, z + CELL, y]);
+	}
+	return lines;
+}
+
+export function maze(count: number): Segment[] {
+	return toSegments(mazeLines(count));
+}
+
+function storeys(count: number): Line[] {
+	const lines = new Array<Line>();
+	for (const storey of $range(0, 49)) for (const line of mazeLines(count / 50, storey * 12)) lines.push(line);
+	return lines;
+}
+
+function longAmongShort(count: number): Line[] {
+	const side = math.sqrt(count) * CELL;
+	const long = repeated(count / 100, (_, dice) =>
+		centered(dice.between(0, side), dice.between(0, side), dice.between(0, math.pi), 2048),
+	);
+	return [...mazeLines(count - long.size()), ...long];
+}
+
+function ownAngles(count: number): Line[] {
+	const side = math.sqrt(count) * CELL;
+	return repeated(count, (i, dice) =>
+		centered(dice.between(0, side), dice.between(0, side), (i * math.pi) / count, CELL),
+	);
+}
+
+function spoke(angle: number): Line {
+	return [0, 0, 100 * math.cos(angle), 100 * math.sin(angle)];
+}
+
+export function hardScenes(count: number): [name: string, make: () => Segment[]][] {
+	return [
+		["one long line", () => toSegments(repeated(count, (i) => [i * CELL, 0, (i + 1) * CELL, 0]))],
+		["copies on one spot", () => toSegments(repeated(count, () => [0, 0, CELL, 0]))],
+		["2,048-stud parallels 0.3 apart", () => toSegments(repeated(count, (i) => [0, i * 0.3, 2048, i * 0.3]))],
+		["long walls among short", () => toSegments(longAmongShort(count))],
+		["every wall at its own angle", () => toSegments(ownAngles(count))],
+		[
+			"a fan through one point",
+			() => toSegments(repeated(count, (i) => centered(0, 0, (i * math.pi) / count, 100))),
+		],
+		["a fan out from one point", () => toSegments(repeated(count, (i) => spoke((2 * i * math.pi) / count)))],
+		["50 storeys", () => toSegments(storeys(count))],
+	];
+}
+
+function makePart(size: Vector3, frame: CFrame): Part {
+	const part = new Instance("Part");
+	part.Anchored = true;
+	part.Size = size;
+	part.CFrame = frame;
+	return part;
+}
+
+export function toParts(segments: Segment[]): Part[] {
+	return segments.map(({ from, to }) => {
+		const along = new Vector3(to.X - from.X, 0, to.Z - from.Z);
+		const center = new Vector3((from.X + to.X) / 2, from.Y, (from.Z + to.Z) / 2);
+		return makePart(new Vector3(along.Magnitude, 10, 1), CFrame.fromMatrix(center, along.Unit, Vector3.yAxis));
+	});
+}
+
+export function toAttachments(parts: Part[]): Attachment[] {
+	return parts.map((part) => new Instance("Attachment", part));
+}
+
+/** Square blocks exist only as parts: a segment always has one direction. */
+export function blockField(count: number): Part[] {
+	const side = math.ceil(math.sqrt(count));
+	const turn = CFrame.Angles(0, TURN, 0);
+	const cells = new Dice(4).shuffled(repeated(count, (i) => [(i % side) * 4, i.idiv(side) * 4]));
+	return cells.map(([x, z]) => makePart(new Vector3(4, 10, 4), turn.mul(new CFrame(x, 0, z))));
+}
