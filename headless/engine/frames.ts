@@ -49,6 +49,11 @@ function viewOf<K extends string>(property: K, view: View): Property<Record<K, C
 	};
 }
 
+/** Files, and so Lune, keep some properties under an older name. */
+function storedAs(name: string): Property<BasePart> {
+	return { get: (part) => unwrap(part)[name], set: (part, value) => store(part, name, value) };
+}
+
 function setFrame(instance: BasePart | Attachment, frame: CFrame): void {
 	const before = instance.CFrame;
 	store(instance, "CFrame", frame);
@@ -99,6 +104,8 @@ function installParts(): void {
 			Orientation: viewOf("CFrame", ORIENTATION),
 			Rotation: viewOf("CFrame", ROTATION),
 			BrickColor: { set: (part, color: BrickColor) => (part.Color = color.Color) },
+			AssemblyLinearVelocity: storedAs("Velocity"),
+			AssemblyAngularVelocity: storedAs("RotVelocity"),
 		},
 	});
 	extendClass("PVInstance", { methods: { GetPivot: pivotOf, PivotTo: pivotTo } });
