@@ -1,0 +1,79 @@
+// What the stages of a floor plan hand to each other.
+import { WallGroup } from "../grouping/types";
+import { Pause } from "../support/pacing";
+import { Axis, pointAt, Strip } from "./strip";
+import { StripTree } from "./stripTree";
+import { PlanWall } from "./types";
+
+/** The footprint of a group, or of several exact copies. */
+export interface Piece extends Strip {
+	id: number;
+	readonly groups: WallGroup<unknown>[];
+	/** A run of square parts. */
+	readonly isBlocks: boolean;
+	/** One square part, which may run either way. */
+	readonly isSquare: boolean;
+	readonly touching: Piece[];
+	/** Those of `touching` to which its centre line is connected. */
+	readonly joined: Piece[];
+	line: Line;
+}
+
+/** One wall: the pieces that touch and lie on one line. Places on it are distances from its centre. */
+export interface Line extends Strip {
+	readonly pieces: Piece[];
+	readonly joints: Joint[];
+	/** The end behind the centre, then the end ahead. */
+	readonly tips: Tip[];
+	/** Where its junctions are. */
+	readonly stops: number[];
+	/** Filled in as the stages go. */
+	readonly wall: Writable<PlanWall>;
+}
+
+/** Where two walls' centre lines are connected. The two places are one point, unless the lines do not cross there. */
+export interface Joint {
+	readonly id: number;
+	readonly a: Piece;
+	readonly b: Piece;
+	readonly atA: number;
+	readonly atB: number;
+	readonly isCrossing: boolean;
+}
+
+/** An end of a wall's footprint. Its axis points away from the wall. */
+export interface Tip extends Axis {
+	readonly piece: Piece;
+	/** 1 for the end ahead of the wall's centre, -1 for the end behind. */
+	readonly sign: number;
+	/** Where the centre line ends, once it is drawn out or cut back to its junction. */
+	at: number;
+	/** What leads on from it: nothing, a wall to one side, or walls to both sides or ahead. */
+	state: "loose" | "corner" | "blocked";
+	hasDoor: boolean;
+}
+
+export interface Draft {
+	readonly elevation: number;
+	readonly pause: Pause;
+	readonly pieces: Piece[];
+	readonly tree: StripTree<Piece>;
+	readonly lines: Line[];
+	readonly joints: Joint[];
+}
+
+export function positionAt({ elevation }: Draft, axis: Axis, at: number): Vector3 {
+	const [x, z] = pointAt(axis, at);
+	return new Vector3(x, elevation, z);
+}
+
+/** Draws a wall's centre line out as far as `at`, if it does not get there yet. */
+export function reachTo({ tips }: Line, at: number): void {
+	tips[0].at = math.min(tips[0].at, at);
+	tips[1].at = math.max(tips[1].at, at);
+}
+
+/** A lone pillar has no ends to speak of. */
+export function isPillar({ pieces }: Line): boolean {
+	return pieces.size() === 1 && pieces[0].isSquare && pieces[0].touching.isEmpty();
+}

@@ -1,0 +1,125 @@
+import { Blame, checkItemCount } from "../grouping/groupItems";
+import { DEFAULT_TOLERANCE, GAP } from "../grouping/options";
+import { Grouping, Point3, WallGroup } from "../grouping/types";
+import { checkArray, checkOptions, DISTANCE, rejectArgument, ValueRule } from "../support/arguments";
+import { createPacer, PACING_RULES, Pause } from "../support/pacing";
+import { Body, FARTHEST, readBody, whyNoWall } from "./bodies";
+import { Draft } from "./draft";
+import { findFaces } from "./faces";
+import { findJoints } from "./joints";
+import { findJunctions } from "./junctions";
+import { findLines } from "./lines";
+import { createLocator } from "./locating";
+import { findLooseEnds } from "./looseEnds";
+import { buildNetwork } from "./network";
+import { findDoorways } from "./openings";
+import { outlineRooms } from "./outlines";
+import { findDoors, findNeighbours, findStretches } from "./sides";
+import { findSpaces } from "./spaces";
+import { chooseElevation, cutStorey } from "./storey";
+import { buildTree } from "./stripTree";
+import { drawStrokes } from "./strokes";
+import { settleTips } from "./tips";
+import { FloorPlan, FloorPlanOptions, LeftOut, Room } from "./types";
+
+const MAX_GROUPS = 1_000_000;
+
+const OPTION_RULES: Record<keyof FloorPlanOptions, ValueRule> = {
+	elevation: {
+		expected: "a finite number of studs",
+		accepts: (value) => typeIs(value, "number") && math.abs(value) < math.huge,
+	},
+	maxDoorWidth: GAP,
+	tolerance: DISTANCE,
+	...PACING_RULES,
+};
+
+function readWalls(groups: readonly WallGroup<unknown>[], leftOut: LeftOut[], pause: Pause): Body[] {
+	const bodies = new Array<Body>();
+	const seen = new Set<WallGroup<unknown>>();
+	let place = 0;
+	const blame: Blame = (field, value, expected) =>
+		rejectArgument("floorPlan", `groups[${place}]${field}`, value, expected);
+	for (const group of groups) {
+		pause?.();
+		place++;
+		if (seen.has(group)) continue;
+		const body = readBody(group, blame, pause);
+		seen.add(group);
+		const reason = whyNoWall(body);
+		if (reason === undefined) bodies.push(body);
+		else leftOut.push({ group, reason });
+	}
+	return bodies;
+}
+
+function withRoomAt(fields: Omit<FloorPlan, "roomAt">, locate: (x: number, z: number) => Room | undefined): FloorPlan {
+	const plan = fields as Writable<FloorPlan>;
+	// Luau callers may use a dot or a colon.
+	function roomAt(first: unknown, second?: unknown): Room | undefined {
+		const position = first === plan ? second : first;
+		const { X, Z } = (typeIs(position, "table") || typeIs(position, "Vector3") ? position : {}) as Partial<Point3>;
+		if (!typeIs(X, "number") || !typeIs(Z, "number")) {
+			rejectArgument("roomAt", "position", position, "a Vector3 or { X, Z }");
+		}
+		return math.abs(X) + math.abs(Z) < FARTHEST ? locate(X, Z) : undefined;
+	}
+	plan.roomAt = roomAt;
+	return plan;
+}
+
+/**
+ * Finds the junctions, rooms and doors of one storey. Walls need not be split at junctions, nor meet exactly.
+ *
+ * @example
+ * local plan = WallGroups.floorPlan(WallGroups.groupParts(workspace.Level).groups, { maxDoorWidth = 6 })
+ * local room = plan.roomAt(character:GetPivot().Position)
+ *
+ * @remarks The default elevation cuts the most wall, which is above the doorways if they have lintels. To find such
+ * doors, give an `elevation` at about knee height.
+ */
+export function floorPlan<T>(groups: readonly WallGroup<T>[] | Grouping<T>, options?: FloorPlanOptions): FloorPlan<T> {
+	const given = typeIs(groups, "table") ? ((groups as Partial<Grouping<T>>).groups ?? groups) : groups;
+	const list = checkArray("floorPlan", "groups", given, "an array of WallGroups, or a Grouping");
+	checkItemCount("floorPlan", "groups", list.size(), MAX_GROUPS);
+	const settings = checkOptions("floorPlan", options, OPTION_RULES);
+	const { tolerance = DEFAULT_TOLERANCE, maxDoorWidth = 0 } = settings;
+	// The caller's list may change during a yield.
+	const ownList = table.clone(list) as WallGroup<unknown>[];
+	const { pause, beginStage, finish } = createPacer(settings);
+
+	beginStage(0.15, 12 * ownList.size());
+	const leftOut = new Array<LeftOut>();
+	const bodies = readWalls(ownList, leftOut, pause);
+	const elevation = settings.elevation ?? chooseElevation(bodies, tolerance, pause);
+	const pieces = cutStorey(bodies, elevation, tolerance, leftOut, pause);
+
+	beginStage(0.5, 120 * pieces.size());
+	const draft: Draft = { elevation, pause, pieces, tree: buildTree(pieces, pause), lines: [], joints: [] };
+	findLines(draft);
+	findJoints(draft);
+	settleTips(draft);
+	const junctions = findJunctions(draft);
+	const doorways = findDoorways(draft, math.min(maxDoorWidth, FARTHEST));
+
+	beginStage(0.85, 140 * pieces.size());
+	const strokes = drawStrokes(draft, doorways);
+	const network = buildNetwork(strokes.all, pause);
+	const spaces = findSpaces(draft, doorways, network, findFaces(network, pause));
+	const [rooms, roomOf] = outlineRooms(spaces, elevation, pause);
+
+	beginStage(1, 15 * pieces.size());
+	const layout = { spaces, roomOf };
+	const stretches = findStretches(draft, layout);
+	const doors = findDoors(draft, layout, doorways, strokes.ofDoors);
+	findNeighbours(stretches, doors, pause);
+	const [looseEnds, nearMisses] = findLooseEnds(draft);
+	const walls = draft.lines.map(({ wall }) => {
+		pause?.();
+		return wall;
+	});
+	const fields = { elevation, rooms, walls, stretches, junctions, doors, looseEnds, nearMisses, leftOut };
+	const plan = withRoomAt(fields, createLocator(draft, layout));
+	finish();
+	return plan as FloorPlan<T>;
+}

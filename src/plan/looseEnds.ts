@@ -1,0 +1,74 @@
+//!native
+//!optimize 2
+// Why a room did not close: the ends that lead nowhere, and the walls that they nearly reach.
+import { Draft, isPillar, Line, Piece, Tip } from "./draft";
+import { along, magnitude, narrowestGap, nearestWithin, Strip, stripAlong } from "./strip";
+import { forEachNear } from "./stripTree";
+import { LooseEnd, NearMiss } from "./types";
+
+/** Studs beyond the tolerance. A wider gap is one to walk through, and was probably meant. */
+const WIDEST_MISS = 2;
+
+interface Miss {
+	readonly line: Line;
+	readonly size: number;
+	readonly x: number;
+	readonly z: number;
+}
+
+function isTouching(a: Piece, b: Piece): boolean {
+	return a.touching.size() < b.touching.size() ? a.touching.includes(b) : b.touching.includes(a);
+}
+
+/** The nearest wall that is ahead of a tip or beside it, and does not touch it. */
+function findMiss({ tree, pause }: Draft, tip: Tip): Miss | undefined {
+	const { piece } = tip;
+	const reach = WIDEST_MISS + piece.tolerance;
+	const face: Strip = stripAlong(tip, 0, 0, piece.halfWidth, reach);
+	let nearest: Miss | undefined;
+	forEachNear(tree, face, (other) => {
+		pause?.();
+		if (other.line === piece.line || isTouching(piece, other)) return;
+		const [size, cornerX, cornerZ] = narrowestGap(face, other);
+		if (size > reach || size >= (nearest?.size ?? math.huge) || along(tip, cornerX, cornerZ) < -piece.tolerance)
+			return;
+		// Where the whole face is as near as its corner, the gap's middle is straight ahead.
+		const [x, z] = nearestWithin(other, tip.x, tip.z);
+		const isAhead = magnitude(x - tip.x, z - tip.z) <= size + piece.tolerance / 10;
+		nearest = {
+			line: other.line,
+			size,
+			x: isAhead ? (x + tip.x) / 2 : cornerX,
+			z: isAhead ? (z + tip.z) / 2 : cornerZ,
+		};
+	});
+	return nearest;
+}
+
+export function findLooseEnds(draft: Draft): LuaTuple<[LooseEnd[], NearMiss[]]> {
+	const { elevation, pause } = draft;
+	const looseEnds = new Array<LooseEnd>();
+	const nearMisses = new Array<NearMiss>();
+	const missOf = new Map<Tip, Miss>();
+	for (const line of draft.lines) {
+		for (const tip of line.tips) {
+			pause?.();
+			if (tip.state !== "loose" || tip.hasDoor || isPillar(line)) continue;
+			looseEnds.push({ position: new Vector3(tip.x, elevation, tip.z), wall: line.wall });
+			const miss = findMiss(draft, tip);
+			if (miss === undefined) continue;
+
+			// Two ends that miss each other leave one gap.
+			const width = miss.size + 2 * line.halfWidth + line.tolerance;
+			const isRepeat = miss.line.tips.some((other) => {
+				const earlier = missOf.get(other);
+				return earlier?.line === line && magnitude(earlier.x - miss.x, earlier.z - miss.z) <= width;
+			});
+			if (isRepeat) continue;
+			missOf.set(tip, miss);
+			const position = new Vector3(miss.x, elevation, miss.z);
+			nearMisses.push({ position, size: miss.size, walls: [line.wall, miss.line.wall] });
+		}
+	}
+	return $tuple(looseEnds, nearMisses);
+}

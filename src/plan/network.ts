@@ -1,0 +1,186 @@
+//!native
+//!optimize 2
+// The centre lines as a planar graph.
+//
+// Each line is drawn a hair too long and a hair to one side. Then lines that meet always cross, no two overlap and no
+// three share a point, so every node is a plain crossing of two, and nothing has to be snapped. The hairline faces
+// that this leaves are filled like any other face within a wall. Positions are still taken from the true lines.
+import { Pause } from "../support/pacing";
+import { sortByKey } from "../support/sorting";
+import { across, along, Axis, magnitude, pointAt, sineBetween, Strip } from "./strip";
+import { buildTree, findFirst, forEachPair, StripTree } from "./stripTree";
+
+/** A line of the graph. Its `halfWidth` is 0, and its `tolerance` is how much too long it is drawn. */
+export interface Stroke extends Strip {
+	/** How far to the left it is drawn. */
+	shift: number;
+	/** Half the thickness of the wall or door that it stands for, and that wall's tolerance. */
+	readonly depth: number;
+	readonly wallTolerance: number;
+	/** For each crossing in order along it: the arm that leaves it forward, and where it is. */
+	readonly arms: number[];
+	readonly places: number[];
+}
+
+/**
+ * Node `n` has the arms `4 * n` to `4 * n + 3`, counter-clockwise. An arm stands for the edge that leaves by it,
+ * and for the face on that edge's left.
+ */
+export interface Network {
+	readonly strokes: Stroke[];
+	readonly tree: StripTree<Stroke>;
+	/** By node: its position, and the angle from its first arm to its second. */
+	readonly xs: number[];
+	readonly zs: number[];
+	readonly angles: number[];
+	/** By arm: the arm at the edge's other end, or the arm itself at a dead end. */
+	readonly twins: number[];
+	readonly strokeOf: Stroke[];
+}
+
+/** Studs, and the share of the distance from the origin that is added. Far above rounding, far below any tolerance. */
+const HAIR = 1e-7;
+const HAIR_GRAIN = 1e-14;
+/** Strokes are drawn this many hairs too long, which is enough where they meet at a sine of `STEEP` or more. */
+const OVERRUN = 30;
+export const STEEP = 0.2;
+
+/** The arm so many quarter turns counter-clockwise from another. */
+export function turnArm(arm: number, turns: number): number {
+	return arm - (arm % 4) + ((arm + turns) % 4);
+}
+
+/** `owner` is the wall or door that it stands for. */
+export function createStroke(x: number, z: number, dx: number, dz: number, halfLength: number, owner: Strip): Stroke {
+	const [depth, wallTolerance] = [owner.halfWidth, owner.tolerance];
+	return {
+		x,
+		z,
+		dx,
+		dz,
+		halfLength,
+		halfWidth: 0,
+		tolerance: 0,
+		shift: 0,
+		depth,
+		wallTolerance,
+		arms: [],
+		places: [],
+	};
+}
+
+/** How far along `ray` it crosses the stroke as drawn; infinite if it misses. `shift` is the ray's own. */
+function distanceAlong(ray: Axis, shift: number, stroke: Stroke): LuaTuple<[at: number, atStroke: number]> {
+	const sine = sineBetween(ray, stroke);
+	const cosine = ray.dx * stroke.dx + ray.dz * stroke.dz;
+	const at = (across(stroke, ray.x, ray.z) + (shift * cosine - stroke.shift)) / sine;
+	const atStroke = along(stroke, ray.x, ray.z) + (at * cosine + shift * sine);
+	return $tuple(math.abs(atStroke) <= stroke.halfLength + stroke.tolerance ? at : math.huge, atStroke);
+}
+
+function addNode(
+	{ xs, zs, angles, twins, strokeOf }: Network,
+	a: Stroke,
+	b: Stroke,
+	at: number,
+	angle: number,
+): number {
+	const [x, z] = pointAt(a, at);
+	const arm = 4 * xs.size();
+	xs.push(x);
+	zs.push(z);
+	angles.push(angle);
+	twins.push(arm, arm + 1, arm + 2, arm + 3);
+	strokeOf.push(a, b, a, b);
+	return arm;
+}
+
+function addCrossing(network: Network, a: Stroke, b: Stroke): void {
+	const [atA, atB] = distanceAlong(a, a.shift, b);
+	if (!(math.abs(atA) <= a.halfLength + a.tolerance)) return;
+	const [sine, cosine] = [sineBetween(a, b), a.dx * b.dx + a.dz * b.dz];
+	const trueAt = math.abs(sine) > 1e-3 ? across(b, a.x, a.z) / sine : atA;
+	const arm = addNode(network, a, b, trueAt, math.atan2(math.abs(sine), sine > 0 ? cosine : -cosine));
+	a.arms.push(arm);
+	a.places.push(atA);
+	b.arms.push(sine > 0 ? arm + 1 : arm + 3);
+	b.places.push(atB);
+}
+
+export function buildNetwork(strokes: Stroke[], pause: Pause): Network {
+	let remoteness = 0;
+	for (const { x, z, halfLength } of strokes) {
+		pause?.();
+		remoteness = math.max(remoteness, magnitude(x, z) + halfLength);
+	}
+	const hair = HAIR + HAIR_GRAIN * remoteness;
+	strokes.forEach((stroke, index) => {
+		pause?.();
+		// Any numbers will do that follow no pattern.
+		stroke.shift = hair * (((math.sin(index + 1) * 1e5) % 2) - 1);
+		stroke.tolerance = hair * OVERRUN;
+	});
+
+	const tree = buildTree(strokes, pause);
+	const network: Network = { strokes, tree, xs: [], zs: [], angles: [], twins: [], strokeOf: [] };
+	forEachPair(tree, pause, (a, b) => addCrossing(network, a, b));
+
+	const { twins } = network;
+	for (const stroke of strokes) {
+		pause?.();
+		const { arms, places } = stroke;
+		// A stroke that crosses nothing still needs an arm, to know the face around it.
+		if (arms.isEmpty()) {
+			arms.push(addNode(network, stroke, stroke, 0, math.pi / 2));
+			places.push(0);
+		}
+		sortByKey(arms, places, 0, arms.size() - 1, pause);
+		for (const index of $range(1, arms.size() - 1)) {
+			pause?.();
+			const backward = turnArm(arms[index], 2);
+			twins[arms[index - 1]] = backward;
+			twins[backward] = arms[index - 1];
+		}
+	}
+	return network;
+}
+
+/** The arm that has the face on one side of a stroke, at a place along it. */
+export function armBeside({ twins }: Network, { arms, places }: Stroke, at: number, isLeft: boolean): number {
+	if (at < places[0]) return turnArm(arms[0], 2);
+	let [low, high] = [0, places.size() - 1];
+	while (low < high) {
+		const middle = (low + high + 1).idiv(2);
+		if (places[middle] <= at) low = middle;
+		else high = middle - 1;
+	}
+	return isLeft ? arms[low] : twins[arms[low]];
+}
+
+/** The first stroke that a ray crosses before `limit`, of those that `accepts` takes, and its distance. */
+export function castRay(
+	{ tree }: Network,
+	ray: Axis,
+	limit: number,
+	accepts?: (stroke: Stroke, distance: number) => boolean,
+): LuaTuple<[Stroke | undefined, number]> {
+	return findFirst(tree, ray, 0, limit, (stroke) => {
+		const [distance] = distanceAlong(ray, 0, stroke);
+		return distance >= 0 && distance < math.huge && (accepts === undefined || accepts(stroke, distance))
+			? distance
+			: math.huge;
+	});
+}
+
+/** The arm that has the face on the near or the far side of where a ray crosses a stroke. */
+export function armAtCrossing(network: Network, ray: Axis, stroke: Stroke, isFarSide: boolean): number {
+	const [, at] = distanceAlong(ray, 0, stroke);
+	return armBeside(network, stroke, at, sineBetween(stroke, ray) > 0 === isFarSide);
+}
+
+/** The ray that leaves a stroke as drawn, at right angles. */
+export function rayFrom(stroke: Stroke, at: number, isLeft: boolean): Axis {
+	const { dx, dz, shift } = stroke;
+	const [x, z] = pointAt(stroke, at);
+	return { x: x + shift * dz, z: z - shift * dx, dx: isLeft ? dz : -dz, dz: isLeft ? -dx : dx };
+}

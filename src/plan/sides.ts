@@ -1,0 +1,133 @@
+//!native
+//!optimize 2
+// Which rooms lie on the two sides of each stretch of wall and each door.
+import { Pause } from "../support/pacing";
+import { sortByKey } from "../support/sorting";
+import { Draft, Line, positionAt } from "./draft";
+import { Stroke } from "./network";
+import { Opening } from "./openings";
+import { LOOKOUTS, spaceBeside, Spaces } from "./spaces";
+import { along } from "./strip";
+import { Door, Room, Stretch } from "./types";
+
+export interface Layout {
+	readonly spaces: Spaces;
+	readonly roomOf: Map<number, Room>;
+}
+
+function addStretches(draft: Draft, { spaces, roomOf }: Layout, line: Line, stroke: Stroke): void {
+	const { wall, stops, tips, tolerance } = line;
+	const { places, halfLength } = stroke;
+	const middle = (tips[0].at + tips[1].at) / 2;
+	wall.from = positionAt(draft, line, tips[0].at);
+	wall.to = positionAt(draft, line, tips[1].at);
+	wall.length = 2 * halfLength;
+	sortByKey(table.clone(stops), stops, 0, stops.size() - 1, draft.pause);
+
+	let latest: Writable<Stretch> | undefined;
+	let [start, stop] = [-halfLength, 0];
+	for (const index of $range(0, places.size())) {
+		draft.pause?.();
+		const [from, to] = [places[index - 1] ?? -halfLength, places[index] ?? halfLength];
+		// Shorter edges lie within a junction.
+		if (to - from <= tolerance) continue;
+		const at = from + LOOKOUTS[0] * (to - from);
+		const left = roomOf.get(spaceBeside(spaces, stroke, at, true));
+		const right = roomOf.get(spaceBeside(spaces, stroke, at, false));
+		const stopBefore = stop;
+		while (stop < stops.size() && stops[stop] < middle + at) stop++;
+		if (latest === undefined || stop > stopBefore || latest.left !== left || latest.right !== right) {
+			const position = latest === undefined ? wall.from : positionAt(draft, stroke, start);
+			if (latest !== undefined) latest.to = position;
+			latest = { wall, from: position, to: wall.to, left, right };
+			wall.stretches.push(latest);
+		}
+		// Where the true lines cross, not the lines as drawn.
+		const node = stroke.arms[index]?.idiv(4);
+		if (node !== undefined) start = along(stroke, spaces.network.xs[node], spaces.network.zs[node]);
+	}
+}
+
+/** Completes each wall, and gives each room its walls. */
+export function findStretches(draft: Draft, layout: Layout): Stretch[] {
+	const stretches = new Array<Stretch>();
+	draft.lines.forEach((line, index) => {
+		addStretches(draft, layout, line, layout.spaces.network.strokes[index]);
+		const { wall } = line;
+		for (const stretch of wall.stretches) {
+			draft.pause?.();
+			stretches.push(stretch);
+			const { left, right } = stretch;
+			if (left === right) continue;
+			if (left !== undefined && left.walls[left.walls.size() - 1] !== wall) left.walls.push(wall);
+			if (right !== undefined && right.walls[right.walls.size() - 1] !== wall) right.walls.push(wall);
+		}
+	});
+	return stretches;
+}
+
+/** The end that a door starts at is not loose, nor is one that it arrives at. */
+function markTips({ tip, facing, target, closure, halfWidth, tolerance }: Opening): void {
+	tip.hasDoor = true;
+	if (facing !== undefined) facing.hasDoor = true;
+	for (const other of target?.line.tips ?? []) {
+		other.hasDoor ||= along(other, closure!.toX, closure!.toZ) >= -halfWidth - tolerance;
+	}
+}
+
+/** Gives each room its doors. `strokes` are those of the doorways. */
+export function findDoors(draft: Draft, layout: Layout, doorways: readonly Opening[], strokes: Stroke[]): Door[] {
+	const { spaces, roomOf } = layout;
+	const doors = new Array<Door>();
+	const reported = new Set<Stroke>();
+	doorways.forEach((doorway, index) => {
+		draft.pause?.();
+		const { tip, facing, target, halfLength, tolerance } = doorway;
+		const stroke = strokes[index];
+		// An end that stops right at another door leaves no opening of its own.
+		if (2 * halfLength <= tolerance) return markTips(doorway);
+
+		// A doorway through two walls that stand back to back is one door.
+		let isRepeat = false;
+		const notePass = (other: Stroke): void => {
+			isRepeat ||= reported.has(other);
+		};
+		const at = along(stroke, doorway.x, doorway.z) + (LOOKOUTS[0] - 0.5) * halfLength;
+		const left = roomOf.get(spaceBeside(spaces, stroke, at, true, notePass));
+		const right = roomOf.get(spaceBeside(spaces, stroke, at, false, notePass));
+		// A wall that merely points at another has a door only if that parts two spaces.
+		if (left === right && facing === undefined) return;
+		markTips(doorway);
+		if (isRepeat) return;
+
+		const rooms = new Array<Room>();
+		if (left !== undefined) rooms.push(left);
+		if (right !== undefined && right !== left) rooms.push(right);
+		const farSide = facing?.piece ?? target;
+		const door: Door = {
+			position: positionAt(draft, doorway, 0),
+			from: positionAt(draft, doorway, -halfLength),
+			to: positionAt(draft, doorway, halfLength),
+			width: 2 * halfLength,
+			rooms,
+			walls: farSide === undefined ? [tip.piece.line.wall] : [tip.piece.line.wall, farSide.line.wall],
+		};
+		for (const room of rooms) room.doors.push(door);
+		doors.push(door);
+		reported.add(stroke);
+	});
+	return doors;
+}
+
+export function findNeighbours(stretches: Stretch[], doors: Door[], pause: Pause): void {
+	function introduce(a: Room | undefined, b: Room | undefined): void {
+		pause?.();
+		if (a === undefined || b === undefined || a === b) return;
+		const isKnown = a.neighbours.size() < b.neighbours.size() ? a.neighbours.includes(b) : b.neighbours.includes(a);
+		if (isKnown) return;
+		a.neighbours.push(b);
+		b.neighbours.push(a);
+	}
+	for (const { left, right } of stretches) introduce(left, right);
+	for (const door of doors) introduce(door.rooms[0], door.rooms[1]);
+}

@@ -1,0 +1,141 @@
+//!native
+//!optimize 2
+// Tells the faces that one can stand in from those that lie within walls, such as between two that touch.
+import { Pause } from "../support/pacing";
+import { Draft } from "./draft";
+import { Faces, OUTSIDE } from "./faces";
+import { armAtCrossing, armBeside, castRay, Network, rayFrom, Stroke } from "./network";
+import { along, Axis, magnitude, pointAt, spot, Strip, stripAlong, sweep } from "./strip";
+import { buildTree, forEachNear, StripTree } from "./stripTree";
+
+/** The space of a face within walls. Any other space has the number of its first face. */
+export const SOLID = -1;
+
+/** Where along an edge it is looked away from: off the middle, at which a wall often stands. */
+export const LOOKOUTS = [0.4871, 0.1273, 0.8819];
+/** So many strokes are looked through, at most, for the room behind a wall of several layers. */
+const MOST_LAYERS = 8;
+
+export interface Spaces extends Faces {
+	readonly network: Network;
+	/** By face. */
+	readonly spaceOf: number[];
+}
+
+export function edgeLength({ xs, zs, twins }: Network, arm: number): number {
+	const [from, to] = [arm.idiv(4), twins[arm].idiv(4)];
+	return magnitude(xs[to] - xs[from], zs[to] - zs[from]);
+}
+
+/** Doorways count as wall, and so do the gaps that walls are drawn out across. */
+function findFillers({ lines, pause }: Draft, doorways: readonly Strip[]): StripTree<Strip> {
+	const fillers = table.clone(doorways) as Strip[];
+	for (const line of lines) {
+		pause?.();
+		for (const tip of line.tips) {
+			const [beyond, { isBlocks, halfWidth, tolerance }] = [tip.sign * tip.at - line.halfLength, tip.piece];
+			if (beyond > tolerance && !isBlocks) fillers.push(stripAlong(tip, 0, beyond, halfWidth, tolerance));
+		}
+	}
+	return buildTree(fillers, pause);
+}
+
+/** Whether a ray has a point before `limit` that is clear of every wall by half the tolerance. */
+function findsClearing(solids: StripTree<Strip>[], ray: Axis, limit: number, margin: number, pause: Pause): boolean {
+	let [at, clearFrom] = [0, margin];
+	const stepOver = (solid: Strip): void => {
+		pause?.();
+		const [entry, exit] = sweep(ray, 0, solid, solid.tolerance / 2);
+		if (entry <= at) clearFrom = math.max(clearFrom, exit + margin / 100);
+	};
+	while (clearFrom > at) {
+		at = clearFrom;
+		if (at >= limit - margin) return false;
+		const [x, z] = pointAt(ray, at);
+		for (const tree of solids) forEachNear(tree, spot(x, z, 0), stepOver);
+	}
+	return true;
+}
+
+function hasClearing(network: Network, arms: readonly number[], solids: StripTree<Strip>[], pause: Pause): boolean {
+	const { xs, zs, twins, strokeOf } = network;
+	for (const share of LOOKOUTS) {
+		for (const arm of arms) {
+			pause?.();
+			const stroke = strokeOf[arm];
+			const [from, to] = [arm.idiv(4), twins[arm].idiv(4)];
+			const [start, finish] = [along(stroke, xs[from], zs[from]), along(stroke, xs[to], zs[to])];
+			if (math.abs(finish - start) < stroke.wallTolerance / 4) continue;
+			const ray = rayFrom(stroke, start + share * (finish - start), finish > start);
+			const [, depth] = castRay(network, ray, math.huge, (other) => other !== stroke);
+			if (depth < math.huge && findsClearing(solids, ray, depth, stroke.wallTolerance / 2, pause)) return true;
+		}
+	}
+	return false;
+}
+
+/** The space that has more than half of a solid face's boundary, if any has. */
+function findSurrounding({ network, faceOf, armsOf, spaceOf }: Spaces, face: number, pause: Pause): number {
+	const shares = new Map<number, number>();
+	let [total, tolerance] = [0, 0];
+	for (const arm of armsOf[face]) {
+		pause?.();
+		const beyond = faceOf[network.twins[arm]];
+		if (beyond === face) continue;
+		const length = edgeLength(network, arm);
+		shares.set(spaceOf[beyond], (shares.get(spaceOf[beyond]) ?? 0) + length);
+		[total, tolerance] = [total + length, math.max(tolerance, network.strokeOf[arm].wallTolerance)];
+	}
+	for (const [space, share] of shares) if (2 * share > total + math.min(tolerance, total / 10) + 1e-9) return space;
+	return SOLID;
+}
+
+/** Gives a solid face to the space that mostly surrounds it, so that trim and doubled stubs leave no notch in an outline. */
+function absorbSolids(spaces: Spaces, waiting: number[], pause: Pause): void {
+	const { network, faceOf, armsOf, spaceOf } = spaces;
+	while (!waiting.isEmpty()) {
+		pause?.();
+		const face = waiting.pop()!;
+		if (spaceOf[face] !== SOLID) continue;
+		spaceOf[face] = findSurrounding(spaces, face, pause);
+		if (spaceOf[face] === SOLID) continue;
+		for (const arm of armsOf[face]) waiting.push(faceOf[network.twins[arm]]);
+	}
+}
+
+export function findSpaces(draft: Draft, doorways: readonly Strip[], network: Network, faces: Faces): Spaces {
+	const { pause } = draft;
+	const solids = [draft.tree, findFillers(draft, doorways)];
+	const solidFaces = new Array<number>();
+	const spaceOf = faces.armsOf.map((arms, face) => {
+		pause?.();
+		if (face === OUTSIDE || hasClearing(network, arms, solids, pause)) return face;
+		if (!arms.isEmpty()) solidFaces.push(face);
+		return SOLID;
+	});
+	const spaces = { ...faces, network, spaceOf };
+	absorbSolids(spaces, solidFaces, pause);
+	return spaces;
+}
+
+/** The space on one side of a stroke, behind any walls that stand right against it. `onPass` is told of those. */
+export function spaceBeside(
+	{ network, faceOf, spaceOf }: Spaces,
+	stroke: Stroke,
+	at: number,
+	isLeft: boolean,
+	onPass?: (other: Stroke) => void,
+): number {
+	let space = spaceOf[faceOf[armBeside(network, stroke, at, isLeft)]];
+	if (space !== SOLID) return space;
+	const ray = rayFrom(stroke, at, isLeft);
+	let [passed, reach] = [-1, stroke.depth + 2 * stroke.wallTolerance];
+	for (let layer = 0; space === SOLID && layer < MOST_LAYERS; layer++) {
+		const [other, distance] = castRay(network, ray, math.huge, (one, away) => one !== stroke && away > passed);
+		if (other === undefined || distance > reach + other.depth) break;
+		onPass?.(other);
+		[passed, reach] = [distance, math.max(reach, distance + other.depth + 2 * other.wallTolerance)];
+		space = spaceOf[faceOf[armAtCrossing(network, ray, other, true)]];
+	}
+	return space;
+}

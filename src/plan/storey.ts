@@ -1,0 +1,182 @@
+//!native
+//!optimize 2
+// Picks an elevation, and cuts the walls there.
+import { Grain } from "../grouping/spans";
+import { Pause } from "../support/pacing";
+import { sortByKey } from "../support/sorting";
+import { Body, isMarker } from "./bodies";
+import { Piece } from "./draft";
+import { magnitude } from "./strip";
+import { LeftOut } from "./types";
+
+/** Studs. A marked wall is taken to stand this high, unless another level of marks comes first. */
+const MARKED_HEIGHT = 10;
+/** Storeys often overlap a little, so this share of a wall's height at either end has no say in the elevation. */
+const SEAM_SHARE = 0.1;
+/** Studs. A wide tolerance is for gaps in plan, and must not join levels. */
+const MOST_SLACK = 0.25;
+/** Studs. Parts are not placed more finely. */
+const FINEST_TOLERANCE = 1e-3;
+/** Studs. A tolerance up to this is never cut down. */
+const ALWAYS_ALLOWED = 2;
+
+function sorted(values: number[], pause: Pause): number[] {
+	sortByKey(table.create(values.size(), 0), values, 0, values.size() - 1, pause);
+	return values;
+}
+
+function halfRise({ direction, up, length, height }: Body): number {
+	return (math.abs(direction.y) * length + math.abs(up.y) * height) / 2;
+}
+
+function slackOf({ y }: Body, tolerance: number): number {
+	return math.max(math.clamp(tolerance, FINEST_TOLERANCE, MOST_SLACK), Grain.Float32 * math.abs(y));
+}
+
+/** The height that cuts the greatest length of wall; the lowest, if several do. */
+export function chooseElevation(bodies: readonly Body[], tolerance: number, pause: Pause): number {
+	const changes = new Map<number, number>();
+	for (const body of bodies) {
+		pause?.();
+		const { y, length, height, direction } = body;
+		const isLine = isMarker(body);
+		const half = isLine ? halfRise(body) + slackOf(body, tolerance) / 2 : halfRise(body) * (1 - 2 * SEAM_SHARE);
+		const cutLength = isLine ? length : math.min(length, height / math.abs(direction.y));
+		changes.set(y - half, (changes.get(y - half) ?? 0) + cutLength);
+		changes.set(y + half, (changes.get(y + half) ?? 0) - cutLength);
+	}
+
+	const levels = new Array<number>();
+	for (const [level] of changes) {
+		pause?.();
+		levels.push(level);
+	}
+	sorted(levels, pause);
+	let [elevation, most, total] = [0, 0, 0];
+	for (const index of $range(0, levels.size() - 2)) {
+		pause?.();
+		total += changes.get(levels[index])!;
+		if (total > most * (1 + 1e-6)) [elevation, most] = [(levels[index] + levels[index + 1]) / 2, total];
+	}
+	return elevation;
+}
+
+/** The highest level of marks that starts at or below the elevation. */
+function findMarkedLevel(bodies: readonly Body[], elevation: number, tolerance: number, pause: Pause): number {
+	let level = -math.huge;
+	for (const body of bodies) {
+		pause?.();
+		const bottom = body.y - halfRise(body);
+		if (isMarker(body) && bottom - slackOf(body, tolerance) <= elevation) level = math.max(level, bottom);
+	}
+	return level;
+}
+
+function reaches(body: Body, elevation: number, markedLevel: number, tolerance: number): boolean {
+	const [half, slack] = [halfRise(body), slackOf(body, tolerance)];
+	const [bottom, top] = [body.y - half, body.y + half];
+	if (isMarker(body)) {
+		const isCovered = markedLevel > math.max(bottom + 2 * slack, top - slack);
+		return !isCovered && elevation >= bottom - slack && elevation < top + MARKED_HEIGHT;
+	}
+	// A cut along the seam between two storeys takes the upper one.
+	const height = elevation + math.min(slack / 4, half / 10);
+	return height >= bottom && height < top;
+}
+
+/** The footprint of a body at an elevation that it reaches. A wall on a slope is cut along part of its length. */
+function cutBody(body: Body, elevation: number, tolerance: number): Piece | undefined {
+	const { direction, up, length, thickness, isParts, group } = body;
+	const rise = isMarker(body) ? 0 : elevation - body.y;
+	const climb = isMarker(body) ? 0 : direction.y;
+	let [start, finish] = [-length / 2, length / 2];
+	if (math.abs(climb) * length > slackOf(body, tolerance)) {
+		const [middle, half] = [rise / climb, math.abs((body.height * up.y) / climb) / 2];
+		[start, finish] = [math.max(start, middle - half), math.min(finish, middle + half)];
+	}
+	if (finish <= start) return undefined;
+
+	const at = (start + finish) / 2;
+	const lift = (rise - at * climb) / up.y;
+	const [dx, dz] = [direction.x - (up.x * climb) / up.y, direction.z - (up.z * climb) / up.y];
+	const scale = magnitude(dx, dz);
+	const count = isParts ? group.members.size() : 0;
+	return {
+		x: body.x + at * direction.x + lift * up.x,
+		z: body.z + at * direction.z + lift * up.z,
+		dx: dx / scale,
+		dz: dz / scale,
+		halfLength: ((finish - start) * scale) / 2,
+		halfWidth: thickness / 2,
+		tolerance: body.rounding,
+		id: 0,
+		groups: [group],
+		isBlocks: math.abs(length - count * thickness) <= length / 50,
+		isSquare: isParts && math.abs(length - thickness) <= length / 50,
+		touching: [],
+		joined: [],
+		line: undefined!,
+	};
+}
+
+/** A tolerance wider than the walls are long would join each to all the others, at a cost without bound. */
+function limitTolerance(pieces: readonly Piece[], tolerance: number, pause: Pause): number {
+	if (tolerance <= ALWAYS_ALLOWED || pieces.isEmpty()) return math.max(tolerance, FINEST_TOLERANCE);
+	const halves = new Array<number>();
+	for (const { halfLength } of pieces) {
+		pause?.();
+		halves.push(halfLength);
+	}
+	return math.min(tolerance, math.max(ALWAYS_ALLOWED, sorted(halves, pause)[halves.size().idiv(2)]));
+}
+
+function isCopy(a: Piece, b: Piece): boolean {
+	const offset = math.abs(a.x - b.x) + math.abs(a.z - b.z) + math.abs(a.dx - b.dx) + math.abs(a.dz - b.dz);
+	return offset + math.abs(a.halfLength - b.halfLength) + math.abs(a.halfWidth - b.halfWidth) < 1e-9;
+}
+
+/** Numbers the pieces by geometry, roughly from west to east, so that no later tie depends on the input's order. */
+function putInOrder(pieces: Piece[], tolerance: number, pause: Pause): Piece[] {
+	const keys = table.create<number>(pieces.size());
+	for (const { x, z, dx, dz, halfLength, halfWidth } of pieces) {
+		pause?.();
+		keys.push(x + 0.0137035 * z + 0.00271828 * halfLength + 0.00314159 * halfWidth + 0.00161803 * (dx + 2.3 * dz));
+	}
+	sortByKey(pieces, keys, 0, pieces.size() - 1, pause);
+
+	const distinct = new Array<Piece>();
+	for (const piece of pieces) {
+		pause?.();
+		const previous = distinct[distinct.size() - 1] as Piece | undefined;
+		if (previous !== undefined && isCopy(previous, piece)) {
+			previous.groups.push(piece.groups[0]);
+			continue;
+		}
+		piece.id = distinct.size();
+		// As in grouping, a gap of exactly the tolerance must not fail by rounding.
+		piece.tolerance = math.max(tolerance + math.min(2 * piece.tolerance + 1e-4, tolerance / 50), piece.tolerance);
+		distinct.push(piece);
+	}
+	return distinct;
+}
+
+/** The footprints of the walls at an elevation. The other bodies are added to `leftOut`. */
+export function cutStorey(
+	bodies: readonly Body[],
+	elevation: number,
+	tolerance: number,
+	leftOut: LeftOut[],
+	pause: Pause,
+): Piece[] {
+	const markedLevel = findMarkedLevel(bodies, elevation, tolerance, pause);
+	const pieces = new Array<Piece>();
+	for (const body of bodies) {
+		pause?.();
+		const piece = reaches(body, elevation, markedLevel, tolerance)
+			? cutBody(body, elevation, tolerance)
+			: undefined;
+		if (piece !== undefined) pieces.push(piece);
+		else leftOut.push({ group: body.group, reason: "not at this elevation" });
+	}
+	return putInOrder(pieces, limitTolerance(pieces, tolerance, pause), pause);
+}

@@ -1,0 +1,61 @@
+//!native
+//!optimize 2
+// The lines that a plan's graph is made of: walls, ties between walls that touch without crossing, and doors.
+import { Draft } from "./draft";
+import { createStroke, STEEP, Stroke } from "./network";
+import { Opening } from "./openings";
+import { Axis, magnitude, pointAt, sineBetween, Strip } from "./strip";
+
+export interface Strokes {
+	/** The walls' strokes come first, in the order of `draft.lines`. */
+	readonly all: Stroke[];
+	readonly ofDoors: Stroke[];
+}
+
+/**
+ * Adds a stroke between points on two lines. Where it would not surely cross such a line, as when it carries straight
+ * on, it gets a tiny crossbar that does.
+ */
+function addTie(
+	strokes: Stroke[],
+	owner: Strip,
+	from: Axis,
+	fromX: number,
+	fromZ: number,
+	to: Axis | undefined,
+	toX: number,
+	toZ: number,
+): Stroke {
+	const length = magnitude(toX - fromX, toZ - fromZ);
+	const [dx, dz] = length > 1e-8 ? [(toX - fromX) / length, (toZ - fromZ) / length] : [from.dz, -from.dx];
+	const tie = createStroke((fromX + toX) / 2, (fromZ + toZ) / 2, dx, dz, length / 2, owner);
+	strokes.push(tie);
+	if (math.abs(sineBetween(tie, from)) < STEEP) strokes.push(createStroke(fromX, fromZ, dz, -dx, 0, owner));
+	if (to === undefined || math.abs(sineBetween(tie, to)) < STEEP) {
+		strokes.push(createStroke(toX, toZ, dz, -dx, 0, owner));
+	}
+	return tie;
+}
+
+export function drawStrokes({ lines, joints, pause }: Draft, doorways: readonly Opening[]): Strokes {
+	const all = new Array<Stroke>();
+	for (const line of lines) {
+		pause?.();
+		const [start, finish] = [line.tips[0].at, line.tips[1].at];
+		const [x, z] = pointAt(line, (start + finish) / 2);
+		all.push(createStroke(x, z, line.dx, line.dz, (finish - start) / 2, line));
+	}
+	for (const { a, b, atA, atB, isCrossing } of joints) {
+		pause?.();
+		if (isCrossing && math.abs(sineBetween(a.line, b.line)) >= STEEP) continue;
+		const [fromX, fromZ] = pointAt(a.line, atA);
+		const [toX, toZ] = pointAt(b.line, atB);
+		addTie(all, a, a.line, fromX, fromZ, b.line, isCrossing ? fromX : toX, isCrossing ? fromZ : toZ);
+	}
+	const ofDoors = doorways.map((doorway) => {
+		pause?.();
+		const { fromX, fromZ, toX, toZ } = doorway.closure!;
+		return addTie(all, doorway, doorway, fromX, fromZ, undefined, toX, toZ);
+	});
+	return { all, ofDoors };
+}
