@@ -1,6 +1,7 @@
 //!native
 //!optimize 2
 // Reads groups into plain numbers, and tells walls from floors and roofs.
+import { offsetFromLine } from "../geometry/distance";
 import { Blame } from "../grouping/groupItems";
 import { readPoint } from "../grouping/segments";
 import { Grain } from "../grouping/spans";
@@ -24,6 +25,8 @@ export interface Body extends Vector {
 	readonly height: number;
 	/** Studs by which rounding may have moved it. */
 	readonly rounding: number;
+	/** Studs by which its members stick out sideways, as the ends of a slight curve do. A box of parts holds them all. */
+	readonly stray: number;
 	readonly isParts: boolean;
 }
 
@@ -32,6 +35,8 @@ const UP: Vector = { x: 0, y: 1, z: 0 };
 export const FARTHEST = 1e10;
 /** Studs. Rounding below this is not worth undoing. */
 const SLIGHT_ROUNDING = 1e-4;
+/** Studs. A member further off its group's line than this has been moved. */
+const MOST_STRAY = 1;
 /** Studs. No Part is thinner. */
 const THINNEST = 1e-3;
 /** The sine of 25 degrees. Whatever leans further is a roof. */
@@ -44,6 +49,20 @@ function distanceBetween(a: Vector, b: Vector): number {
 	return math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2);
 }
 
+/** Members are the caller's own tables, and may have changed since they were grouped. */
+function endOf(member: unknown, key: "from" | "to"): Vector | undefined {
+	const point = typeIs(member, "table") ? (member as Segment)[key] : undefined;
+	if (!typeIs(point, "table") && !typeIs(point, "Vector3")) return undefined;
+	const { X: x, Y: y, Z: z } = point as Point3;
+	return typeIs(x, "number") && typeIs(y, "number") && typeIs(z, "number") ? { x, y, z } : undefined;
+}
+
+/** How far, in plan, a member's end lies off the line from `from` to `to`. */
+function strayOf(point: Vector | undefined, from: Vector, to: Vector): number {
+	const stray = point === undefined ? 0 : math.abs(offsetFromLine(point.x, point.z, from.x, from.z, to.x, to.z));
+	return stray <= MOST_STRAY ? stray : 0;
+}
+
 /** The furthest member's end on the way from `from` to `to`, if it is in doubles and `to` is just its rounding. */
 function unrounded(
 	members: readonly unknown[],
@@ -54,18 +73,17 @@ function unrounded(
 ): Vector | undefined {
 	let best: Vector | undefined;
 	let furthest = -math.huge;
-	const consider = (point: Point3): void => {
-		if (!typeIs(point, "table")) return;
-		const { X: x, Y: y, Z: z } = point as Point3;
-		if (!typeIs(x, "number") || !typeIs(y, "number") || !typeIs(z, "number")) return;
+	const consider = (point: Vector | undefined): void => {
+		if (point === undefined) return;
+		const { x, y, z } = point;
 		const at = (x - to.x) * (to.x - from.x) + (y - to.y) * (to.y - from.y) + (z - to.z) * (to.z - from.z);
-		if (at > furthest) [best, furthest] = [{ x, y, z }, at];
+		if (at > furthest) [best, furthest] = [point, at];
 	};
 	for (const member of members) {
 		pause?.();
-		if (!typeIs(member, "table")) return undefined;
-		consider((member as Segment).from);
-		consider((member as Segment).to);
+		if (!typeIs(member, "table") || !typeIs((member as Segment).from, "table")) return undefined;
+		consider(endOf(member, "from"));
+		consider(endOf(member, "to"));
 	}
 	return best !== undefined && distanceBetween(best, to) <= rounding ? best : undefined;
 }
@@ -88,6 +106,13 @@ function readSegments(group: WallGroup<unknown>, thickness: number, height: numb
 			[from, to, rounding] = [start, finish, Grain.Double * remoteness];
 	}
 
+	let stray = 0;
+	if (typeIs(members, "table") && members.size() > 1) {
+		for (const member of [members[0], members[members.size() - 1]]) {
+			stray = math.max(stray, strayOf(endOf(member, "from"), from, to), strayOf(endOf(member, "to"), from, to));
+		}
+	}
+
 	const length = distanceBetween(from, to);
 	return {
 		group,
@@ -100,6 +125,7 @@ function readSegments(group: WallGroup<unknown>, thickness: number, height: numb
 		thickness,
 		height,
 		rounding,
+		stray: stray > rounding ? stray : 0,
 		isParts: false,
 	};
 }
@@ -117,7 +143,7 @@ function readParts(group: WallGroup<unknown>, thickness: number, height: number,
 		if (thickness > length) [direction, length, thickness] = [{ x: sideX, y: sideY, z: sideZ }, thickness, length];
 	}
 	const rounding = Grain.Float32 * (math.sqrt(x * x + y * y + z * z) + length);
-	return { group, x, y, z, direction, up, length, thickness, height, rounding, isParts: true };
+	return { group, x, y, z, direction, up, length, thickness, height, rounding, stray: 0, isParts: true };
 }
 
 export function readBody(group: WallGroup<unknown>, blame: Blame, pause: Pause): Body {

@@ -9,6 +9,7 @@ import { PlanWall } from "./types";
 export interface Piece extends Strip {
 	id: number;
 	readonly groups: WallGroup<unknown>[];
+	readonly thickness: number;
 	/** A run of square parts. */
 	readonly isBlocks: boolean;
 	/** One square part, which may run either way. */

@@ -86,7 +86,7 @@ function fitLine(pieces: Piece[], { pause }: Draft): Line {
 		joints: [],
 		tips: [],
 		stops: [],
-		wall: { groups: [], from: Vector3.zero, to: Vector3.zero, length: 0, thickness: 2 * halfWidth, stretches: [] },
+		wall: { groups: [], from: Vector3.zero, to: Vector3.zero, length: 0, thickness: 0, stretches: [] },
 	};
 
 	let [first, last, start, finish] = [base, base, math.huge, -math.huge];
@@ -96,6 +96,7 @@ function fitLine(pieces: Piece[], { pause }: Draft): Line {
 		if (at - piece.halfLength < start) [first, start] = [piece, at - piece.halfLength];
 		if (at + piece.halfLength > finish) [last, finish] = [piece, at + piece.halfLength];
 		piece.line = line;
+		line.wall.thickness = math.max(line.wall.thickness, piece.thickness);
 		for (const group of piece.groups) line.wall.groups.push(group);
 	}
 	[line.x, line.z] = pointAt(line, (start + finish) / 2);
