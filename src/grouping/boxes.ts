@@ -116,10 +116,6 @@ function chooseAxes(
 	return $tuple([toEdgeAlongA < toEdgeAlongB ? a : b], isOffCenter);
 }
 
-function magnitudeOf({ x, y, z, size }: BoxAxis): number {
-	return math.abs(x + y + z) + math.abs(size);
-}
-
 /** Adds the spans of an item that has its attachment at (x, y, z) on `box`, or returns why it has none. */
 export function addBoxSpans<T extends defined>(
 	spans: Spans<T>,
@@ -130,13 +126,16 @@ export function addBoxSpans<T extends defined>(
 	z: number,
 	settings: Settings,
 ): SkipReason | undefined {
-	// One sum catches a NaN or an infinity in any of them.
-	const size = magnitudeOf(box.axisX) + magnitudeOf(box.axisY) + magnitudeOf(box.axisZ);
-	const distance = math.abs(x) + math.abs(y) + math.abs(z) + math.abs(box.x) + math.abs(box.y) + math.abs(box.z);
-	if (!(size + distance < LARGEST_DISTANCE)) return "NaN or infinite number";
-	if (math.min(box.axisX.size, box.axisY.size, box.axisZ.size) < 0) return "negative size";
+	const { axisX, axisY, axisZ } = box;
+	const magnitude = math.sqrt(x * x + y * y + z * z) + axisX.size + axisY.size + axisZ.size;
+	// One sum catches a NaN or an infinity anywhere: the centre and all the axes go into these shifts.
+	const total =
+		magnitude +
+		math.abs(shiftAlong(box, axisX, x, y, z) + shiftAlong(box, axisY, x, y, z) + shiftAlong(box, axisZ, x, y, z));
+	if (!(total < LARGEST_DISTANCE)) return "NaN or infinite number";
+	if (axisX.size < 0 || axisY.size < 0 || axisZ.size < 0) return "negative size";
 
-	const tolerance = widenTolerance(settings.tolerance, Grain.Float32, x, y, z, size);
+	const tolerance = widenTolerance(settings.tolerance, Grain.Float32, magnitude);
 	const [axes, isOnEdge] = chooseAxes(box, x, y, z, tolerance, settings);
 	const firstSpan = spans.count;
 	for (const axis of axes) addAlong(spans, item, box, axis, isOnEdge, x, y, z, tolerance);

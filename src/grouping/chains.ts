@@ -2,18 +2,21 @@
 //!optimize 2
 // Finds the chains of joined spans without comparing all pairs.
 //
-// Spans are parted wherever no join can cross: by direction, then sideways, then by height, then along the wall.
-// What stays together is nearly always one chain, which one join for each span confirms. Whatever it does not
-// confirm goes to the general search in spanTree.ts. So the parting only decides the speed, never the result.
+// Spans are parted wherever no join can cross: by direction, then sideways, then along the wall. What stays together
+// is nearly always one chain, which one join for each span confirms. Whatever is not confirmed is parted again, by
+// height too, and at last goes to the general search in treeSearch.ts. So parting decides the speed, never the result.
 import { sortByKey } from "../support/sorting";
 import { Intervals, splitAtGaps } from "./gaps";
 import { judge, Verdict } from "./joining";
 import { Field } from "./spans";
-import { searchChains } from "./spanTree";
+import { searchChains } from "./treeSearch";
 import { Visit, Work } from "./work";
 
 /** Each of two spans brings half of their tolerance, and a little more against rounding. */
 const TOLERANCE_SHARE = 0.55;
+/** How often spans are parted across their direction. Without a limit, a spiral would shed one span at a time. */
+const MOST_ROUNDS = 6;
+const FAMILY_COSINE = math.cos(math.rad(15));
 
 interface Search extends Intervals {
 	readonly work: Work;
@@ -29,7 +32,8 @@ interface Axis {
 /** The mean direction of spans that run alike, and two axes across it. */
 interface Family {
 	readonly along: Axis;
-	readonly across: readonly Axis[];
+	readonly side: Axis;
+	readonly up: Axis;
 }
 
 function familyAlong(sumX: number, sumY: number, sumZ: number): Family {
@@ -38,112 +42,140 @@ function familyAlong(sumX: number, sumY: number, sumZ: number): Family {
 	const level = math.sqrt(x * x + z * z);
 	const side = level > 1e-6 ? { x: -z / level, y: 0, z: x / level } : { x: 0, y: 0, z: 1 };
 	const up = { x: -side.z * y, y: side.z * x - side.x * z, z: side.x * y };
-	return { along: { x, y, z }, across: [side, up] };
+	return { along: { x, y, z }, side, up };
+}
+
+/** The sum of the spans' directions, all turned the way of the first, and the widest angle's cosine from that one. */
+function sumDirections(
+	{ data, order, pause }: Work,
+	first: number,
+	last: number,
+): LuaTuple<[number, number, number, number]> {
+	const reference = order[first] * Field.Count;
+	const [x, y, z] = [data[reference + Field.DX], data[reference + Field.DY], data[reference + Field.DZ]];
+	let [sumX, sumY, sumZ, lowestCosine] = [0, 0, 0, 1];
+	for (const position of $range(first, last)) {
+		pause?.();
+		const at = order[position] * Field.Count;
+		let [dx, dy, dz] = [data[at + Field.DX], data[at + Field.DY], data[at + Field.DZ]];
+		let cosine = x * dx + y * dy + z * dz;
+		if (cosine < 0) [dx, dy, dz, cosine] = [-dx, -dy, -dz, -cosine];
+		if (cosine < lowestCosine) lowestCosine = cosine;
+		sumX += dx;
+		sumY += dy;
+		sumZ += dz;
+	}
+	return $tuple(sumX, sumY, sumZ, lowestCosine);
+}
+
+/** Splits by each span's angle from the first. */
+function splitByDirection(search: Search, first: number, last: number): boolean {
+	const { work, highs } = search;
+	const { data, order, keys, pause } = work;
+	const reference = order[first] * Field.Count;
+	const [x, y, z] = [data[reference + Field.DX], data[reference + Field.DY], data[reference + Field.DZ]];
+	const width = 1.1 * work.settings.maxAngle;
+	for (const position of $range(first, last)) {
+		pause?.();
+		const span = order[position];
+		const at = span * Field.Count;
+		const cosine = x * data[at + Field.DX] + y * data[at + Field.DY] + z * data[at + Field.DZ];
+		const sine = cosine * cosine < 1 ? math.sqrt(1 - cosine * cosine) : 0;
+		keys[position] = sine;
+		highs[span] = sine + width;
+	}
+	return splitAtGaps(work, search, first, last, 0, 1, (start, stop) => partByDirection(search, start, stop));
 }
 
 function partByDirection(search: Search, first: number, last: number): void {
 	if (first === last) return search.visit(first, last);
-	const { work, highs } = search;
-	const { data, order, keys, pause } = work;
-	const { maxAngle } = work.settings;
-	const reference = order[first] * Field.Count;
-	const [x, y, z] = [data[reference + Field.DX], data[reference + Field.DY], data[reference + Field.DZ]];
-
-	let [sumX, sumY, sumZ, widest] = [0, 0, 0, 0];
-	for (const position of $range(first, last)) {
-		pause?.();
-		const at = order[position] * Field.Count;
-		const [dx, dy, dz] = [data[at + Field.DX], data[at + Field.DY], data[at + Field.DZ]];
-		const cosine = x * dx + y * dy + z * dz;
-		const sine = math.sqrt(math.max(0, 1 - cosine * cosine));
-		keys[position] = sine;
-		highs[position] = sine + maxAngle * 1.1;
-		widest = math.max(widest, sine);
-		const sign = cosine < 0 ? -1 : 1;
-		sumX += dx * sign;
-		sumY += dy * sign;
-		sumZ += dz * sign;
-	}
-
-	const again: Visit = (start, stop) => partByDirection(search, start, stop);
-	if (widest > maxAngle && splitAtGaps(work, search, first, last, 0, widest, again)) return;
-	partAcross(search, familyAlong(sumX, sumY, sumZ), 0, first, last);
+	const { work } = search;
+	const [x, y, z, lowestCosine] = sumDirections(work, first, last);
+	if (lowestCosine < work.settings.minCosine && splitByDirection(search, first, last)) return;
+	// Spans that run every which way have no common axes to be parted along.
+	if (lowestCosine < FAMILY_COSINE) return searchChains(work, first, last, search.visit);
+	const family = familyAlong(x, y, z);
+	if (!splitAcross(search, family, family.side, 1, first, last)) sweepAlong(search, family, 1, first, last);
 }
 
-function partAcross(search: Search, family: Family, axisIndex: number, first: number, last: number): void {
-	if (first === last) return search.visit(first, last);
-	if (axisIndex === family.across.size()) return sweepAlong(search, family.along, first, last);
+/** Splits along an axis across the family, and sweeps each piece. Returns false if it found no gap. */
+function splitAcross(
+	search: Search,
+	family: Family,
+	{ x, y, z }: Axis,
+	round: number,
+	first: number,
+	last: number,
+): boolean {
 	const { work, highs } = search;
 	const { data, order, keys, pause } = work;
-	const { x, y, z } = family.across[axisIndex];
 	const extraLever = 2 * work.spans.overhang + work.settings.maxGap;
 
 	let [lowest, highest, lowestHigh] = [math.huge, -math.huge, math.huge];
 	for (const position of $range(first, last)) {
 		pause?.();
-		const at = order[position] * Field.Count;
+		const span = order[position];
+		const at = span * Field.Count;
 		const center = x * data[at + Field.X] + y * data[at + Field.Y] + z * data[at + Field.Z];
 		// A span that leans across the axis can meet shorter ones as far off as its line strays within their reach.
 		const lean = math.abs(x * data[at + Field.DX] + y * data[at + Field.DY] + z * data[at + Field.DZ]);
-		const lever = 2 * (data[at + Field.Ahead] - data[at + Field.Back]) + extraLever;
-		const margin = data[at + Field.Tolerance] * TOLERANCE_SHARE + lean * lever;
-		keys[position] = center - margin;
-		highs[position] = center + margin;
-		lowest = math.min(lowest, center - margin);
-		highest = math.max(highest, center - margin);
-		lowestHigh = math.min(lowestHigh, center + margin);
+		const margin = data[at + Field.Tolerance] * TOLERANCE_SHARE + lean * (4 * data[at + Field.Half] + extraLever);
+		const [low, high] = [center - margin, center + margin];
+		keys[position] = low;
+		highs[span] = high;
+		if (low < lowest) lowest = low;
+		if (low > highest) highest = low;
+		if (high < lowestHigh) lowestHigh = high;
 	}
-
-	if (highest > lowestHigh) {
-		const again: Visit = (start, stop) => partAcross(search, family, axisIndex, start, stop);
-		if (splitAtGaps(work, search, first, last, lowest, highest, again)) return;
-	}
-	partAcross(search, family, axisIndex + 1, first, last);
+	const sweep: Visit = (start, stop) => sweepAlong(search, family, round, start, stop);
+	return highest > lowestHigh && splitAtGaps(work, search, first, last, lowest, highest, sweep);
 }
 
-/** The stretch of the axis outside which a span joins nothing. */
-function stretchAlong(work: Work, { x, y, z }: Axis, span: number): LuaTuple<[number, number]> {
-	const { data } = work;
-	const at = span * Field.Count;
-	const back = data[at + Field.Back];
-	const ahead = data[at + Field.Ahead];
-	const cosine = x * data[at + Field.DX] + y * data[at + Field.DY] + z * data[at + Field.DZ];
-	const center = x * data[at + Field.X] + y * data[at + Field.Y] + z * data[at + Field.Z];
-	const middle = center + (cosine * (back + ahead)) / 2;
-	const lean = math.sqrt(math.abs(1 - cosine * cosine));
-	const margin = (work.settings.maxGap + data[at + Field.Tolerance]) * TOLERANCE_SHARE;
-	const half = (ahead - back) / 2 + margin + lean * (ahead - back + 2 * work.spans.overhang);
-	return $tuple(middle - half, middle + half);
+function partAgain(search: Search, family: Family, round: number, first: number, last: number): void {
+	const isParted =
+		round <= MOST_ROUNDS &&
+		(splitAcross(search, family, family.up, round, first, last) ||
+			splitAcross(search, family, family.side, round, first, last));
+	if (!isParted) searchChains(search.work, first, last, search.visit);
 }
 
-function sweepAlong({ work, visit }: Search, along: Axis, first: number, last: number): void {
-	const { data, order, keys, pause, settings } = work;
+/** Gives each span the stretch of the axis outside which it joins nothing, and sorts the spans by those. */
+function sortStretches({ work, highs }: Search, { x, y, z }: Axis, first: number, last: number): void {
+	const { data, order, keys, pause } = work;
+	const { maxGap } = work.settings;
+	const extraLever = 2 * work.spans.overhang;
 	for (const position of $range(first, last)) {
 		pause?.();
-		const [low] = stretchAlong(work, along, order[position]);
-		keys[position] = low;
+		const span = order[position];
+		const at = span * Field.Count;
+		const cosine = x * data[at + Field.DX] + y * data[at + Field.DY] + z * data[at + Field.DZ];
+		const anchor = x * data[at + Field.X] + y * data[at + Field.Y] + z * data[at + Field.Z];
+		const [middle, half] = [anchor + cosine * data[at + Field.Shift], data[at + Field.Half]];
+		const lean = cosine * cosine < 1 ? math.sqrt(1 - cosine * cosine) : 0;
+		const reach = half + (maxGap + data[at + Field.Tolerance]) * TOLERANCE_SHARE + lean * (2 * half + extraLever);
+		keys[position] = middle - reach;
+		highs[span] = middle + reach;
 	}
 	sortByKey(order, keys, first, last, pause);
+}
 
-	let start = first;
-	let isOneChain = true;
-	let reach = -math.huge;
-	let farthest = order[first];
+function sweepAlong(search: Search, family: Family, round: number, first: number, last: number): void {
+	const { work, highs, visit } = search;
+	if (first === last) return visit(first, last);
+	const { data, order, keys, pause, settings } = work;
+	sortStretches(search, family.along, first, last);
+
+	let [start, isOneChain, reach, farthest] = [first, true, -math.huge, order[first]];
 	for (const position of $range(first, last)) {
 		pause?.();
 		const span = order[position];
 		if (isOneChain && position > start) isOneChain = judge(data, farthest, span, settings) === Verdict.Joined;
-		const [, high] = stretchAlong(work, along, span);
-		if (high > reach) {
-			reach = high;
-			farthest = span;
-		}
+		if (highs[span] > reach) [reach, farthest] = [highs[span], span];
 		if (position < last && keys[position + 1] <= reach) continue;
 
 		if (isOneChain) visit(start, position);
-		else searchChains(work, start, position, visit);
-		start = position + 1;
-		isOneChain = true;
+		else partAgain(search, family, round + 1, start, position);
+		[start, isOneChain] = [position + 1, true];
 	}
 }
 

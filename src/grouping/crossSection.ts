@@ -22,25 +22,13 @@ export function uprightFrame(from: Vector3, to: Vector3, direction: Vector3): CF
 	return CFrame.fromMatrix(from.Lerp(to, 0.5), direction, new Vector3(x, y, z));
 }
 
-/** The thickness and height of a run of segments: the greatest of any member. */
-export function measureSegments({ data, order, pause }: Work, first: number, last: number): LuaTuple<[number, number]> {
-	let [thickness, height] = [0, 0];
-	for (const position of $range(first, last)) {
-		pause?.();
-		const at = order[position] * Field.Count;
-		thickness = math.max(thickness, data[at + Field.Thickness]);
-		height = math.max(height, data[at + Field.Height]);
-	}
-	return $tuple(thickness, height);
-}
-
 /** The wall leans as its longest part does. */
 function upOfLongest({ data, order, line, spans, pause }: Work, first: number, last: number): Triple {
 	let [longest, best] = [0, 0];
 	for (const position of $range(first, last)) {
 		pause?.();
 		const at = order[position] * Field.Count;
-		const length = data[at + Field.Ahead] - data[at + Field.Back];
+		const length = data[at + Field.Half];
 		if (length > best * 1.0001) [longest, best] = [order[position] * Section.Count, length];
 	}
 	const { sections } = spans;

@@ -15,13 +15,16 @@ const BALANCE_WEIGHT = 0.05;
 /** Deeper cuts stay in the middle half, so that a long zigzag is not peeled one bend at a time. */
 const FREE_CUT_DEPTH = 12;
 
+/** A piece keeps its parent's order while its chord is this many times the parent's bulge. */
+const SLENDERNESS = 4;
+
 /** A number that depends on a span's geometry alone. The factors only have to be unrelated. */
-export function fingerprint(data: number[], span: number): number {
+function fingerprint(data: number[], span: number): number {
 	const at = span * Field.Count;
 	const anchor = data[at + Field.X] + 0.7548776662 * data[at + Field.Y] + 0.569840291 * data[at + Field.Z];
 	const direction =
 		0.4301597 * data[at + Field.DX] + 0.3247179 * data[at + Field.DY] + 0.2451223 * data[at + Field.DZ];
-	return anchor + direction + 0.1850374 * data[at + Field.Back] + 0.1396806 * data[at + Field.Ahead];
+	return anchor + direction + 0.1850374 * data[at + Field.Shift] + 0.1396806 * data[at + Field.Half];
 }
 
 /** Puts spans in an order that their geometry decides, so that every later tie and rounding does too. */
@@ -114,47 +117,19 @@ function cutByDirection(work: Work, first: number, last: number, visit: Visit): 
 	return true;
 }
 
-/** The distance of the anchor at `at` from the line through the anchor at `base`. */
-function offsetFrom(data: number[], base: number, dx: number, dy: number, dz: number, at: number): number {
+/** The distance of the anchor at `at` from the line of the span at `base`. */
+function offsetFromSpan(data: number[], base: number, at: number): number {
+	const [dx, dy, dz] = [data[base + Field.DX], data[base + Field.DY], data[base + Field.DZ]];
 	const x = data[at + Field.X] - data[base + Field.X];
 	const y = data[at + Field.Y] - data[base + Field.Y];
 	const z = data[at + Field.Z] - data[base + Field.Z];
 	return math.sqrt((y * dz - z * dy) ** 2 + (z * dx - x * dz) ** 2 + (x * dy - y * dx) ** 2);
 }
 
-function offsetFromSpan(data: number[], base: number, at: number): number {
-	return offsetFrom(data, base, data[base + Field.DX], data[base + Field.DY], data[base + Field.DZ], at);
-}
+/** How much each member disagrees with the one before it, by span. Members that stand level have no entry. */
+type Kinks = Map<number, number>;
 
-/**
- * In a range sorted along the chain, finds the position that comes just after the sharpest bend: the joint furthest
- * from the chord, favouring one whose two members disagree. So a straight stretch is not cut in its middle.
- */
-function findBend({ data, order, keys, pause }: Work, first: number, last: number, margin: number): number {
-	const [head, tail] = [order[first] * Field.Count, order[last] * Field.Count];
-	const [dx, dy, dz] = unit(
-		data[tail + Field.X] - data[head + Field.X],
-		data[tail + Field.Y] - data[head + Field.Y],
-		data[tail + Field.Z] - data[head + Field.Z],
-	);
-	const balanceWeight = 4 * BALANCE_WEIGHT * data[head + Field.Tolerance];
-	let [bend, bestScore] = [(first + last + 1).idiv(2), -1];
-	for (const position of $range(first + 1 + margin, last - margin)) {
-		pause?.();
-		// Copies stay together.
-		if (keys[position] === keys[position - 1]) continue;
-		const [before, after] = [order[position - 1] * Field.Count, order[position] * Field.Count];
-		const bulge = (offsetFrom(data, head, dx, dy, dz, before) + offsetFrom(data, head, dx, dy, dz, after)) / 2;
-		const kink = offsetFromSpan(data, before, after) + offsetFromSpan(data, after, before);
-		const share = (position - first) / (last - first + 1);
-		const score = bulge + kink + balanceWeight * share * (1 - share);
-		if (score > bestScore) [bend, bestScore] = [position, score];
-	}
-	return bend;
-}
-
-function cutAtBends(work: Work, first: number, last: number, depth: number, visit: Visit): void {
-	if (depth > 0 && fitStraightLine(work, first, last)) return visit(first, last);
+function sortAlongChain(work: Work, first: number, last: number): Kinks {
 	const { data, order, keys, pause } = work;
 	const [x, y, z] = principalAxis(work, first, last, Field.X);
 	for (const position of $range(first, last)) {
@@ -163,13 +138,69 @@ function cutAtBends(work: Work, first: number, last: number, depth: number, visi
 		keys[position] = x * data[at + Field.X] + y * data[at + Field.Y] + z * data[at + Field.Z];
 	}
 	sortByKey(order, keys, first, last, pause);
-	const bend = findBend(work, first, last, depth < FREE_CUT_DEPTH ? 0 : (last - first).idiv(4));
-	cutAtBends(work, first, bend - 1, depth + 1, visit);
-	cutAtBends(work, bend, last, depth + 1, visit);
+
+	const kinks: Kinks = new Map();
+	for (const position of $range(first + 1, last)) {
+		pause?.();
+		if (keys[position] === keys[position - 1]) continue;
+		const [before, after] = [order[position - 1] * Field.Count, order[position] * Field.Count];
+		kinks.set(order[position], offsetFromSpan(data, before, after) + offsetFromSpan(data, after, before));
+	}
+	return kinks;
+}
+
+function chordOf({ data, order }: Work, first: number, last: number): Triple {
+	const [head, tail] = [order[first] * Field.Count, order[last] * Field.Count];
+	return $tuple(data[tail] - data[head], data[tail + 1] - data[head + 1], data[tail + 2] - data[head + 2]);
+}
+
+/**
+ * In a range sorted along the chain, finds the position that comes just after the sharpest bend: the joint furthest
+ * from the chord, favouring one whose two members disagree. So a straight stretch is not cut in its middle.
+ * Also returns how far the range bulges from its chord.
+ */
+function findBend(work: Work, kinks: Kinks, first: number, last: number, margin: number): LuaTuple<[number, number]> {
+	const { data, order, pause } = work;
+	const [chordX, chordY, chordZ] = chordOf(work, first, last);
+	const [dx, dy, dz] = unit(chordX, chordY, chordZ);
+	const head = order[first] * Field.Count;
+	const [headX, headY, headZ] = [data[head + Field.X], data[head + Field.Y], data[head + Field.Z]];
+	const balanceWeight = (4 * BALANCE_WEIGHT * data[head + Field.Tolerance]) / (last - first + 1) ** 2;
+	let [bend, bestScore, previous, bulge] = [(first + last + 1).idiv(2), -1, 0, 0];
+	for (const position of $range(first + 1, last)) {
+		pause?.();
+		const span = order[position];
+		const at = span * Field.Count;
+		const [x, y, z] = [data[at + Field.X] - headX, data[at + Field.Y] - headY, data[at + Field.Z] - headZ];
+		const [crossX, crossY, crossZ] = [y * dz - z * dy, z * dx - x * dz, x * dy - y * dx];
+		const offset = math.sqrt(crossX * crossX + crossY * crossY + crossZ * crossZ);
+		const [kink, before, after] = [kinks.get(span), position - first, last + 1 - position];
+		// Without a kink the two stand level, and copies must stay together.
+		if (kink !== undefined && before > margin && after > margin) {
+			const score = (previous + offset) / 2 + kink + balanceWeight * before * after;
+			if (score > bestScore) [bend, bestScore] = [position, score];
+		}
+		if (offset > bulge) bulge = offset;
+		previous = offset;
+	}
+	return $tuple(bend, bulge);
+}
+
+function cutAtBends(work: Work, kinks: Kinks, first: number, last: number, depth: number, visit: Visit): void {
+	const [bend, bulge] = findBend(work, kinks, first, last, depth < FREE_CUT_DEPTH ? 0 : (last - first).idiv(4));
+	function cutFurther(start: number, stop: number): void {
+		if (fitStraightLine(work, start, stop)) return visit(start, stop);
+		const [x, y, z] = chordOf(work, start, stop);
+		const isSlender = math.sqrt(x * x + y * y + z * z) > SLENDERNESS * bulge;
+		cutAtBends(work, isSlender ? kinks : sortAlongChain(work, start, stop), start, stop, depth + 1, visit);
+	}
+	cutFurther(first, bend - 1);
+	cutFurther(bend, last);
 }
 
 /** Cuts a chain that is not straight into two or more pieces. A piece need not be connected, or straight yet. */
 export function cutChain(work: Work, first: number, last: number, visit: Visit): void {
 	sortByGeometry(work, first, last);
-	if (!cutByDirection(work, first, last, visit)) cutAtBends(work, first, last, 0, visit);
+	if (!cutByDirection(work, first, last, visit))
+		cutAtBends(work, sortAlongChain(work, first, last), first, last, 0, visit);
 }

@@ -3,9 +3,11 @@
 // Splits a set of intervals where no interval covers, in linear time.
 import { Visit, Work } from "./work";
 
-/** Scratch space for `splitAtGaps`, by position in `Work.order`. The intervals' low ends are in `Work.keys`. */
+/** Scratch space. The intervals' low ends are in `Work.keys`. */
 export interface Intervals {
+	/** By span. */
 	readonly highs: number[];
+	/** By position in `Work.order`. */
 	readonly spare: number[];
 }
 
@@ -34,13 +36,14 @@ export function splitAtGaps(
 	const sizes = table.create(bucketCount, 0);
 	for (const position of $range(first, last)) {
 		pause?.();
-		const low = keys[position];
-		const bucket = math.floor((low - lowest) * scale);
+		const span = order[position];
+		const [low, high] = [keys[position], highs[span]];
+		const bucket = ((low - lowest) * scale).idiv(1);
 		if (low < bucketLows[bucket]) bucketLows[bucket] = low;
-		if (highs[position] > bucketHighs[bucket]) bucketHighs[bucket] = highs[position];
+		if (high > bucketHighs[bucket]) bucketHighs[bucket] = high;
 		sizes[bucket] += 1;
 		keys[position] = bucket;
-		spare[position] = order[position];
+		spare[position] = span;
 	}
 
 	// From here on, a bucket's size gives way to the next free position in it.
@@ -61,8 +64,9 @@ export function splitAtGaps(
 	for (const position of $range(first, last)) {
 		pause?.();
 		const bucket = keys[position];
-		order[nextFree[bucket]] = spare[position];
-		nextFree[bucket] += 1;
+		const free = nextFree[bucket];
+		order[free] = spare[position];
+		nextFree[bucket] = free + 1;
 	}
 	starts.push(last + 1);
 	for (const piece of $range(1, starts.size() - 1)) visit(starts[piece - 1], starts[piece] - 1);

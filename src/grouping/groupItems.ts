@@ -56,7 +56,8 @@ function readItems<T extends defined>(
 	const spans = createSpans<T>(items.size());
 	const skipped = new Array<Skipped<T>>();
 	const seen = new Set<T>();
-	const { filter } = settings;
+	const { filter, splitBy } = settings;
+	const { accepts, addSpans } = kind;
 	let place = 0;
 	const blame: Blame = (field, value, expected) =>
 		rejectArgument(caller, `${argument}[${place}]${field}`, value, expected);
@@ -64,11 +65,14 @@ function readItems<T extends defined>(
 	for (const item of items) {
 		pause?.();
 		place++;
-		if (!kind.accepts(item)) blame("", item, kind.expected);
+		if (!accepts(item)) blame("", item, kind.expected);
 		if (seen.has(item)) continue;
 		seen.add(item);
 		if (filter !== undefined && !filter(item)) continue;
-		const reason = readItem(kind, spans, item, settings, blame);
+		const reason =
+			splitBy === undefined
+				? addSpans(spans, item, settings, blame)
+				: readItem(kind, spans, item, settings, blame);
 		if (reason !== undefined) skipped.push({ item, reason });
 	}
 	return $tuple(spans, skipped);
@@ -77,10 +81,11 @@ function readItems<T extends defined>(
 /** Groups come in the order of their earliest spans. */
 export function groupSpans<T extends defined>(spans: Spans<T>, settings: Settings, pause: Pause): WallGroup<T>[] {
 	const work = createWork(spans, settings, pause);
+	const { order } = work;
 	const byEarliestSpan = table.create<WallGroup<T> | false>(spans.count, false);
 	forEachRun(work, chooseSpans(work), (first, last) => {
-		let earliest = math.huge;
-		for (const position of $range(first, last)) earliest = math.min(earliest, work.order[position]);
+		let earliest = order[first];
+		for (const position of $range(first + 1, last)) if (order[position] < earliest) earliest = order[position];
 		byEarliestSpan[earliest] = buildGroup(work, first, last) as WallGroup<T>;
 	});
 

@@ -41,23 +41,21 @@ function judgeAgainst(
 	const y = data[short + Field.Y] - data[long + Field.Y];
 	const z = data[short + Field.Z] - data[long + Field.Z];
 	const along = x * dx + y * dy + z * dz;
-	const offset = math.sqrt((x - along * dx) ** 2 + (y - along * dy) ** 2 + (z - along * dz) ** 2);
+	const [offX, offY, offZ] = [x - along * dx, y - along * dy, z - along * dz];
+	const offsetSquared = offX * offX + offY * offY + offZ * offZ;
 
-	const back = along + data[short + Field.Back] * cosine;
-	const ahead = along + data[short + Field.Ahead] * cosine;
-	const gap = math.max(
-		math.min(back, ahead) - data[long + Field.Ahead],
-		data[long + Field.Back] - math.max(back, ahead),
-	);
+	const alignment = math.abs(cosine);
+	const betweenMiddles = math.abs(along + data[short + Field.Shift] * cosine - data[long + Field.Shift]);
+	const gap = betweenMiddles - data[long + Field.Half] - data[short + Field.Half] * alignment;
 
 	if (measures !== undefined) {
-		measures.cosine = math.abs(cosine);
-		measures.offset = offset;
+		measures.cosine = alignment;
+		measures.offset = math.sqrt(offsetSquared);
 		measures.gap = gap;
 		measures.tolerance = tolerance;
 	}
-	if (math.abs(cosine) < settings.minCosine) return Verdict.Angle;
-	if (offset > tolerance) return Verdict.Offset;
+	if (alignment < settings.minCosine) return Verdict.Angle;
+	if (offsetSquared > tolerance * tolerance) return Verdict.Offset;
 	return gap > settings.maxGap + tolerance ? Verdict.Gap : Verdict.Joined;
 }
 
@@ -66,7 +64,7 @@ export function judge(data: number[], spanA: number, spanB: number, settings: Se
 	const a = spanA * Field.Count;
 	const b = spanB * Field.Count;
 	const tolerance = (data[a + Field.Tolerance] + data[b + Field.Tolerance]) / 2;
-	const surplus = data[a + Field.Ahead] - data[a + Field.Back] - (data[b + Field.Ahead] - data[b + Field.Back]);
+	const surplus = 2 * (data[a + Field.Half] - data[b + Field.Half]);
 	if (surplus > tolerance * EQUAL_LENGTH_SHARE) return judgeAgainst(data, a, b, tolerance, settings, measures);
 	if (surplus < -tolerance * EQUAL_LENGTH_SHARE) return judgeAgainst(data, b, a, tolerance, settings, measures);
 

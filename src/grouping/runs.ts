@@ -3,7 +3,7 @@
 // A run is a straight chain of joined spans: one wall.
 import { createChainFinder } from "./chains";
 import { cutChain, sortByGeometry } from "./cutting";
-import { extentAlongLine, fitStraightLine } from "./lineFit";
+import { fitStraightLine } from "./lineFit";
 import { Field } from "./spans";
 import { forEachSplitKey } from "./splitKeys";
 import { Visit, Work } from "./work";
@@ -46,9 +46,8 @@ export function measureClaim(work: Work, first: number, last: number): Claim {
 		pause?.();
 		if (!alternatives.has(order[position])) firstChoices++;
 	}
-	const [start, finish] = extentAlongLine(work, first, last);
 	const heading = math.abs(0.9 * line.dx + 0.1 * line.dy + 0.4 * line.dz);
-	return { length: finish - start, members: last - first + 1, firstChoices, heading };
+	return { length: line.finish - line.start, members: last - first + 1, firstChoices, heading };
 }
 
 export function isStronger(a: Claim, b: Claim, tolerance: number): boolean {

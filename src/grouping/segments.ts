@@ -34,12 +34,12 @@ function addSegment(spans: Spans<Segment>, segment: Segment, settings: Settings,
 	const [dx, dy, dz] = [toX - fromX, toY - fromY, toZ - fromZ];
 	const length = math.sqrt(dx * dx + dy * dy + dz * dz);
 	// One sum catches a NaN or an infinity in any of them.
-	const magnitude = math.abs(x) + math.abs(y) + math.abs(z) + length + math.abs(thickness) + math.abs(height);
-	if (!(magnitude < LARGEST_DISTANCE)) return "NaN or infinite number";
+	const magnitude = math.sqrt(x * x + y * y + z * z) + length;
+	if (!(magnitude + thickness + height < LARGEST_DISTANCE)) return "NaN or infinite number";
 	if (length < SHORTEST_LENGTH) return "zero length";
 	if (thickness < 0 || height < 0) return "negative size";
 
-	const tolerance = widenTolerance(settings.tolerance, math.max(fromGrain, toGrain), x, y, z, length);
+	const tolerance = widenTolerance(settings.tolerance, fromGrain > toGrain ? fromGrain : toGrain, magnitude);
 	addSpan(spans, segment, x, y, z, dx / length, dy / length, dz / length, 0, length, tolerance, thickness, height);
 }
 

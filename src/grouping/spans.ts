@@ -12,9 +12,9 @@ export const enum Field {
 	DX,
 	DY,
 	DZ,
-	// The two ends, as distances from the anchor along the direction.
-	Back,
-	Ahead,
+	// How far the span's middle lies from the anchor along the direction, and how far its ends lie from its middle.
+	Shift,
+	Half,
 	Tolerance,
 	Thickness,
 	Height,
@@ -57,9 +57,12 @@ export const enum Grain {
 /** A tolerance gives by the rounding, up to this factor, so that a piece nudged by exactly that much still joins. */
 export const MOST_STRETCH = 1.005;
 
-export function widenTolerance(tolerance: number, grain: Grain, x: number, y: number, z: number, size: number): number {
-	const rounding = grain * (math.sqrt(x * x + y * y + z * z) + size);
-	return math.max(math.min(tolerance + rounding, tolerance * MOST_STRETCH), rounding);
+/** `magnitude` is the item's distance from the origin, plus its size. */
+export function widenTolerance(tolerance: number, grain: Grain, magnitude: number): number {
+	const rounding = grain * magnitude;
+	const most = tolerance * MOST_STRETCH;
+	if (tolerance + rounding < most) return tolerance + rounding;
+	return math.max(most, rounding);
 }
 
 export function createSpans<T extends defined>(capacity: number): Spans<T> {
@@ -79,8 +82,8 @@ const NEARLY_ZERO = 1e-3;
 
 /** Of the two ways along a line, the forward one goes toward +X; failing that +Z; failing that +Y. */
 export function isForward(dx: number, dy: number, dz: number): boolean {
-	if (math.abs(dx) > NEARLY_ZERO) return dx > 0;
-	return math.abs(dz) > NEARLY_ZERO ? dz > 0 : dy > 0;
+	if (dx * dx > NEARLY_ZERO ** 2) return dx > 0;
+	return dz * dz > NEARLY_ZERO ** 2 ? dz > 0 : dy > 0;
 }
 
 /** Adds a span whose middle lies `shift` from its anchor. It is stored pointing forward. */
@@ -108,12 +111,13 @@ export function addSpan<T extends defined>(
 	data[at + Field.DX] = dx * sign;
 	data[at + Field.DY] = dy * sign;
 	data[at + Field.DZ] = dz * sign;
-	data[at + Field.Back] = shift * sign - length / 2;
-	data[at + Field.Ahead] = shift * sign + length / 2;
+	data[at + Field.Shift] = shift * sign;
+	data[at + Field.Half] = length / 2;
 	data[at + Field.Tolerance] = tolerance;
 	data[at + Field.Thickness] = thickness;
 	data[at + Field.Height] = height;
 	spans.items[count] = item;
 	spans.count = count + 1;
-	spans.overhang = math.max(spans.overhang, math.max(0, math.abs(shift) - length / 2) + 2 * tolerance);
+	const overhang = shift === 0 ? 2 * tolerance : 2 * tolerance + math.max(0, math.abs(shift) - length / 2);
+	if (overhang > spans.overhang) spans.overhang = overhang;
 }

@@ -2,9 +2,9 @@
 //!optimize 2
 // Turns a run into the WallGroup that callers get.
 import { sortByKey } from "../support/sorting";
-import { measureParts, measureSegments, uprightFrame } from "./crossSection";
+import { measureParts, uprightFrame } from "./crossSection";
 import { sortByGeometry } from "./cutting";
-import { extentAlongLine } from "./lineFit";
+
 import { Field } from "./spans";
 import { WallGroup } from "./types";
 import { Work } from "./work";
@@ -19,44 +19,51 @@ const WITH_UPRIGHT_FRAME: LuaMetatable<WallGroup<defined>> = {
 	__index: (group, key) => (key === "frame" ? uprightFrame(group.from, group.to, group.direction) : undefined),
 };
 
-/** Sorts a run by its anchors along `work.line`. Returns whether any two of its spans may overlap. */
-function sortAlongLine(work: Work, first: number, last: number): boolean {
+/** Sorts a run by its anchors, whose places along the line are in `work.keys`. */
+function sortAlongLine(work: Work, first: number, last: number): void {
 	const { data, order, keys, pause } = work;
-	const { x, y, z, dx, dy, dz } = work.line;
-	for (const position of $range(first, last)) {
-		pause?.();
-		const at = order[position] * Field.Count;
-		keys[position] = (data[at + Field.X] - x) * dx + (data[at + Field.Y] - y) * dy + (data[at + Field.Z] - z) * dz;
-	}
 	sortByKey(order, keys, first, last, pause);
-
-	let [mayOverlap, reach, levelFrom] = [false, -math.huge, first];
+	let levelFrom = first;
 	for (const position of $range(first, last)) {
 		pause?.();
-		const at = order[position] * Field.Count;
-		const [along, tolerance] = [keys[position], data[at + Field.Tolerance]];
-		const isAligned = dx * data[at + Field.DX] + dy * data[at + Field.DY] + dz * data[at + Field.DZ] > 0;
-		mayOverlap ||= !isAligned || along + data[at + Field.Back] < reach - tolerance;
-		reach = math.max(reach, along + data[at + Field.Ahead]);
-		if (position < last && keys[position + 1] - along <= tolerance * LEVEL_SHARE) continue;
+		const tolerance = data[order[position] * Field.Count + Field.Tolerance];
+		if (position < last && keys[position + 1] - keys[position] <= tolerance * LEVEL_SHARE) continue;
 		if (position > levelFrom) sortByGeometry(work, levelFrom, position);
 		levelFrom = position + 1;
 	}
-	return mayOverlap;
+}
+
+/** Whether the anchors come in order, each on its span's middle, and no span overlaps the one before. Most runs do. */
+function isEndToEnd({ data, order, keys, pause }: Work, first: number, last: number): boolean {
+	let [previous, reach] = [-math.huge, -math.huge];
+	for (const position of $range(first, last)) {
+		pause?.();
+		const at = order[position] * Field.Count;
+		const [along, half, tolerance] = [keys[position], data[at + Field.Half], data[at + Field.Tolerance]];
+		const slack = tolerance - 2 * math.abs(data[at + Field.Shift]);
+		if (along - previous <= tolerance || slack < tolerance / 2 || along - half < reach - slack / 2) return false;
+		[previous, reach] = [along, along + half];
+	}
+	return true;
 }
 
 /** Two attachments on one part do not overlap each other, so it is parts that are compared. */
-function findOverlapping(work: Work, first: number, last: number): defined[] {
+function findOverlapping(work: Work, first: number, last: number): readonly defined[] {
 	const { data, order, keys, pause } = work;
+	const { x, y, z, dx, dy, dz } = work.line;
 	const { items, parts } = work.spans;
 	const owners = parts.isEmpty() ? items : parts;
 	const positions = new Array<number>();
 	const starts = new Array<number>();
 	for (const position of $range(first, last)) {
-		const [start, finish] = extentAlongLine(work, position, position);
+		pause?.();
+		const at = order[position] * Field.Count;
+		const cosine = dx * data[at + Field.DX] + dy * data[at + Field.DY] + dz * data[at + Field.DZ];
+		const along = (data[at + Field.X] - x) * dx + (data[at + Field.Y] - y) * dy + (data[at + Field.Z] - z) * dz;
+		const [middle, half] = [along + data[at + Field.Shift] * cosine, data[at + Field.Half] * math.abs(cosine)];
 		positions.push(position);
-		starts.push(start);
-		keys[position] = finish;
+		starts.push(middle - half);
+		keys[position] = middle + half;
 	}
 	sortByKey(positions, starts, 0, last - first, pause);
 
@@ -74,6 +81,7 @@ function findOverlapping(work: Work, first: number, last: number): defined[] {
 		if (keys[position] > keys[farthest]) farthest = position;
 	}
 
+	if (overlapped.isEmpty()) return NO_MEMBERS;
 	const overlapping = new Array<defined>();
 	for (const position of $range(first, last)) {
 		pause?.();
@@ -84,31 +92,34 @@ function findOverlapping(work: Work, first: number, last: number): defined[] {
 
 /** Builds the group of the run that `forEachRun` is visiting. */
 export function buildGroup(work: Work, first: number, last: number): WallGroup<defined> {
-	const { order, spans, pause } = work;
-	const { x, y, z, dx, dy, dz } = work.line;
-	const mayOverlap = first < last && sortAlongLine(work, first, last);
+	const { data, order, spans, pause } = work;
+	const { x, y, z, dx, dy, dz, start, finish } = work.line;
+	let overlapping: readonly defined[] = NO_MEMBERS;
+	if (first < last && !isEndToEnd(work, first, last)) {
+		sortAlongLine(work, first, last);
+		overlapping = findOverlapping(work, first, last);
+	}
+
+	const { items } = spans;
 	const members = table.create<defined>(last - first + 1);
+	let [thickness, height] = [0, 0];
 	for (const position of $range(first, last)) {
 		pause?.();
-		members[position - first] = spans.items[order[position]];
+		const span = order[position];
+		const at = span * Field.Count;
+		members[position - first] = items[span];
+		if (data[at + Field.Thickness] > thickness) thickness = data[at + Field.Thickness];
+		if (data[at + Field.Height] > height) height = data[at + Field.Height];
 	}
 
-	const [start, finish] = extentAlongLine(work, first, last);
-	const group = {
-		members,
-		from: new Vector3(x + start * dx, y + start * dy, z + start * dz),
-		to: new Vector3(x + finish * dx, y + finish * dy, z + finish * dz),
-		direction: new Vector3(dx, dy, dz),
-		length: finish - start,
-		thickness: 0,
-		height: 0,
-		overlapping: mayOverlap ? findOverlapping(work, first, last) : NO_MEMBERS,
-	} as unknown as Writable<WallGroup<defined>>;
-
+	const from = new Vector3(x + start * dx, y + start * dy, z + start * dz);
+	const to = new Vector3(x + finish * dx, y + finish * dy, z + finish * dz);
+	const [direction, length] = [new Vector3(dx, dy, dz), finish - start];
 	if (spans.parts.isEmpty()) {
-		[group.thickness, group.height] = measureSegments(work, first, last);
-		return setmetatable(group, WITH_UPRIGHT_FRAME);
+		const group = { members, from, to, direction, length, thickness, height, overlapping };
+		return setmetatable(group as unknown as WallGroup<defined>, WITH_UPRIGHT_FRAME);
 	}
-	[group.thickness, group.height, group.frame] = measureParts(work, first, last, (start + finish) / 2);
-	return group;
+	// Parts need not be centred on their attachments, so their box is measured.
+	const [boxThickness, boxHeight, frame] = measureParts(work, first, last, (start + finish) / 2);
+	return { members, from, to, direction, length, thickness: boxThickness, height: boxHeight, overlapping, frame };
 }

@@ -4,7 +4,7 @@ import { Pause } from "../support/pacing";
 import { Settings } from "./options";
 import { Spans } from "./spans";
 
-/** A point and a unit direction. */
+/** A point and a unit direction, and how far along from the point the spans on the line start and finish. */
 export interface Line {
 	x: number;
 	y: number;
@@ -12,6 +12,8 @@ export interface Line {
 	dx: number;
 	dy: number;
 	dz: number;
+	start: number;
+	finish: number;
 }
 
 /**
@@ -40,6 +42,6 @@ export function createWork(spans: Spans, settings: Settings, pause: Pause): Work
 		pause?.();
 		order[span] = span;
 	}
-	const line = { x: 0, y: 0, z: 0, dx: 1, dy: 0, dz: 0 };
+	const line = { x: 0, y: 0, z: 0, dx: 1, dy: 0, dz: 0, start: 0, finish: 0 };
 	return { spans, data: spans.data, settings, pause, order, keys: table.create(spans.count, 0), line };
 }

@@ -70,8 +70,9 @@ function readSites<T extends Point3 | Attachment>(
 			seen.add(item);
 		}
 		if (filter !== undefined && !filter(item)) return;
-		if (math.abs(x) + math.abs(y) + math.abs(z) < LARGEST_DISTANCE) {
-			sites.push({ item, x, y, z, tolerance: widenTolerance(tolerance, grain, x, y, z, 1) });
+		const magnitude = math.sqrt(x * x + y * y + z * z) + 1;
+		if (magnitude < LARGEST_DISTANCE) {
+			sites.push({ item, x, y, z, tolerance: widenTolerance(tolerance, grain, magnitude) });
 		} else {
 			skipped.push({ item, reason: "NaN or infinite number" });
 		}

@@ -5,9 +5,7 @@ import { addBoxSpans, Box, boxAxis } from "../grouping/boxes";
 import { ItemKind } from "../grouping/groupItems";
 import { checkArray } from "../support/arguments";
 
-/** Returns undefined for Terrain, which is a BasePart but no box. */
-function readBox(part: BasePart): Box | undefined {
-	if (part.ClassName === "Terrain") return undefined;
+function readBox(part: BasePart): Box {
 	const [x, y, z, r00, r01, r02, r10, r11, r12, r20, r21, r22] = part.CFrame.GetComponents();
 	const size = part.Size;
 	return {
@@ -25,27 +23,31 @@ export const PARTS: ItemKind<BasePart> = {
 	expected: "a BasePart",
 	accepts: (value) => typeIs(value, "Instance") && value.IsA("BasePart"),
 	addSpans: (spans, part, settings) => {
+		if (part.ClassName === "Terrain") return "terrain";
 		const box = readBox(part);
-		return box === undefined ? "terrain" : addBoxSpans(spans, part, box, box.x, box.y, box.z, settings);
+		return addBoxSpans(spans, part, box, box.x, box.y, box.z, settings);
 	},
 	readingShare: 0.6,
 };
 
 export function isAttachment(value: unknown): value is Attachment {
-	return typeIs(value, "Instance") && value.IsA("Attachment");
+	return typeIs(value, "Instance") && (value.ClassName === "Attachment" || value.IsA("Attachment"));
 }
 
 /** Remembers the parts that it has read, so it serves one call only. */
 export function attachmentKind(): ItemKind<Attachment> {
-	const boxes = new Map<BasePart, Box | undefined>();
+	const boxes = new Map<BasePart, Box>();
 	return {
 		expected: "an Attachment",
 		accepts: isAttachment,
 		addSpans: (spans, attachment, settings) => {
-			const part = attachment.FindFirstAncestorWhichIsA("BasePart");
+			const parent = attachment.Parent;
+			// The usual case needs no search.
+			const isOnPart = parent !== undefined && parent.ClassName === "Part";
+			const part = isOnPart ? (parent as Part) : attachment.FindFirstAncestorWhichIsA("BasePart");
 			if (part === undefined) return "no part above it";
+			if (!isOnPart && part.ClassName === "Terrain") return "terrain";
 			const box = boxes.get(part) ?? readBox(part);
-			if (box === undefined) return "terrain";
 			boxes.set(part, box);
 			const { X, Y, Z } = attachment.WorldPosition;
 			return addBoxSpans(spans, attachment, box, X, Y, Z, settings);

@@ -23,9 +23,19 @@ function insertionSort<T>(values: T[], keys: number[], first: number, last: numb
 	}
 }
 
+/** Stops at the first descent, so it costs next to nothing on a range that is not sorted. */
+function isSorted(keys: number[], first: number, last: number, pause: Pause): boolean {
+	for (const position of $range(first + 1, last)) {
+		if (keys[position] < keys[position - 1]) return false;
+		pause?.();
+	}
+	return true;
+}
+
 /** Sorts positions `first` to `last` of `keys` upward, and moves `values` along with them. No key may be NaN. */
 export function sortByKey<T>(values: T[], keys: number[], first: number, last: number, pause: Pause): void {
 	while (last - first >= INSERTION_SORT_LIMIT) {
+		if (isSorted(keys, first, last, pause)) return;
 		const a = keys[first + math.floor((last - first) * (((first + last) * PIVOT_STEP) % 1))];
 		const b = keys[(first + last).idiv(2)];
 		const c = keys[last];

@@ -44,13 +44,12 @@ function zOrder({ numbers }: LooseSpan): number {
 
 /** Two spans that join come within the sum of their radii, and `maxGap`, of each other. */
 function radiusOf({ numbers }: LooseSpan, { maxAngle }: Settings): number {
-	const reach = math.max(math.abs(numbers[Field.Back]), math.abs(numbers[Field.Ahead]));
+	const reach = math.abs(numbers[Field.Shift]) + numbers[Field.Half];
 	return 1.1 * numbers[Field.Tolerance] + reach * maxAngle;
 }
 
 function boundsOf({ numbers }: LooseSpan, radius: number): Bounds {
-	const middle = (numbers[Field.Back] + numbers[Field.Ahead]) / 2;
-	const half = numbers[Field.Ahead] - middle;
+	const [middle, half] = [numbers[Field.Shift], numbers[Field.Half]];
 	const [dx, dy, dz] = [numbers[Field.DX], numbers[Field.DY], numbers[Field.DZ]];
 	const [x, y, z] = [numbers[Field.X] + middle * dx, numbers[Field.Y] + middle * dy, numbers[Field.Z] + middle * dz];
 	const [halfX, halfY, halfZ] = [
