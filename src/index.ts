@@ -1,6 +1,9 @@
 export { groupSegments } from "./grouping/segments";
 export { groupCollinear } from "./instances/collinear";
 export { explain, findGroup, getAttachmentGroups, groupAttachments, groupParts } from "./instances/grouping";
+export { applyMerge, planMerge } from "./instances/merge";
+export { WallIndex } from "./instances/wallIndex";
+export { floorPlan } from "./plan/floorPlan";
 
 export type { Explanation } from "./grouping/explanation";
 export type {
@@ -15,7 +18,21 @@ export type {
 } from "./grouping/types";
 export type { CollinearGroup, CollinearGrouping, CollinearOptions } from "./instances/collinear";
 export type { Source } from "./instances/grouping";
-export type { PacingOptions } from "./support/pacing";
-export { WallIndex } from "./instances/wallIndex";
+export type { AppliedMerge, LeftAlone, LeftAloneReason, Merge, MergePlan } from "./instances/merge";
 export type { Subscription } from "./instances/notices";
 export type { WallIndexOptions } from "./instances/wallIndex";
+export type {
+	Door,
+	FloorPlan,
+	FloorPlanOptions,
+	Junction,
+	JunctionKind,
+	LeftOut,
+	LeftOutReason,
+	LooseEnd,
+	NearMiss,
+	PlanWall,
+	Room,
+	Stretch,
+} from "./plan/types";
+export type { PacingOptions } from "./support/pacing";
