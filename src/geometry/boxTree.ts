@@ -5,9 +5,17 @@
 import { Pause } from "../support/pacing";
 import { sortByKey } from "../support/sorting";
 
-const LEAF_SIZE = 6;
+const LEAF_SIZE = 10;
 /** Boxes are widened by this share of the coordinates' size, far more than turning them can lose to rounding. */
 const ROUNDING_SHARE = 2 ** -44;
+
+/** What lies within `half` of `centre`, measured on the unit vector (x, z). */
+interface Band {
+	readonly x: number;
+	readonly z: number;
+	readonly centre: number;
+	readonly half: number;
+}
 
 interface Box {
 	/** The range of the tree's `order` that is in this box. */
@@ -20,6 +28,9 @@ interface Box {
 	readonly centreAcross: number;
 	readonly halfAlong: number;
 	readonly halfAcross: number;
+	/** Where segments fan out, a box is far wider than they are at the narrow end. These two bands trim it. */
+	readonly leftBand: Band;
+	readonly rightBand: Band;
 	readonly lower: Box | undefined;
 	readonly upper: Box | undefined;
 }
@@ -75,8 +86,27 @@ export function createBoxTree(segments: readonly number[], pause: Pause): BoxTre
 		return $tuple((low + high) / 2, (high - low) / 2, high - low - (2 * covered) / (last - first + 1));
 	}
 
+	/** The band that follows the segment turned farthest to one side, 1 or -1, of the direction (alongX, alongZ). */
+	function createBand(first: number, last: number, alongX: number, alongZ: number, side: number): Band {
+		let steepest = 0;
+		for (const position of $range(first, last)) {
+			pause?.();
+			const at = 4 * order[position];
+			const dx = segments[at + 2] - segments[at];
+			const dz = segments[at + 3] - segments[at + 1];
+			const run = dx * alongX + dz * alongZ;
+			if (run !== 0) steepest = math.max(steepest, (side * (dx * alongZ - dz * alongX)) / run);
+		}
+		const angle = math.atan2(alongX, -alongZ) - side * math.atan(steepest);
+		const [x, z] = [math.cos(angle), math.sin(angle)];
+		const [centre, half] = project(first, last, x, z);
+		return { x, z, centre, half };
+	}
+
 	function createBox(first: number, last: number): Box {
 		const [alongX, alongZ] = longestDirection(first, last);
+		const leftBand = createBand(first, last, alongX, alongZ, 1);
+		const rightBand = createBand(first, last, alongX, alongZ, -1);
 		const [centreAcross, halfAcross, gainAcross] = project(first, last, -alongZ, alongX);
 		const [centreAlong, halfAlong, gainAlong] = project(first, last, alongX, alongZ);
 		let lower: Box | undefined;
@@ -88,10 +118,29 @@ export function createBoxTree(segments: readonly number[], pause: Pause): BoxTre
 			lower = createBox(first, middle);
 			upper = createBox(middle + 1, last);
 		}
-		return { first, last, alongX, alongZ, centreAlong, centreAcross, halfAlong, halfAcross, lower, upper };
+		return {
+			first,
+			last,
+			alongX,
+			alongZ,
+			centreAlong,
+			centreAcross,
+			halfAlong,
+			halfAcross,
+			leftBand,
+			rightBand,
+			lower,
+			upper,
+		};
 	}
 
 	return { root: count > 0 ? createBox(0, count - 1) : undefined, order, largestCoordinate };
+}
+
+function reachesBand(band: Band, ax: number, az: number, bx: number, bz: number, reach: number): boolean {
+	const from = ax * band.x + az * band.z - band.centre;
+	const to = bx * band.x + bz * band.z - band.centre;
+	return math.min(from, to) <= band.half + reach && math.max(from, to) >= -band.half - reach;
 }
 
 function mayReach(box: Box, ax: number, az: number, bx: number, bz: number, reach: number): boolean {
@@ -109,7 +158,9 @@ function mayReach(box: Box, ax: number, az: number, bx: number, bz: number, reac
 		math.abs(along) <= halfAlong + math.abs(stepAlong) &&
 		math.abs(across) <= halfAcross + math.abs(stepAcross) &&
 		math.abs(along * stepAcross - across * stepAlong) <=
-			halfAlong * math.abs(stepAcross) + halfAcross * math.abs(stepAlong)
+			halfAlong * math.abs(stepAcross) + halfAcross * math.abs(stepAlong) &&
+		reachesBand(box.leftBand, ax, az, bx, bz, reach) &&
+		reachesBand(box.rightBand, ax, az, bx, bz, reach)
 	);
 }
 

@@ -5,8 +5,9 @@ import { IntersectionMatrix } from "../intersectionMatrix";
 import { Location } from "../location";
 import { writeSymbols } from "../matrixSymbols";
 import { Crossing, sampleCrossings } from "./crossings";
-import { createGraph, Graph } from "./graph";
+import { Graph } from "./graph";
 import { labelGraph, Labels } from "./labels";
+import { createGraph } from "./noding";
 import { readShape, Shape } from "./shape";
 
 /** Notes that something of this dimension is at these locations in A and in B. */
