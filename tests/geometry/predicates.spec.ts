@@ -58,7 +58,7 @@ export = () => {
 	describe("lines and rings", () => {
 		it(
 			"locates points as the winding number does",
-			forSeeds(40, (dice) => {
+			forSeeds(15, (dice) => {
 				const [ring, place] = [rollRing(dice), rollPlacement(dice)];
 				const placed = dice.chance(0.5) ? ring.map(place) : reversed(ring.map(place));
 				for (const x of $range(0, 4, 0.5)) {

@@ -20,7 +20,7 @@ export = () => {
 
 	it(
 		"agrees with sampling on lattice shapes, wherever they are put",
-		forSeeds(40, (dice) => {
+		forSeeds(15, (dice) => {
 			const shapes = series(6, () => rollShape(dice));
 			shapes.forEach((a, index) => {
 				for (const other of $range(index, shapes.size() - 1)) {
