@@ -1,3 +1,7 @@
+export { Dimension } from "./geometry/dimension";
+export { Geometry } from "./geometry/geometry";
+export { IntersectionMatrix } from "./geometry/intersectionMatrix";
+export { Location } from "./geometry/location";
 export { groupSegments } from "./grouping/segments";
 export { groupCollinear } from "./instances/collinear";
 export { explain, findGroup, getAttachmentGroups, groupAttachments, groupParts } from "./instances/grouping";
@@ -5,6 +9,11 @@ export { applyMerge, planMerge } from "./instances/merge";
 export { WallIndex } from "./instances/wallIndex";
 export { floorPlan } from "./plan/floorPlan";
 
+export type { PlanPoint } from "./geometry/input";
+export type { Shape } from "./geometry/relate/shape";
+export type { PrecisePoint } from "./geometry/segment";
+export type { HeightRule, SegmentIntersection } from "./geometry/segmentIntersection";
+export type { SegmentOverlap } from "./geometry/segmentOverlap";
 export type { Explanation } from "./grouping/explanation";
 export type {
 	Grouping,

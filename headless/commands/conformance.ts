@@ -2,10 +2,13 @@
 import { fail, reportFailure } from "../cli/failure";
 import { Suite } from "../conformance/check";
 import { GROUPING_CASES } from "../conformance/groupingCases";
+import { MERGE_PLACES } from "../conformance/mergePlaces";
 import { PLACES } from "../conformance/places";
+import { RELATE_CASES } from "../conformance/relateCases";
+import { ROOM_CASES } from "../conformance/roomCases";
 import { fs } from "../lune";
 
-const SUITES: Suite[] = [GROUPING_CASES, PLACES];
+const SUITES: Suite[] = [GROUPING_CASES, RELATE_CASES, ROOM_CASES, PLACES, MERGE_PLACES];
 
 function runSuites(folder: string | undefined): number {
 	if (folder === undefined) fail("Usage: npm run conformance -- DIR");

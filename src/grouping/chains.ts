@@ -13,10 +13,12 @@ import { searchChains } from "./treeSearch";
 import { Visit, Work } from "./work";
 
 /** Each of two spans brings half of their tolerance, and a little more against rounding. */
-const TOLERANCE_SHARE = 0.55;
+const TOLERANCE_SHARE = 0.501;
 /** How often spans are parted across their direction. Without a limit, a spiral would shed one span at a time. */
 const MOST_ROUNDS = 6;
-const FAMILY_COSINE = math.cos(math.rad(15));
+/** Spans this close in direction share their axes. Each family costs a pass over the rest, so only a few are tried. */
+const FAMILY_ANGLE = math.rad(5);
+const MOST_FAMILIES = 12;
 
 interface Search extends Intervals {
 	readonly work: Work;
@@ -45,57 +47,48 @@ function familyAlong(sumX: number, sumY: number, sumZ: number): Family {
 	return { along: { x, y, z }, side, up };
 }
 
-/** The sum of the spans' directions, all turned the way of the first, and the widest angle's cosine from that one. */
-function sumDirections(
-	{ data, order, pause }: Work,
-	first: number,
-	last: number,
-): LuaTuple<[number, number, number, number]> {
+/**
+ * Moves the spans that run nearly as the first does to the front, and returns where they end and their family.
+ * Returns nothing if some other span runs near enough to join one of them.
+ */
+function gatherFamily(work: Work, first: number, last: number): LuaTuple<[number, Family | undefined]> {
+	const { data, order, pause } = work;
+	const { maxAngle } = work.settings;
+	const memberCosine = math.cos(FAMILY_ANGLE);
+	const strangerCosine = math.cos(FAMILY_ANGLE + 1.01 * maxAngle);
 	const reference = order[first] * Field.Count;
 	const [x, y, z] = [data[reference + Field.DX], data[reference + Field.DY], data[reference + Field.DZ]];
-	let [sumX, sumY, sumZ, lowestCosine] = [0, 0, 0, 1];
-	for (const position of $range(first, last)) {
-		pause?.();
-		const at = order[position] * Field.Count;
-		let [dx, dy, dz] = [data[at + Field.DX], data[at + Field.DY], data[at + Field.DZ]];
-		let cosine = x * dx + y * dy + z * dz;
-		if (cosine < 0) [dx, dy, dz, cosine] = [-dx, -dy, -dz, -cosine];
-		if (cosine < lowestCosine) lowestCosine = cosine;
-		sumX += dx;
-		sumY += dy;
-		sumZ += dz;
-	}
-	return $tuple(sumX, sumY, sumZ, lowestCosine);
-}
-
-/** Splits by each span's angle from the first. */
-function splitByDirection(search: Search, first: number, last: number): boolean {
-	const { work, highs } = search;
-	const { data, order, keys, pause } = work;
-	const reference = order[first] * Field.Count;
-	const [x, y, z] = [data[reference + Field.DX], data[reference + Field.DY], data[reference + Field.DZ]];
-	const width = 1.1 * work.settings.maxAngle;
+	let [free, sumX, sumY, sumZ] = [first, 0, 0, 0];
 	for (const position of $range(first, last)) {
 		pause?.();
 		const span = order[position];
 		const at = span * Field.Count;
-		const cosine = x * data[at + Field.DX] + y * data[at + Field.DY] + z * data[at + Field.DZ];
-		const sine = cosine * cosine < 1 ? math.sqrt(1 - cosine * cosine) : 0;
-		keys[position] = sine;
-		highs[span] = sine + width;
+		let [dx, dy, dz] = [data[at + Field.DX], data[at + Field.DY], data[at + Field.DZ]];
+		let cosine = x * dx + y * dy + z * dz;
+		if (cosine < 0) [dx, dy, dz, cosine] = [-dx, -dy, -dz, -cosine];
+		if (cosine < strangerCosine) continue;
+		if (cosine < memberCosine) return $tuple(first, undefined);
+		order[position] = order[free];
+		order[free] = span;
+		free++;
+		sumX += dx;
+		sumY += dy;
+		sumZ += dz;
 	}
-	return splitAtGaps(work, search, first, last, 0, 1, (start, stop) => partByDirection(search, start, stop));
+	return $tuple(free - 1, familyAlong(sumX, sumY, sumZ));
 }
 
 function partByDirection(search: Search, first: number, last: number): void {
-	if (first === last) return search.visit(first, last);
-	const { work } = search;
-	const [x, y, z, lowestCosine] = sumDirections(work, first, last);
-	if (lowestCosine < work.settings.minCosine && splitByDirection(search, first, last)) return;
-	// Spans that run every which way have no common axes to be parted along.
-	if (lowestCosine < FAMILY_COSINE) return searchChains(work, first, last, search.visit);
-	const family = familyAlong(x, y, z);
-	if (!splitAcross(search, family, family.side, 1, first, last)) sweepAlong(search, family, 1, first, last);
+	for (const _ of $range(1, MOST_FAMILIES)) {
+		if (first >= last) break;
+		const [familyEnd, family] = gatherFamily(search.work, first, last);
+		if (family === undefined) break;
+		if (!splitAcross(search, family, family.side, 1, first, familyEnd))
+			sweepAlong(search, family, 1, first, familyEnd);
+		first = familyEnd + 1;
+	}
+	if (first === last) search.visit(first, last);
+	else if (first < last) searchChains(search.work, first, last, search.visit);
 }
 
 /** Splits along an axis across the family, and sweeps each piece. Returns false if it found no gap. */

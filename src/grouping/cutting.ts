@@ -2,6 +2,7 @@
 //!optimize 2
 // Cuts a chain that drifts: first where its members' directions differ, then at its bends.
 import { forEachEqualKey, sortByKey } from "../support/sorting";
+import { judge, Verdict } from "./joining";
 import { fitStraightLine, STRAY_LIMIT } from "./lineFit";
 import { Field } from "./spans";
 import { Visit, Work } from "./work";
@@ -186,21 +187,39 @@ function findBend(work: Work, kinks: Kinks, first: number, last: number, margin:
 	return $tuple(bend, bulge);
 }
 
-function cutAtBends(work: Work, kinks: Kinks, first: number, last: number, depth: number, visit: Visit): void {
+function isLinkedInOrder({ data, order, pause, settings }: Work, first: number, last: number): boolean {
+	for (const position of $range(first + 1, last)) {
+		pause?.();
+		if (judge(data, order[position - 1], order[position], settings) !== Verdict.Joined) return false;
+	}
+	return true;
+}
+
+/** Where the pieces of a cut chain go. */
+export interface Pieces {
+	/** For a piece that is known to be straight and connected, with `work.line` set. */
+	readonly run: Visit;
+	/** For any other, which has to be searched for chains again. */
+	readonly loose: Visit;
+}
+
+function cutAtBends(work: Work, kinks: Kinks, first: number, last: number, depth: number, pieces: Pieces): void {
 	const [bend, bulge] = findBend(work, kinks, first, last, depth < FREE_CUT_DEPTH ? 0 : (last - first).idiv(4));
 	function cutFurther(start: number, stop: number): void {
-		if (fitStraightLine(work, start, stop)) return visit(start, stop);
+		if (fitStraightLine(work, start, stop)) {
+			return isLinkedInOrder(work, start, stop) ? pieces.run(start, stop) : pieces.loose(start, stop);
+		}
 		const [x, y, z] = chordOf(work, start, stop);
 		const isSlender = math.sqrt(x * x + y * y + z * z) > SLENDERNESS * bulge;
-		cutAtBends(work, isSlender ? kinks : sortAlongChain(work, start, stop), start, stop, depth + 1, visit);
+		cutAtBends(work, isSlender ? kinks : sortAlongChain(work, start, stop), start, stop, depth + 1, pieces);
 	}
 	cutFurther(first, bend - 1);
 	cutFurther(bend, last);
 }
 
-/** Cuts a chain that is not straight into two or more pieces. A piece need not be connected, or straight yet. */
-export function cutChain(work: Work, first: number, last: number, visit: Visit): void {
+/** Cuts a chain that is not straight into two or more pieces. */
+export function cutChain(work: Work, first: number, last: number, pieces: Pieces): void {
 	sortByGeometry(work, first, last);
-	if (!cutByDirection(work, first, last, visit))
-		cutAtBends(work, sortAlongChain(work, first, last), first, last, 0, visit);
+	if (cutByDirection(work, first, last, pieces.loose)) return;
+	cutAtBends(work, sortAlongChain(work, first, last), first, last, 0, pieces);
 }

@@ -19,7 +19,7 @@ export function forEachRun(work: Work, count: number, visit: Visit): void {
 	function straighten(first: number, last: number): void {
 		if (isWide) sortByGeometry(work, first, last);
 		if (fitStraightLine(work, first, last)) visit(first, last);
-		else cutChain(work, first, last, findRuns);
+		else cutChain(work, first, last, { run: visit, loose: findRuns });
 	}
 	function findRuns(first: number, last: number): void {
 		forEachChain(first, last, straighten);

@@ -98,11 +98,12 @@ function enclose({ data, pause }: Work, { entries, spanOf, columns }: SpanTree, 
 }
 
 /** A spread of directions counts for as much as it moves the spans' ends, unless it is too narrow to part them. */
-function widestDimension({ lows, highs }: Cell, meanLength: number, maxAngle: number): Dimension {
+function widestDimension({ lows, highs }: Cell, tree: SpanTree, maxAngle: number): Dimension {
 	const [x, y, z] = [highs[0] - lows[0], highs[1] - lows[1], highs[2] - lows[2]];
 	const [u, v] = [highs[3] - lows[3], highs[4] - lows[4]];
 	const [space, turn] = [math.max(x, y, z), math.max(u, v)];
-	if (space === 0 || (turn > 2 * maxAngle && turn * meanLength > space)) return u > v ? Dimension.U : Dimension.V;
+	const isWorthParting = turn > 2 * maxAngle || space < tree.widestTolerance;
+	if (isWorthParting && turn * tree.meanLength > space) return u > v ? Dimension.U : Dimension.V;
 	return space === x ? Dimension.X : space === z ? Dimension.Z : Dimension.Y;
 }
 
@@ -134,7 +135,7 @@ function leaf(first: number, last: number, clump: Clump | undefined): Branch {
 /** Cells are halved. Only where a half comes up empty are the entries measured, to shrink the cell around them. */
 function buildBranch(work: Work, tree: SpanTree, first: number, last: number, cell: Cell, clump?: Clump): Branch {
 	if (last - first < LEAF_SIZE) return leaf(first, last, clump);
-	const dimension = widestDimension(cell, tree.meanLength, work.settings.maxAngle);
+	const dimension = widestDimension(cell, tree, work.settings.maxAngle);
 	const [low, high] = [cell.lows[dimension], cell.highs[dimension]];
 	const split = (low + high) / 2;
 	const middle = partition(work, tree.entries, tree.columns[dimension], split, first, last);

@@ -48,10 +48,10 @@ export interface Spans<T = defined> {
 	overhang: number;
 }
 
-/** How coarse positions are, per stud from the origin: about one and a half float32 steps, or 256 double steps. */
+/** How coarse positions are, per stud from the origin: about one and a half float32 steps, or some thousand double steps. */
 export const enum Grain {
 	Float32 = 1.8e-7,
-	Double = 5.7e-14,
+	Double = 1e-12,
 }
 
 /** A tolerance gives by the rounding, up to this factor, so that a piece nudged by exactly that much still joins. */

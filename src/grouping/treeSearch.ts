@@ -51,12 +51,13 @@ function linkAll(work: Work, tree: SpanTree, chains: DisjointSets, root: Branch)
 	const { entries, spanOf } = tree;
 	const [xs, ys, zs, us, vs] = tree.columns;
 	// A little more than the rules allow, against rounding.
-	const [tolerance, maxTurn] = [1.01 * tree.widestTolerance, 2.001 * settings.maxAngle];
+	const [tolerance, maxTurn] = [1.002 * tree.widestTolerance, 2.001 * math.sin(settings.maxAngle)];
 	const margins = [tolerance, tolerance, tolerance, maxTurn, maxTurn];
 	// The span that is looking for others, and its line: at t studs along, it is at origin + t * step.
 	let [seeker, chain, longestHalf] = [0, 0, 0];
 	const [origin, step] = [table.create(5, 0), table.create(5, 0)];
 
+	/** Returns whether the whole leaf is in the seeker's chain afterwards. */
 	function searchLeaf({ first, last }: Branch): boolean {
 		const [x, z, u, dx, dz] = [
 			origin[Dimension.X],
@@ -65,17 +66,20 @@ function linkAll(work: Work, tree: SpanTree, chains: DisjointSets, root: Branch)
 			step[Dimension.X],
 			step[Dimension.Z],
 		];
-		let isOneChain = true;
+		let isReached = false;
 		for (const position of $range(first, last)) {
 			const entry = entries[position];
 			const offset = (zs[entry] - z) * dx - (xs[entry] - x) * dz;
-			if (offset > tolerance || offset < -tolerance || math.abs(us[entry] - u) > maxTurn) isOneChain = false;
-			else if (findRoot(chains, entry) === chain) continue;
-			else if (judge(data, seeker, spanOf[entry], settings) === Verdict.Joined)
+			if (offset > tolerance || offset < -tolerance || math.abs(us[entry] - u) > maxTurn) continue;
+			if (findRoot(chains, entry) !== chain) {
+				if (judge(data, seeker, spanOf[entry], settings) !== Verdict.Joined) continue;
 				chain = unite(chains, chain, entry);
-			else isOneChain = false;
+			}
+			isReached = true;
 		}
-		return isOneChain;
+		if (!isReached) return false;
+		for (const position of $range(first, last)) if (findRoot(chains, entries[position]) !== chain) return false;
+		return true;
 	}
 
 	/** Looks for anchors beside the line from `near` to `far` studs along it. */

@@ -90,6 +90,15 @@ function findOverlapping(work: Work, first: number, last: number): readonly defi
 	return overlapping;
 }
 
+function directionOf({ line, heading }: Work): Vector3 {
+	const { dx, dy, dz } = line;
+	// Far closer than a Vector3 can tell apart.
+	if ((dx - heading.dx) ** 2 + (dy - heading.dy) ** 2 + (dz - heading.dz) ** 2 > 1e-24) {
+		[heading.dx, heading.dy, heading.dz, heading.vector] = [dx, dy, dz, new Vector3(dx, dy, dz)];
+	}
+	return heading.vector;
+}
+
 /** Builds the group of the run that `forEachRun` is visiting. */
 export function buildGroup(work: Work, first: number, last: number): WallGroup<defined> {
 	const { data, order, spans, pause } = work;
@@ -114,7 +123,7 @@ export function buildGroup(work: Work, first: number, last: number): WallGroup<d
 
 	const from = new Vector3(x + start * dx, y + start * dy, z + start * dz);
 	const to = new Vector3(x + finish * dx, y + finish * dy, z + finish * dz);
-	const [direction, length] = [new Vector3(dx, dy, dz), finish - start];
+	const [direction, length] = [directionOf(work), finish - start];
 	if (spans.parts.isEmpty()) {
 		const group = { members, from, to, direction, length, thickness, height, overlapping };
 		return setmetatable(group as unknown as WallGroup<defined>, WITH_UPRIGHT_FRAME);

@@ -31,6 +31,8 @@ export interface Work {
 	readonly keys: number[];
 	/** The line that was last fitted. */
 	readonly line: Line;
+	/** The direction of the last group that was built. Neighbouring groups mostly have the same one. */
+	readonly heading: { dx: number; dy: number; dz: number; vector: Vector3 };
 }
 
 /** Receives positions `first` to `last` of `Work.order`, both included. */
@@ -43,5 +45,6 @@ export function createWork(spans: Spans, settings: Settings, pause: Pause): Work
 		order[span] = span;
 	}
 	const line = { x: 0, y: 0, z: 0, dx: 1, dy: 0, dz: 0, start: 0, finish: 0 };
-	return { spans, data: spans.data, settings, pause, order, keys: table.create(spans.count, 0), line };
+	const heading = { dx: 0, dy: 0, dz: 0, vector: Vector3.zero };
+	return { heading, spans, data: spans.data, settings, pause, order, keys: table.create(spans.count, 0), line };
 }

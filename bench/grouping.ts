@@ -1,0 +1,135 @@
+//!native
+//!optimize 2
+// The measures of batch grouping.
+import { partitionOf } from "../headless/conformance/invariants";
+import { floorPlan, getAttachmentGroups, groupAttachments, groupParts, groupSegments } from "../src";
+import { groupByForumMethod } from "./forumMethod";
+import { bytesAllocatedBy, rounds, Row, secondsFor, secondsForOneSort, timeRatios } from "./measure";
+import { blockField, hardScenes, maze, toAttachments, toParts } from "./scenes";
+
+/** More than a segment should ever cost. */
+const ROOMY_BYTES = 1000;
+
+export function measureMaze(isNative: boolean): Row[] {
+	const walls = maze(100_000);
+	const group = (): unknown => groupSegments(walls);
+	const name = "`groupSegments`, maze of 100,000";
+	return [
+		{ name: `${name}, time`, unit: "ms", values: rounds(9, () => 1000 * secondsFor(group)) },
+		{
+			name,
+			unit: "sorts",
+			values: rounds(9, () => secondsFor(group) / secondsForOneSort(100_000)),
+			atMost: isNative ? 2 : 4,
+		},
+		{
+			name: "Allocated for each segment",
+			unit: "bytes",
+			values: [bytesAllocatedBy(group, 100_000 * ROOMY_BYTES) / 100_000],
+			atMost: 600,
+		},
+	];
+}
+
+export function measureScaling(): Row[] {
+	const rows = new Array<Row>();
+	for (const [count, name] of [
+		[10_000, "10,000 to 100,000 walls"],
+		[100_000, "100,000 to 1,000,000 walls"],
+	] as const) {
+		const [small, large] = [maze(count), maze(10 * count)].map((walls) => () => groupSegments(walls));
+		const memory = bytesAllocatedBy(large, 10 * count * ROOMY_BYTES) / bytesAllocatedBy(small, count * ROOMY_BYTES);
+		rows.push({ name: `${name}, time`, unit: "times", values: timeRatios(5, large, small), atMost: 16 });
+		rows.push({ name: `${name}, memory`, unit: "times", values: [memory], atMost: 11 });
+	}
+	return rows;
+}
+
+export function measureHardScenes(): Row[] {
+	const walls = maze(10_000);
+	const rowFor = (name: string, work: () => unknown, baseline: () => unknown): Row => ({
+		name: `Against the maze of 10,000: ${name}`,
+		unit: "times",
+		values: timeRatios(9, work, baseline),
+		atMost: 5,
+	});
+	const rows = hardScenes(10_000).map(([name, make]) => {
+		const scene = make();
+		return rowFor(
+			name,
+			() => groupSegments(scene),
+			() => groupSegments(walls),
+		);
+	});
+	const [blocks, parts] = [blockField(10_000), toParts(walls)];
+	return [
+		...rows,
+		rowFor(
+			"a solid field of square blocks (both as parts)",
+			() => groupParts(blocks),
+			() => groupParts(parts),
+		),
+	];
+}
+
+function readEachPropertyOnce(attachments: Attachment[]): number {
+	let sum = 0;
+	for (const attachment of attachments) {
+		const part = attachment.Parent as BasePart;
+		if (attachment.ClassName !== "Attachment" || part.ClassName === "Terrain") continue;
+		const { CFrame: frame, Size: size } = part;
+		const position = attachment.WorldPosition;
+		const [x] = frame.GetComponents();
+		sum += x + size.X + size.Y + size.Z + position.X + position.Y + position.Z;
+	}
+	return sum;
+}
+
+export function measureInstances(): Row[] {
+	const attachments = toAttachments(toParts(maze(10_000)));
+	const values = timeRatios(
+		7,
+		() => groupAttachments(attachments),
+		() => readEachPropertyOnce(attachments),
+	);
+	return [{ name: "`groupAttachments` on 10,000, against reading them", unit: "times", values, atMost: 1.5 }];
+}
+
+export function measureForumMethod(): Row[] {
+	const attachments = toAttachments(toParts(maze(1000)));
+	const partition = (groups: Attachment[][]): string =>
+		partitionOf(attachments, { groups: groups.map((members) => ({ members })) });
+	let forumGroups = new Array<Attachment[]>();
+	const forumSeconds = secondsFor(() => (forumGroups = groupByForumMethod(attachments)));
+	assert(
+		partition(forumGroups) === partition(getAttachmentGroups(attachments)),
+		"the forum method gives other groups",
+	);
+	const values = rounds(9, () => forumSeconds / secondsFor(() => getAttachmentGroups(attachments)));
+	return [
+		{
+			name: "`getAttachmentGroups` on 1,000, against the forum method",
+			unit: "times faster",
+			values,
+			atLeast: 500,
+		},
+	];
+}
+
+export function measureFloorPlan(): Row[] {
+	const [small, large] = [maze(10_000), maze(100_000)];
+	const [planSmall, planLarge] = [small, large].map((walls) => {
+		const { groups } = groupSegments(walls);
+		return () => floorPlan(groups);
+	});
+	const againstGrouping = timeRatios(9, planSmall, () => groupSegments(small));
+	return [
+		{ name: "`floorPlan` on 10,000, against grouping them", unit: "times", values: againstGrouping, atMost: 10 },
+		{
+			name: "`floorPlan`, 10,000 to 100,000 walls, time",
+			unit: "times",
+			values: timeRatios(3, planLarge, planSmall),
+			atMost: 16,
+		},
+	];
+}

@@ -1,0 +1,98 @@
+//!native
+//!optimize 2
+// The measures of the frame budget and the live index.
+import { Dice } from "../examples/dice";
+import { floorPlan, groupCollinear, groupParts, groupSegments, PacingOptions, planMerge, WallIndex } from "../src";
+import { bytesInUse, rounds, Row, secondsFor } from "./measure";
+import { maze, toParts } from "./scenes";
+
+const BUDGET_SECONDS = 0.004;
+
+/** Times each stretch of work between two yields. */
+function measureSlices(name: string, call: (options: PacingOptions) => unknown): Row[] {
+	const slices = new Array<number>();
+	const thread = coroutine.create(() => call({ frameBudget: BUDGET_SECONDS }));
+	const resume = (): void => {
+		const [isFine, problem] = coroutine.resume(thread);
+		assert(isFine, problem as string);
+	};
+	// Each task.wait suspends the thread. Nothing else runs until this loop ends, so only the loop resumes it.
+	while (coroutine.status(thread) !== "dead") {
+		slices.push(1000 * secondsFor(resume));
+	}
+	slices.sort((a, b) => a < b);
+	const percentile = slices[math.ceil(slices.size() * 0.99) - 1];
+	return [
+		{ name: `4 ms budget, ${name}: 99% of slices`, unit: "ms", values: [percentile], atMost: 6 },
+		{ name: `4 ms budget, ${name}: longest slice`, unit: "ms", values: [slices[slices.size() - 1]] },
+	];
+}
+
+export function measureSegmentSlices(): Row[] {
+	const walls = maze(100_000);
+	const { groups } = groupSegments(walls);
+	const points = maze(1000).map((wall) => wall.from);
+	return [
+		...measureSlices("`groupSegments` on 100,000", (options) => groupSegments(walls, options)),
+		...measureSlices("`floorPlan` on 100,000", (options) => floorPlan(groups, options)),
+		...measureSlices("`groupCollinear` on 1,000", (options) => groupCollinear(points, options)),
+	];
+}
+
+export function measurePartSlices(): Row[] {
+	const parts = toParts(maze(100_000));
+	const { groups } = groupParts(parts);
+	return [
+		...measureSlices("`groupParts` on 100,000", (options) => groupParts(parts, options)),
+		...measureSlices("`planMerge` on 100,000", (options) => planMerge(groups, options)),
+	];
+}
+
+export function measureEdits(): Row[] {
+	const parts = toParts(maze(100_000));
+	const index = new WallIndex<BasePart>();
+	index.add(parts);
+	index.getGroups();
+	const dice = new Dice(5);
+	const edits = 500;
+	const secondsPerEdit = (): number =>
+		secondsFor(() => {
+			for (const _ of $range(1, edits / 2)) {
+				const part = dice.pick(parts);
+				// Each look-up makes the index regroup, so no two edits share the work.
+				index.remove(part);
+				index.groupOf(part);
+				index.add(part);
+				index.groupOf(part);
+			}
+		}) / edits;
+	const values = rounds(3, () => secondsFor(() => groupParts(parts)) / secondsPerEdit());
+	return [
+		{
+			name: "`WallIndex`, one edit among 100,000, time",
+			unit: "ms",
+			values: rounds(5, () => 1000 * secondsPerEdit()),
+		},
+		{ name: "`WallIndex`, one edit against regrouping 100,000", unit: "times cheaper", values, atLeast: 1000 },
+	];
+}
+
+export function measureChurn(): Row[] {
+	const parts = toParts(maze(1000));
+	const index = new WallIndex<BasePart>();
+	index.add(parts);
+	const cycle = (count: number): void => {
+		for (const turn of $range(1, count)) {
+			const part = parts[turn % parts.size()];
+			index.remove(part);
+			index.groupOf(part);
+			index.add(part);
+			index.groupOf(part);
+		}
+	};
+	cycle(2000);
+	const before = bytesInUse();
+	cycle(100_000);
+	const values = [bytesInUse() / before];
+	return [{ name: "`WallIndex`, heap after 100,000 add and remove cycles", unit: "times", values, atMost: 1.1 }];
+}

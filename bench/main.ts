@@ -1,0 +1,26 @@
+// Runs one measure, and writes its rows as JSON into a folder. Each measure gets a process, and so a heap, of its own.
+import { toJson } from "../headless/cli/text";
+import type { Engine } from "../headless/engine";
+import { fs } from "../headless/lune";
+import * as grouping from "./grouping";
+import * as live from "./live";
+import { Row } from "./measure";
+import { measureAgainstPeer } from "./peer";
+
+export function main([folder, name]: string[], { loader }: Engine): number {
+	const measures: Record<string, () => Row[]> = {
+		maze: () => grouping.measureMaze(loader.isNative),
+		instances: grouping.measureInstances,
+		forum: grouping.measureForumMethod,
+		scaling: grouping.measureScaling,
+		hard: grouping.measureHardScenes,
+		plan: grouping.measureFloorPlan,
+		slices: live.measureSegmentSlices,
+		partSlices: live.measurePartSlices,
+		edits: live.measureEdits,
+		churn: live.measureChurn,
+		peer: () => measureAgainstPeer(`${folder}/maze.json`),
+	};
+	fs.writeFile(`${folder}/rows.json`, toJson(measures[name]()));
+	return 0;
+}
