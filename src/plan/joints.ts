@@ -3,12 +3,11 @@
 // Connects the centre lines of walls whose footprints touch.
 import { sortByKey } from "../support/sorting";
 import { Draft, Joint, Piece } from "./draft";
+import { STEEP } from "./network";
 import { across, along, crossingAlong, distanceTo, magnitude, narrowestGap, pointAt, sineBetween } from "./strip";
 
 /** Centre lines are drawn out to cross by at most this many times their distance apart: an angle of about 5 degrees. */
 const LONGEST_REACH = 12;
-/** Lines nearer to parallel than this sine have no crossing to speak of. */
-const PARALLEL = 0.01;
 
 /** A touch at two corners, which needs a joint only if no third wall fills that corner. */
 interface Graze {
@@ -68,19 +67,20 @@ function tieAlongside(draft: Draft, a: Piece, b: Piece, tolerance: number, apart
 function connect(draft: Draft, a: Piece, b: Piece): Graze | undefined {
 	const tolerance = math.max(a.tolerance, b.tolerance);
 	const apart = a.halfWidth + b.halfWidth + tolerance;
-	if (math.abs(sineBetween(a.line, b.line)) > PARALLEL) {
-		const atA = crossingAlong(a.line, b.line);
-		const [x, z] = pointAt(a.line, atA);
-		const atB = along(b.line, x, z);
-		const [beyondA, beyondB] = [math.abs(atA - clampTo(a, atA)), math.abs(atB - clampTo(b, atB))];
-		const longest = math.clamp(2 * math.min(a.halfLength, b.halfLength), 2 * apart, LONGEST_REACH * apart);
-		if (math.max(beyondA, beyondB) <= longest) {
-			if (math.min(beyondA, beyondB) > tolerance) return { a, b, atA, atB, isCrossing: true };
-			addJoint(draft, a, b, atA, atB, true);
-			return undefined;
-		}
+	const isSteep = math.abs(sineBetween(a.line, b.line)) > STEEP;
+	if (!isSteep && tieAlongside(draft, a, b, tolerance, apart)) return undefined;
+
+	const atA = crossingAlong(a.line, b.line);
+	const [x, z] = pointAt(a.line, atA);
+	const atB = along(b.line, x, z);
+	const [beyondA, beyondB] = [math.abs(atA - clampTo(a, atA)), math.abs(atB - clampTo(b, atB))];
+	const longest = isSteep ? math.clamp(2 * math.min(a.halfLength, b.halfLength), 2 * apart, LONGEST_REACH * apart) : 0;
+	if (beyondA <= longest && beyondB <= longest) {
+		if (math.min(beyondA, beyondB) > tolerance) return { a, b, atA, atB, isCrossing: true };
+		addJoint(draft, a, b, atA, atB, true);
+		return undefined;
 	}
-	return tieAlongside(draft, a, b, tolerance, apart) ? undefined : shortestTie(a, b);
+	return isSteep && tieAlongside(draft, a, b, tolerance, apart) ? undefined : shortestTie(a, b);
 }
 
 function isJoined(a: Piece, b: Piece): boolean {

@@ -18,6 +18,7 @@ import { forEachPair } from "./stripTree";
 
 /** The sine of 10 degrees. Very short pieces fit within the tolerance of a line at any angle. */
 const MOST_TURN = 0.17;
+const ORIGIN = Vector3.zero;
 
 function findTouching({ tree, pause }: Draft): void {
 	forEachPair(tree, pause, (a, b) => {
@@ -86,7 +87,7 @@ function fitLine(pieces: Piece[], { pause }: Draft): Line {
 		joints: [],
 		tips: [],
 		stops: [],
-		wall: { groups: [], from: Vector3.zero, to: Vector3.zero, length: 0, thickness: 0, stretches: [] },
+		wall: { groups: [], from: ORIGIN, to: ORIGIN, length: 0, thickness: 0, stretches: [] },
 	};
 
 	let [first, last, start, finish] = [base, base, math.huge, -math.huge];

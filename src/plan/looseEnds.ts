@@ -2,7 +2,7 @@
 //!optimize 2
 // Why a room did not close: the ends that lead nowhere, and the walls that they nearly reach.
 import { Draft, isPillar, Line, Piece, Tip } from "./draft";
-import { along, magnitude, narrowestGap, nearestWithin, Strip, stripAlong } from "./strip";
+import { along, magnitude, narrowestGap, nearestWithin, separation, Strip, stripAlong } from "./strip";
 import { forEachNear } from "./stripTree";
 import { LooseEnd, NearMiss } from "./types";
 
@@ -28,7 +28,8 @@ function findMiss({ tree, pause }: Draft, tip: Tip): Miss | undefined {
 	let nearest: Miss | undefined;
 	forEachNear(tree, face, (other) => {
 		pause?.();
-		if (other.line === piece.line || isTouching(piece, other)) return;
+		if (other.line === piece.line || separation(face, other) > (nearest?.size ?? reach)) return;
+		if (isTouching(piece, other)) return;
 		const [size, cornerX, cornerZ] = narrowestGap(face, other);
 		if (size > reach || size >= (nearest?.size ?? math.huge) || along(tip, cornerX, cornerZ) < -piece.tolerance)
 			return;

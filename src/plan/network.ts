@@ -17,6 +17,9 @@ export interface Stroke extends Strip {
 	/** Half the thickness of the wall or door that it stands for, and that wall's tolerance. */
 	readonly depth: number;
 	readonly wallTolerance: number;
+	/** How far to each side there surely is wall, and how far there may be. */
+	leastCover: number;
+	mostCover: number;
 	/** For each crossing in order along it: the arm that leaves it forward, and where it is. */
 	readonly arms: number[];
 	readonly places: number[];
@@ -42,8 +45,8 @@ export interface Network {
 const HAIR = 1e-7;
 const HAIR_GRAIN = 1e-14;
 /** Strokes are drawn this many hairs too long, which is enough where they meet at a sine of `STEEP` or more. */
-const OVERRUN = 30;
-export const STEEP = 0.2;
+const OVERRUN = 300;
+export const STEEP = 0.01;
 
 /** The arm so many quarter turns counter-clockwise from another. */
 export function turnArm(arm: number, turns: number): number {
@@ -64,6 +67,8 @@ export function createStroke(x: number, z: number, dx: number, dz: number, halfL
 		shift: 0,
 		depth,
 		wallTolerance,
+		leastCover: 0,
+		mostCover: math.huge,
 		arms: [],
 		places: [],
 	};

@@ -5,7 +5,7 @@ import { Pause } from "../support/pacing";
 import { Draft } from "./draft";
 import { Faces, OUTSIDE } from "./faces";
 import { armAtCrossing, armBeside, castRay, Network, rayFrom, Stroke } from "./network";
-import { along, Axis, magnitude, pointAt, spot, Strip, stripAlong, sweep } from "./strip";
+import { along, Axis, distanceTo, magnitude, pointAt, spot, Strip, stripAlong, sweep } from "./strip";
 import { buildTree, forEachNear, StripTree } from "./stripTree";
 
 /** The space of a face within walls. Any other space has the number of its first face. */
@@ -33,7 +33,8 @@ function findFillers({ lines, pause }: Draft, doorways: readonly Strip[]): Strip
 	for (const line of lines) {
 		pause?.();
 		for (const tip of line.tips) {
-			const [beyond, { isBlocks, halfWidth, tolerance }] = [tip.sign * tip.at - line.halfLength, tip.piece];
+			const { isBlocks, halfWidth, tolerance } = tip.piece;
+			const beyond = tip.sign * tip.at - line.halfLength;
 			if (beyond > tolerance && !isBlocks) fillers.push(stripAlong(tip, 0, beyond, halfWidth, tolerance));
 		}
 	}
@@ -57,7 +58,33 @@ function findsClearing(solids: StripTree<Strip>[], ray: Axis, limit: number, mar
 	return true;
 }
 
+/** Whether a face is larger than the walls around it could fill. Nearly every room is. */
+function isSurelyOpen({ xs, zs, twins, strokeOf }: Network, arms: readonly number[], pause: Pause): boolean {
+	const [x, z] = [xs[arms[0].idiv(4)], zs[arms[0].idiv(4)]];
+	let spare = 0;
+	for (const arm of arms) {
+		pause?.();
+		const [from, to, mostCover] = [arm.idiv(4), twins[arm].idiv(4), strokeOf[arm].mostCover];
+		const [ax, az, bx, bz] = [xs[from] - x, zs[from] - z, xs[to] - x, zs[to] - z];
+		const length = math.sqrt((bx - ax) ** 2 + (bz - az) ** 2);
+		spare += (bx * az - ax * bz) / 2;
+		if (mostCover < math.huge || length > 1e-3) spare -= mostCover * (length + 3 * mostCover);
+	}
+	return spare > 0;
+}
+
+/** Whether a face lies within the first wall around it, as most faces within walls do. */
+function isSurelySolid({ xs, zs, strokeOf }: Network, arms: readonly number[], pause: Pause): boolean {
+	const wall = strokeOf[arms.find((arm) => strokeOf[arm].leastCover > 0) ?? arms[0]];
+	return arms.every((arm) => {
+		pause?.();
+		return distanceTo(wall, xs[arm.idiv(4)], zs[arm.idiv(4)]) <= wall.leastCover;
+	});
+}
+
 function hasClearing(network: Network, arms: readonly number[], solids: StripTree<Strip>[], pause: Pause): boolean {
+	if (isSurelyOpen(network, arms, pause)) return true;
+	if (isSurelySolid(network, arms, pause)) return false;
 	const { xs, zs, twins, strokeOf } = network;
 	for (const share of LOOKOUTS) {
 		for (const arm of arms) {
@@ -109,8 +136,8 @@ export function findSpaces(draft: Draft, doorways: readonly Strip[], network: Ne
 	const solidFaces = new Array<number>();
 	const spaceOf = faces.armsOf.map((arms, face) => {
 		pause?.();
-		if (face === OUTSIDE || hasClearing(network, arms, solids, pause)) return face;
-		if (!arms.isEmpty()) solidFaces.push(face);
+		if (face === OUTSIDE || arms.isEmpty() || hasClearing(network, arms, solids, pause)) return face;
+		solidFaces.push(face);
 		return SOLID;
 	});
 	const spaces = { ...faces, network, spaceOf };

@@ -2,61 +2,68 @@
 //!optimize 2
 // A search tree of strips. Its bounds turn with the walls, as upright boxes around long diagonal walls all overlap.
 import { Pause } from "../support/pacing";
-import { Axis, separation, Strip, sweep } from "./strip";
+import { Axis, Strip } from "./strip";
 
-/** A bound around two subtrees. An item is its own leaf, and has no `low`. */
-interface Node extends Strip {
-	low?: Node;
-	high?: Node;
+/** Where each number of a node stands in `StripTree.nodes`. A node is known by the place of its first. */
+const enum Node {
+	X,
+	Z,
+	DX,
+	DZ,
+	HalfLength,
+	HalfWidth,
+	/** The two children. A leaf has `LEAF` and its item's index. */
+	Low,
+	High,
+	Count,
 }
+
+const LEAF = -1;
 
 export interface StripTree<T extends Strip> {
-	readonly root: (Node & { item?: T }) | undefined;
+	readonly items: readonly T[];
+	/** The leaves come first and the root last. */
+	readonly nodes: number[];
 }
 
-/** Moves the items with `alongX * x + alongZ * z + alongLength * halfLength < limit` to the front. */
-function partition(
-	items: Strip[],
-	first: number,
-	last: number,
-	alongX: number,
-	alongZ: number,
-	alongLength: number,
-	limit: number,
-	pause: Pause,
+function addNode(
+	nodes: number[],
+	x: number,
+	z: number,
+	dx: number,
+	dz: number,
+	halfLength: number,
+	halfWidth: number,
+	low: number,
+	high: number,
 ): number {
-	let split = first;
-	for (const position of $range(first, last)) {
-		pause?.();
-		const item = items[position];
-		if (alongX * item.x + alongZ * item.z + alongLength * item.halfLength >= limit) continue;
-		items[position] = items[split];
-		items[split] = item;
-		split++;
-	}
-	return split;
+	const node = nodes.size();
+	nodes.push(x, z, dx, dz, halfLength, halfWidth, low, high);
+	return node;
 }
 
-function buildNode(items: Strip[], first: number, last: number, pause: Pause): Node {
-	if (first === last) return items[first];
-	let [longest, shortest] = [items[first], math.huge];
+/** Builds the subtree over positions `first` to `last` of `leaves`, and returns its root. */
+function buildNode(nodes: number[], leaves: number[], first: number, last: number, pause: Pause): number {
+	if (first === last) return leaves[first];
+	let [longest, most, least] = [0, -1, math.huge];
 	for (const position of $range(first, last)) {
 		pause?.();
-		const item = items[position];
-		if (item.halfLength > longest.halfLength) longest = item;
-		shortest = math.min(shortest, item.halfLength);
+		const halfLength = nodes[leaves[position] + Node.HalfLength];
+		if (halfLength > most) [longest, most] = [leaves[position], halfLength];
+		least = math.min(least, halfLength);
 	}
 
-	// The bounds of the items, and of their centres alone, along and across the longest.
-	const { dx, dz } = longest;
+	// The bounds of the leaves, and of their centres alone, along and across the longest.
+	const [dx, dz] = [nodes[longest + Node.DX], nodes[longest + Node.DZ]];
 	let [back, front, right, left] = [math.huge, -math.huge, math.huge, -math.huge];
 	let [minAt, maxAt, minSide, maxSide] = [math.huge, -math.huge, math.huge, -math.huge];
 	for (const position of $range(first, last)) {
 		pause?.();
-		const item = items[position];
-		const [at, side] = [item.x * dx + item.z * dz, item.x * dz - item.z * dx];
-		const [cosine, sine] = [math.abs(item.dx * dx + item.dz * dz), math.abs(item.dx * dz - item.dz * dx)];
-		const [halfLength, halfWidth] = [item.halfLength + item.tolerance, item.halfWidth + item.tolerance];
+		const leaf = leaves[position];
+		const [x, z, ownX, ownZ] = [nodes[leaf + Node.X], nodes[leaf + Node.Z], nodes[leaf + Node.DX], nodes[leaf + Node.DZ]];
+		const [halfLength, halfWidth] = [nodes[leaf + Node.HalfLength], nodes[leaf + Node.HalfWidth]];
+		const [at, side] = [x * dx + z * dz, x * dz - z * dx];
+		const [cosine, sine] = [math.abs(ownX * dx + ownZ * dz), math.abs(ownX * dz - ownZ * dx)];
 		const [reach, spread] = [halfLength * cosine + halfWidth * sine, halfLength * sine + halfWidth * cosine];
 		[back, front] = [math.min(back, at - reach), math.max(front, at + reach)];
 		[right, left] = [math.min(right, side - spread), math.max(left, side + spread)];
@@ -64,72 +71,117 @@ function buildNode(items: Strip[], first: number, last: number, pause: Pause): N
 		[minSide, maxSide] = [math.min(minSide, side), math.max(maxSide, side)];
 	}
 
-	// Long walls are set apart from short ones, whose bounds they would swell. Walls that overlap along their
-	// length are parted sideways, unless they lie on one line.
-	let split: number;
-	if (longest.halfLength - shortest > math.max(maxAt - minAt, maxSide - minSide)) {
-		split = partition(items, first, last, 0, 0, 1, (longest.halfLength + shortest) / 2, pause);
-	} else if (maxAt - minAt > maxSide - minSide + math.min(2 * shortest, 100 * (maxSide - minSide))) {
-		split = partition(items, first, last, dx, dz, 0, (minAt + maxAt) / 2, pause);
-	} else {
-		split = partition(items, first, last, dz, -dx, 0, (minSide + maxSide) / 2, pause);
+	// Walls that overlap along their length are parted sideways, unless they lie on one line. Long walls are set
+	// apart from short ones, whose bounds they would swell.
+	const [lengthwise, sideways] = [maxAt - minAt, maxSide - minSide];
+	let [byX, byZ, byLength, limit] = [dz, -dx, 0, (minSide + maxSide) / 2];
+	if (most - least > math.max(lengthwise, sideways)) [byX, byZ, byLength, limit] = [0, 0, 1, (most + least) / 2];
+	else if (lengthwise > sideways + math.min(2 * least, 100 * sideways)) [byX, byZ, limit] = [dx, dz, (minAt + maxAt) / 2];
+
+	let split = first;
+	for (const position of $range(first, last)) {
+		pause?.();
+		const leaf = leaves[position];
+		const key = byX * nodes[leaf + Node.X] + byZ * nodes[leaf + Node.Z] + byLength * nodes[leaf + Node.HalfLength];
+		if (key >= limit) continue;
+		leaves[position] = leaves[split];
+		leaves[split] = leaf;
+		split++;
 	}
 	if (split === first || split > last) split = (first + last + 1).idiv(2);
 
+	const low = buildNode(nodes, leaves, first, split - 1, pause);
+	const high = buildNode(nodes, leaves, split, last, pause);
 	const [at, side] = [(back + front) / 2, (right + left) / 2];
-	return {
-		x: at * dx + side * dz,
-		z: at * dz - side * dx,
-		dx,
-		dz,
-		halfLength: (front - back) / 2,
-		halfWidth: (left - right) / 2,
-		tolerance: 0,
-		low: buildNode(items, first, split - 1, pause),
-		high: buildNode(items, split, last, pause),
-	};
+	return addNode(nodes, at * dx + side * dz, at * dz - side * dx, dx, dz, (front - back) / 2, (left - right) / 2, low, high);
 }
 
+/** Each item is found as far as its tolerance beyond its sides. */
 export function buildTree<T extends Strip>(items: readonly T[], pause: Pause): StripTree<T> {
-	return { root: items.isEmpty() ? undefined : buildNode(table.clone(items) as T[], 0, items.size() - 1, pause) };
+	const nodes = table.create<number>(2 * items.size() * Node.Count);
+	const leaves = table.create<number>(items.size());
+	for (const { x, z, dx, dz, halfLength, halfWidth, tolerance } of items) {
+		pause?.();
+		leaves.push(addNode(nodes, x, z, dx, dz, halfLength + tolerance, halfWidth + tolerance, LEAF, leaves.size()));
+	}
+	if (!items.isEmpty()) buildNode(nodes, leaves, 0, items.size() - 1, pause);
+	return { items, nodes };
 }
 
-function isNear(a: Strip, b: Strip): boolean {
-	return separation(a, b) <= a.tolerance + b.tolerance;
-}
-
-function visitNear(node: Node, strip: Strip, visit: (item: never) => void): void {
-	if (!isNear(node, strip)) return;
-	if (node.low === undefined) return visit(node as never);
-	visitNear(node.low, strip, visit);
-	visitNear(node.high!, strip, visit);
+function overlaps(
+	nodes: number[],
+	node: number,
+	x: number,
+	z: number,
+	dx: number,
+	dz: number,
+	halfLength: number,
+	halfWidth: number,
+): boolean {
+	const [offX, offZ] = [nodes[node + Node.X] - x, nodes[node + Node.Z] - z];
+	const [ownX, ownZ] = [nodes[node + Node.DX], nodes[node + Node.DZ]];
+	const [ownLength, ownWidth] = [nodes[node + Node.HalfLength], nodes[node + Node.HalfWidth]];
+	const [cosine, sine] = [math.abs(ownX * dx + ownZ * dz), math.abs(ownX * dz - ownZ * dx)];
+	return (
+		math.abs(offX * ownZ - offZ * ownX) <= ownWidth + halfLength * sine + halfWidth * cosine &&
+		math.abs(offX * ownX + offZ * ownZ) <= ownLength + halfLength * cosine + halfWidth * sine &&
+		math.abs(offX * dz - offZ * dx) <= halfWidth + ownLength * sine + ownWidth * cosine &&
+		math.abs(offX * dx + offZ * dz) <= halfLength + ownLength * cosine + ownWidth * sine
+	);
 }
 
 /** Visits every item that comes within their two tolerances of `strip`, and perhaps some a little further off. */
-export function forEachNear<T extends Strip>({ root }: StripTree<T>, strip: Strip, visit: (item: T) => void): void {
-	if (root !== undefined) visitNear(root, strip, visit);
+export function forEachNear<T extends Strip>({ items, nodes }: StripTree<T>, strip: Strip, visit: (item: T) => void): void {
+	const { x, z, dx, dz, tolerance } = strip;
+	const [halfLength, halfWidth] = [strip.halfLength + tolerance, strip.halfWidth + tolerance];
+	function search(node: number): void {
+		while (overlaps(nodes, node, x, z, dx, dz, halfLength, halfWidth)) {
+			if (nodes[node + Node.Low] === LEAF) return visit(items[nodes[node + Node.High]]);
+			search(nodes[node + Node.Low]);
+			node = nodes[node + Node.High];
+		}
+	}
+	if (!items.isEmpty()) search(nodes.size() - Node.Count);
 }
 
 /** Visits each pair of items that `forEachNear` would find, once. */
-export function forEachPair<T extends Strip>({ root }: StripTree<T>, pause: Pause, visit: (a: T, b: T) => void): void {
-	function between(a: Node, b: Node): void {
+export function forEachPair<T extends Strip>(
+	{ items, nodes }: StripTree<T>,
+	pause: Pause,
+	visit: (a: T, b: T) => void,
+): void {
+	function between(a: number, b: number): void {
 		pause?.();
-		if (!isNear(a, b)) return;
-		if (a.low !== undefined && (b.low === undefined || a.halfLength + a.halfWidth > b.halfLength + b.halfWidth)) {
-			between(a.low, b);
-			between(a.high!, b);
-		} else if (b.low !== undefined) {
-			between(a, b.low);
-			between(a, b.high!);
-		} else visit(a as T, b as T);
+		const [length, width] = [nodes[b + Node.HalfLength], nodes[b + Node.HalfWidth]];
+		const [x, z, dx, dz] = [nodes[b + Node.X], nodes[b + Node.Z], nodes[b + Node.DX], nodes[b + Node.DZ]];
+		if (!overlaps(nodes, a, x, z, dx, dz, length, width)) return;
+		const [lowA, lowB] = [nodes[a + Node.Low], nodes[b + Node.Low]];
+		const isLarger = nodes[a + Node.HalfLength] + nodes[a + Node.HalfWidth] > length + width;
+		if (lowA !== LEAF && (lowB === LEAF || isLarger)) {
+			between(lowA, b);
+			between(nodes[a + Node.High], b);
+		} else if (lowB !== LEAF) {
+			between(a, lowB);
+			between(a, nodes[b + Node.High]);
+		} else visit(items[nodes[a + Node.High]], items[nodes[b + Node.High]]);
 	}
-	function within({ low, high }: Node): void {
-		if (low === undefined) return;
-		within(low);
-		within(high!);
-		between(low, high!);
+	for (const node of $range(items.size() * Node.Count, nodes.size() - Node.Count, Node.Count)) {
+		between(nodes[node + Node.Low], nodes[node + Node.High]);
 	}
-	if (root !== undefined) within(root);
+}
+
+/** How far a ray goes before it comes within `margin` of a node; infinite if it never does. */
+function entryInto(nodes: number[], node: number, x: number, z: number, dx: number, dz: number, margin: number): number {
+	const [offX, offZ] = [nodes[node + Node.X] - x, nodes[node + Node.Z] - z];
+	const [ownX, ownZ] = [nodes[node + Node.DX], nodes[node + Node.DZ]];
+	// The tiny term keeps a ray that runs exactly along a side from dividing by zero.
+	const [perAlong, perAcross] = [1 / (dx * ownX + dz * ownZ + 1e-30), 1 / (dx * ownZ - dz * ownX + 1e-30)];
+	const [middleAlong, middleAcross] = [(offX * ownX + offZ * ownZ) * perAlong, (offX * ownZ - offZ * ownX) * perAcross];
+	const halfAlong = (nodes[node + Node.HalfLength] + margin) * math.abs(perAlong);
+	const halfAcross = (nodes[node + Node.HalfWidth] + margin) * math.abs(perAcross);
+	const entry = math.max(middleAlong - halfAlong, middleAcross - halfAcross);
+	const exit = math.min(middleAlong + halfAlong, middleAcross + halfAcross);
+	return exit >= math.max(entry, 0) ? entry : math.huge;
 }
 
 /**
@@ -137,30 +189,26 @@ export function forEachPair<T extends Strip>({ root }: StripTree<T>, pause: Paus
  * `measure` gives an item's distance, or infinity to let the bar through.
  */
 export function findFirst<T extends Strip>(
-	{ root }: StripTree<T>,
-	ray: Axis,
+	{ items, nodes }: StripTree<T>,
+	{ x, z, dx, dz }: Axis,
 	halfBar: number,
 	limit: number,
 	measure: (item: T) => number,
 ): LuaTuple<[T | undefined, number]> {
 	let found: T | undefined;
-	function entryOf(node: Node): number {
-		const [entry, exit] = sweep(ray, halfBar, node, node.tolerance);
-		return exit < 0 ? math.huge : entry;
-	}
-	function search(node: Node, entry: number): void {
-		if (entry >= limit) return;
-		const { low, high } = node;
-		if (low === undefined) {
-			const distance = measure(node as T);
-			if (distance < limit) [found, limit] = [node as T, distance];
+	function search(node: number): void {
+		const [low, high] = [nodes[node + Node.Low], nodes[node + Node.High]];
+		if (low === LEAF) {
+			const distance = measure(items[high]);
+			if (distance < limit) [found, limit] = [items[high], distance];
 			return;
 		}
-		const [toLow, toHigh] = [entryOf(low), entryOf(high!)];
-		if (toLow <= toHigh) search(low, toLow);
-		search(high!, toHigh);
-		if (toLow > toHigh) search(low, toLow);
+		const toLow = entryInto(nodes, low, x, z, dx, dz, halfBar);
+		const toHigh = entryInto(nodes, high, x, z, dx, dz, halfBar);
+		if (toLow <= toHigh && toLow < limit) search(low);
+		if (toHigh < limit) search(high);
+		if (toLow > toHigh && toLow < limit) search(low);
 	}
-	if (root !== undefined) search(root, entryOf(root));
+	if (!items.isEmpty()) search(nodes.size() - Node.Count);
 	return $tuple(found, limit);
 }

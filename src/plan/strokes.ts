@@ -1,7 +1,8 @@
 //!native
 //!optimize 2
 // The lines that a plan's graph is made of: walls, ties between walls that touch without crossing, and doors.
-import { Draft } from "./draft";
+import { Pause } from "../support/pacing";
+import { Draft, Line } from "./draft";
 import { createStroke, STEEP, Stroke } from "./network";
 import { Opening } from "./openings";
 import { Axis, magnitude, pointAt, sineBetween, Strip } from "./strip";
@@ -37,25 +38,36 @@ function addTie(
 	return tie;
 }
 
+function strokeOfWall(line: Line, pause: Pause): Stroke {
+	const [start, finish] = [line.tips[0].at, line.tips[1].at];
+	const [x, z] = pointAt(line, (start + finish) / 2);
+	const stroke = createStroke(x, z, line.dx, line.dz, (finish - start) / 2, line);
+	let [least, most] = [line.halfWidth, line.halfWidth];
+	for (const piece of line.pieces) {
+		pause?.();
+		least = math.min(least, piece.halfWidth);
+		for (const other of piece.touching) most = math.max(most, other.halfWidth);
+	}
+	[stroke.leastCover, stroke.mostCover] = [least + line.tolerance / 2, most + 3 * line.tolerance];
+	return stroke;
+}
+
 export function drawStrokes({ lines, joints, pause }: Draft, doorways: readonly Opening[]): Strokes {
 	const all = new Array<Stroke>();
-	for (const line of lines) {
-		pause?.();
-		const [start, finish] = [line.tips[0].at, line.tips[1].at];
-		const [x, z] = pointAt(line, (start + finish) / 2);
-		all.push(createStroke(x, z, line.dx, line.dz, (finish - start) / 2, line));
-	}
+	for (const line of lines) all.push(strokeOfWall(line, pause));
 	for (const { a, b, atA, atB, isCrossing } of joints) {
 		pause?.();
-		if (isCrossing && math.abs(sineBetween(a.line, b.line)) >= STEEP) continue;
+		if (isCrossing && math.abs(sineBetween(a.line, b.line)) > STEEP) continue;
 		const [fromX, fromZ] = pointAt(a.line, atA);
 		const [toX, toZ] = pointAt(b.line, atB);
-		addTie(all, a, a.line, fromX, fromZ, b.line, isCrossing ? fromX : toX, isCrossing ? fromZ : toZ);
+		addTie(all, a, a.line, fromX, fromZ, b.line, toX, toZ);
 	}
 	const ofDoors = doorways.map((doorway) => {
 		pause?.();
 		const { fromX, fromZ, toX, toZ } = doorway.closure!;
-		return addTie(all, doorway, doorway, fromX, fromZ, undefined, toX, toZ);
+		const stroke = addTie(all, doorway, doorway, fromX, fromZ, undefined, toX, toZ);
+		stroke.mostCover = math.max(doorway.halfWidth, doorway.target?.halfWidth ?? 0) + 3 * doorway.tolerance;
+		return stroke;
 	});
 	return { all, ofDoors };
 }
