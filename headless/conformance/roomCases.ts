@@ -1,7 +1,5 @@
 import { Dice } from "../../examples/dice";
-import { groupParts, groupSegments, Segment, WallGroup } from "../../src";
-import { floorPlan } from "../../src/plan/floorPlan";
-import { FloorPlanOptions } from "../../src/plan/types";
+import { floorPlan, FloorPlanOptions, groupParts, groupSegments, Segment, WallGroup } from "../../src";
 import { expectEqual, readCases, Suite } from "./check";
 import { checkPlan, describePlan } from "./planInvariants";
 

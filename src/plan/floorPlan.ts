@@ -83,7 +83,8 @@ export function floorPlan<T>(groups: readonly WallGroup<T>[] | Grouping<T>, opti
 	const list = checkArray("floorPlan", "groups", given, "an array of WallGroups, or a Grouping");
 	checkItemCount("floorPlan", "groups", list.size(), MAX_GROUPS);
 	const settings = checkOptions("floorPlan", options, OPTION_RULES);
-	const { tolerance = DEFAULT_TOLERANCE, maxDoorWidth = 0 } = settings;
+	const tolerance = math.min(settings.tolerance ?? DEFAULT_TOLERANCE, FARTHEST);
+	const maxDoorWidth = math.min(settings.maxDoorWidth ?? 0, FARTHEST);
 	// The caller's list may change during a yield.
 	const ownList = table.clone(list) as WallGroup<unknown>[];
 	const { pause, beginStage, finish } = createPacer(settings);
@@ -100,7 +101,7 @@ export function floorPlan<T>(groups: readonly WallGroup<T>[] | Grouping<T>, opti
 	findJoints(draft);
 	settleTips(draft);
 	const junctions = findJunctions(draft);
-	const doorways = findDoorways(draft, math.min(maxDoorWidth, FARTHEST));
+	const doorways = findDoorways(draft, maxDoorWidth);
 
 	beginStage(0.85, 140 * pieces.size());
 	const strokes = drawStrokes(draft, doorways);

@@ -1,21 +1,33 @@
 //!native
 //!optimize 2
 // Connects the centre lines of walls whose footprints touch.
+import { Pause } from "../support/pacing";
 import { sortByKey } from "../support/sorting";
 import { Draft, Joint, Piece } from "./draft";
 import { STEEP } from "./network";
-import { across, along, crossingAlong, distanceTo, magnitude, narrowestGap, pointAt, sineBetween } from "./strip";
+import {
+	across,
+	along,
+	cosineBetween,
+	crossingAlong,
+	distanceTo,
+	magnitude,
+	narrowestGap,
+	pointAt,
+	sineBetween,
+} from "./strip";
 
-/** Centre lines are drawn out to cross by at most this many times their distance apart: an angle of about 5 degrees. */
+/**
+ * A centre line is drawn out to cross another by at most this many times their distance apart: an angle of about 5
+ * degrees. Both are drawn out half as far at most, since that leaves the walls behind.
+ */
 const LONGEST_REACH = 12;
 
-/** A touch at two corners, which needs a joint only if no third wall fills that corner. */
-interface Graze {
-	readonly a: Piece;
-	readonly b: Piece;
-	readonly atA: number;
-	readonly atB: number;
-	readonly isCrossing: boolean;
+/** A touch at two corners or side by side, which needs a joint only if no third wall connects the two there. */
+interface Graze extends Omit<Joint, "id"> {
+	/** Where they touch. */
+	readonly x: number;
+	readonly z: number;
 }
 
 /** Where on its wall the piece comes nearest to a place on that wall. */
@@ -29,8 +41,16 @@ function addJoint({ joints }: Draft, a: Piece, b: Piece, atA: number, atB: numbe
 	joints.push(joint);
 	a.line.joints.push(joint);
 	b.line.joints.push(joint);
+}
+
+function markJoined(a: Piece, b: Piece): void {
 	a.joined.push(b);
 	b.joined.push(a);
+}
+
+function grazeAtCorner(a: Piece, b: Piece, atA: number, atB: number, isCrossing: boolean): Graze {
+	const [, x, z] = narrowestGap(a, b);
+	return { a, b, atA, atB, isCrossing, x, z };
 }
 
 /** The shortest way between the pieces' centre lines, which starts at an end of one of them. */
@@ -45,55 +65,56 @@ function shortestTie(a: Piece, b: Piece): Graze {
 		const distance = magnitude(at - to, across(other.line, x, z));
 		if (distance < best) [best, atA, atB] = index < 2 ? [distance, from, to] : [distance, to, from];
 	}
-	return { a, b, atA, atB, isCrossing: false };
+	return grazeAtCorner(a, b, atA, atB, false);
 }
 
 /** Ties walls that run side by side at both ends of their overlap. Returns whether they do. */
-function tieAlongside(draft: Draft, a: Piece, b: Piece, tolerance: number, apart: number): boolean {
-	const [middle, half] = [along(a.line, b.x, b.z), b.halfLength * math.abs(a.dx * b.dx + a.dz * b.dz)];
+function tieAlongside(grazes: Graze[], a: Piece, b: Piece, tolerance: number): boolean {
+	const [middle, half] = [along(a.line, b.x, b.z), b.halfLength * math.abs(cosineBetween(a, b))];
 	const [start, finish] = [clampTo(a, middle - half), clampTo(a, middle + half)];
 	if (finish - start <= tolerance) return false;
-	let isTied = false;
-	for (const at of [start, finish]) {
-		const [x, z] = pointAt(a.line, at);
-		if (math.abs(across(b.line, x, z)) > apart + 2 * tolerance) continue;
-		addJoint(draft, a, b, at, clampTo(b, along(b.line, x, z)), false);
-		isTied = true;
+	const countBefore = grazes.size();
+	for (const atA of [start, finish]) {
+		const [ax, az] = pointAt(a.line, atA);
+		if (math.abs(across(b.line, ax, az)) > a.halfWidth + b.halfWidth + 3 * tolerance) continue;
+		const atB = clampTo(b, along(b.line, ax, az));
+		const [bx, bz] = pointAt(b.line, atB);
+		const share = (a.halfWidth + tolerance / 2) / (a.halfWidth + b.halfWidth + tolerance);
+		grazes.push({ a, b, atA, atB, isCrossing: false, x: ax + share * (bx - ax), z: az + share * (bz - az) });
 	}
-	return isTied;
+	return grazes.size() > countBefore;
 }
 
-/** Joins two touching pieces, or returns the joint to be made later if they only graze. */
-function connect(draft: Draft, a: Piece, b: Piece): Graze | undefined {
+/** Joins two touching pieces where one runs into the other. Anything else is put on one of the lists. */
+function connect(draft: Draft, alongside: Graze[], atCorners: Graze[], a: Piece, b: Piece): void {
 	const tolerance = math.max(a.tolerance, b.tolerance);
-	const apart = a.halfWidth + b.halfWidth + tolerance;
 	const isSteep = math.abs(sineBetween(a.line, b.line)) > STEEP;
-	if (!isSteep && tieAlongside(draft, a, b, tolerance, apart)) return undefined;
+	if (!isSteep && tieAlongside(alongside, a, b, tolerance)) return;
 
 	const atA = crossingAlong(a.line, b.line);
 	const [x, z] = pointAt(a.line, atA);
 	const atB = along(b.line, x, z);
 	const [beyondA, beyondB] = [math.abs(atA - clampTo(a, atA)), math.abs(atB - clampTo(b, atB))];
-	const longest = isSteep ? math.clamp(2 * math.min(a.halfLength, b.halfLength), 2 * apart, LONGEST_REACH * apart) : 0;
-	if (beyondA <= longest && beyondB <= longest) {
-		if (math.min(beyondA, beyondB) > tolerance) return { a, b, atA, atB, isCrossing: true };
+	const apart = isSteep ? a.halfWidth + b.halfWidth + tolerance : 0;
+	const longest = math.clamp(2 * math.min(a.halfLength, b.halfLength), 2 * apart, LONGEST_REACH * apart);
+	const shared = math.min(beyondA, beyondB);
+	// Parallel lines give NaN here, which fails.
+	const isCrossing = beyondA <= longest && beyondB <= longest && shared <= (LONGEST_REACH / 2) * apart;
+	if (isCrossing && shared <= tolerance) {
 		addJoint(draft, a, b, atA, atB, true);
-		return undefined;
-	}
-	return isSteep && tieAlongside(draft, a, b, tolerance, apart) ? undefined : shortestTie(a, b);
-}
-
-function isJoined(a: Piece, b: Piece): boolean {
-	return a.joined.size() < b.joined.size() ? a.joined.includes(b) : b.joined.includes(a);
+		markJoined(a, b);
+	} else if (isCrossing) atCorners.push(grazeAtCorner(a, b, atA, atB, true));
+	else if (!isSteep || !tieAlongside(alongside, a, b, tolerance)) atCorners.push(shortestTie(a, b));
 }
 
 /** Whether a third wall covers the place where the two touch, and connects them already. */
-function isFilled({ a, b }: Graze, { pause }: Draft): boolean {
-	const [, x, z] = narrowestGap(a, b);
+function isFilled({ a, b, x, z }: Graze, pause: Pause): boolean {
+	pause?.();
 	const [fewer, more] = a.joined.size() < b.joined.size() ? [a, b] : [b, a];
 	return fewer.joined.some((third) => {
 		pause?.();
-		return distanceTo(third, x, z) <= third.tolerance && isJoined(third, more);
+		if (third === more || distanceTo(third, x, z) > third.tolerance) return false;
+		return third.joined.size() < more.joined.size() ? third.joined.includes(more) : more.joined.includes(third);
 	});
 }
 
@@ -107,12 +128,13 @@ function lengthOf({ a, b, atA, atB }: Graze): number {
  * The centre lines of blocks that touch at a corner cross in the middle of an empty cell. That is the room's corner
  * if it is the only such touch; several would wall the cell up, so they take the short way.
  */
-function spareEmptyCells(grazes: Graze[], { pause }: Draft): Graze[] {
+function spareEmptyCells(grazes: Graze[], pause: Pause): Graze[] {
 	const counts = new Map<number, number>();
 	const endOf = (piece: Piece, at: number): number => 2 * piece.id + (at > 0 ? 1 : 0);
-	for (const { a, b, atA, atB, isCrossing } of grazes) {
+	for (const graze of grazes) {
 		pause?.();
-		if (!isCrossing) continue;
+		const { a, b, atA, atB, isCrossing } = graze;
+		if (!isCrossing || isFilled(graze, pause)) continue;
 		for (const key of [endOf(a, atA), endOf(b, atB)]) counts.set(key, (counts.get(key) ?? 0) + 1);
 	}
 	return grazes.map((graze) => {
@@ -124,33 +146,34 @@ function spareEmptyCells(grazes: Graze[], { pause }: Draft): Graze[] {
 	});
 }
 
+/** Makes the shortest joints first, which leaves the most of the longer ones needless. */
+function joinGrazes(draft: Draft, grazes: Graze[]): void {
+	const { pause } = draft;
+	const lengths = grazes.map((graze) => {
+		pause?.();
+		return lengthOf(graze);
+	});
+	sortByKey(grazes, lengths, 0, grazes.size() - 1, pause);
+	for (const graze of grazes) {
+		const { a, b, atA, atB, isCrossing } = graze;
+		if (!isFilled(graze, pause)) addJoint(draft, a, b, atA, atB, isCrossing);
+		markJoined(a, b);
+	}
+}
+
 /** Fills in `draft.joints`, and each wall's `joints`. */
 export function findJoints(draft: Draft): void {
 	const { pause } = draft;
-	const grazes = new Array<Graze>();
+	const [alongside, atCorners] = [new Array<Graze>(), new Array<Graze>()];
 	for (const a of draft.pieces) {
 		pause?.();
 		for (const b of a.touching) {
 			pause?.();
-			if (a.line === b.line) a.joined.push(b);
-			else if (a.id < b.id) {
-				const graze = connect(draft, a, b);
-				if (graze !== undefined) grazes.push(graze);
-			}
+			if (a.id > b.id) continue;
+			if (a.line === b.line) markJoined(a, b);
+			else connect(draft, alongside, atCorners, a, b);
 		}
 	}
-
-	const needed = spareEmptyCells(
-		grazes.filter((graze) => !isFilled(graze, draft)),
-		draft,
-	);
-	const lengths = needed.map((graze) => {
-		pause?.();
-		return lengthOf(graze);
-	});
-	sortByKey(needed, lengths, 0, needed.size() - 1, pause);
-	for (const graze of needed) {
-		pause?.();
-		if (!isFilled(graze, draft)) addJoint(draft, graze.a, graze.b, graze.atA, graze.atB, graze.isCrossing);
-	}
+	joinGrazes(draft, alongside);
+	joinGrazes(draft, spareEmptyCells(atCorners, pause));
 }

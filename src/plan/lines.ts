@@ -110,7 +110,10 @@ function fitLine(pieces: Piece[], { pause }: Draft): Line {
 export function findLines(draft: Draft): void {
 	const { pieces, lines, pause } = draft;
 	findTouching(draft);
-	for (const piece of pieces) if (piece.isSquare) turnSquare(piece, draft);
+	for (const piece of pieces) {
+		pause?.();
+		if (piece.isSquare) turnSquare(piece, draft);
+	}
 
 	const sets = createSets(pieces.size(), pause);
 	for (const piece of pieces) {

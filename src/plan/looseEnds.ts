@@ -29,7 +29,8 @@ function findMiss({ tree, pause }: Draft, tip: Tip): Miss | undefined {
 	forEachNear(tree, face, (other) => {
 		pause?.();
 		if (other.line === piece.line || separation(face, other) > (nearest?.size ?? reach)) return;
-		if (isTouching(piece, other)) return;
+		// The gaps in a row of posts are meant.
+		if (isTouching(piece, other) || (piece.isSquare && other.isSquare)) return;
 		const [size, cornerX, cornerZ] = narrowestGap(face, other);
 		if (size > reach || size >= (nearest?.size ?? math.huge) || along(tip, cornerX, cornerZ) < -piece.tolerance)
 			return;

@@ -6,6 +6,7 @@ import { Pause } from "../support/pacing";
 import { sortByKey } from "../support/sorting";
 import { Body, isMarker } from "./bodies";
 import { Piece } from "./draft";
+import { FINEST_TOLERANCE, preparePieces } from "./pieces";
 import { magnitude } from "./strip";
 import { LeftOut } from "./types";
 
@@ -15,15 +16,6 @@ const MARKED_HEIGHT = 10;
 const SEAM_SHARE = 0.1;
 /** Studs. A wide tolerance is for gaps in plan, and must not join levels. */
 const MOST_SLACK = 0.25;
-/** Studs. Parts are not placed more finely. */
-const FINEST_TOLERANCE = 1e-3;
-/** Studs. A tolerance up to this is never cut down. */
-const ALWAYS_ALLOWED = 2;
-
-function sorted(values: number[], pause: Pause): number[] {
-	sortByKey(table.create(values.size(), 0), values, 0, values.size() - 1, pause);
-	return values;
-}
 
 function halfRise({ direction, up, length, height }: Body): number {
 	return (math.abs(direction.y) * length + math.abs(up.y) * height) / 2;
@@ -51,7 +43,7 @@ export function chooseElevation(bodies: readonly Body[], tolerance: number, paus
 		pause?.();
 		levels.push(level);
 	}
-	sorted(levels, pause);
+	sortByKey(table.clone(levels), levels, 0, levels.size() - 1, pause);
 	let [elevation, most, total] = [0, 0, 0];
 	for (const index of $range(0, levels.size() - 2)) {
 		pause?.();
@@ -120,47 +112,6 @@ function cutBody(body: Body, elevation: number, tolerance: number): Piece | unde
 	};
 }
 
-/** A tolerance wider than the walls are long would join each to all the others, at a cost without bound. */
-function limitTolerance(pieces: readonly Piece[], tolerance: number, pause: Pause): number {
-	if (tolerance <= ALWAYS_ALLOWED || pieces.isEmpty()) return math.max(tolerance, FINEST_TOLERANCE);
-	const halves = new Array<number>();
-	for (const { halfLength } of pieces) {
-		pause?.();
-		halves.push(halfLength);
-	}
-	return math.min(tolerance, math.max(ALWAYS_ALLOWED, sorted(halves, pause)[halves.size().idiv(2)]));
-}
-
-function isCopy(a: Piece, b: Piece): boolean {
-	const offset = math.abs(a.x - b.x) + math.abs(a.z - b.z) + math.abs(a.dx - b.dx) + math.abs(a.dz - b.dz);
-	return offset + math.abs(a.halfLength - b.halfLength) + math.abs(a.halfWidth - b.halfWidth) < 1e-9;
-}
-
-/** Numbers the pieces by geometry, roughly from west to east, so that no later tie depends on the input's order. */
-function putInOrder(pieces: Piece[], tolerance: number, pause: Pause): Piece[] {
-	const keys = table.create<number>(pieces.size());
-	for (const { x, z, dx, dz, halfLength, halfWidth } of pieces) {
-		pause?.();
-		keys.push(x + 0.0137035 * z + 0.00271828 * halfLength + 0.00314159 * halfWidth + 0.00161803 * (dx + 2.3 * dz));
-	}
-	sortByKey(pieces, keys, 0, pieces.size() - 1, pause);
-
-	const distinct = new Array<Piece>();
-	for (const piece of pieces) {
-		pause?.();
-		const previous = distinct[distinct.size() - 1] as Piece | undefined;
-		if (previous !== undefined && isCopy(previous, piece)) {
-			previous.groups.push(piece.groups[0]);
-			continue;
-		}
-		piece.id = distinct.size();
-		// As in grouping, a gap of exactly the tolerance must not fail by rounding.
-		piece.tolerance = math.max(tolerance + math.min(2 * piece.tolerance + 1e-4, tolerance / 50), piece.tolerance);
-		distinct.push(piece);
-	}
-	return distinct;
-}
-
 /** The footprints of the walls at an elevation. The other bodies are added to `leftOut`. */
 export function cutStorey(
 	bodies: readonly Body[],
@@ -179,5 +130,5 @@ export function cutStorey(
 		if (piece !== undefined) pieces.push(piece);
 		else leftOut.push({ group: body.group, reason: "not at this elevation" });
 	}
-	return putInOrder(pieces, limitTolerance(pieces, tolerance, pause), pause);
+	return preparePieces(pieces, tolerance, pause);
 }

@@ -60,7 +60,12 @@ function buildNode(nodes: number[], leaves: number[], first: number, last: numbe
 	for (const position of $range(first, last)) {
 		pause?.();
 		const leaf = leaves[position];
-		const [x, z, ownX, ownZ] = [nodes[leaf + Node.X], nodes[leaf + Node.Z], nodes[leaf + Node.DX], nodes[leaf + Node.DZ]];
+		const [x, z, ownX, ownZ] = [
+			nodes[leaf + Node.X],
+			nodes[leaf + Node.Z],
+			nodes[leaf + Node.DX],
+			nodes[leaf + Node.DZ],
+		];
 		const [halfLength, halfWidth] = [nodes[leaf + Node.HalfLength], nodes[leaf + Node.HalfWidth]];
 		const [at, side] = [x * dx + z * dz, x * dz - z * dx];
 		const [cosine, sine] = [math.abs(ownX * dx + ownZ * dz), math.abs(ownX * dz - ownZ * dx)];
@@ -76,7 +81,8 @@ function buildNode(nodes: number[], leaves: number[], first: number, last: numbe
 	const [lengthwise, sideways] = [maxAt - minAt, maxSide - minSide];
 	let [byX, byZ, byLength, limit] = [dz, -dx, 0, (minSide + maxSide) / 2];
 	if (most - least > math.max(lengthwise, sideways)) [byX, byZ, byLength, limit] = [0, 0, 1, (most + least) / 2];
-	else if (lengthwise > sideways + math.min(2 * least, 100 * sideways)) [byX, byZ, limit] = [dx, dz, (minAt + maxAt) / 2];
+	else if (lengthwise > sideways + math.min(2 * least, 100 * sideways))
+		[byX, byZ, limit] = [dx, dz, (minAt + maxAt) / 2];
 
 	let split = first;
 	for (const position of $range(first, last)) {
@@ -93,7 +99,17 @@ function buildNode(nodes: number[], leaves: number[], first: number, last: numbe
 	const low = buildNode(nodes, leaves, first, split - 1, pause);
 	const high = buildNode(nodes, leaves, split, last, pause);
 	const [at, side] = [(back + front) / 2, (right + left) / 2];
-	return addNode(nodes, at * dx + side * dz, at * dz - side * dx, dx, dz, (front - back) / 2, (left - right) / 2, low, high);
+	return addNode(
+		nodes,
+		at * dx + side * dz,
+		at * dz - side * dx,
+		dx,
+		dz,
+		(front - back) / 2,
+		(left - right) / 2,
+		low,
+		high,
+	);
 }
 
 /** Each item is found as far as its tolerance beyond its sides. */
@@ -131,7 +147,11 @@ function overlaps(
 }
 
 /** Visits every item that comes within their two tolerances of `strip`, and perhaps some a little further off. */
-export function forEachNear<T extends Strip>({ items, nodes }: StripTree<T>, strip: Strip, visit: (item: T) => void): void {
+export function forEachNear<T extends Strip>(
+	{ items, nodes }: StripTree<T>,
+	strip: Strip,
+	visit: (item: T) => void,
+): void {
 	const { x, z, dx, dz, tolerance } = strip;
 	const [halfLength, halfWidth] = [strip.halfLength + tolerance, strip.halfWidth + tolerance];
 	function search(node: number): void {
@@ -171,12 +191,23 @@ export function forEachPair<T extends Strip>(
 }
 
 /** How far a ray goes before it comes within `margin` of a node; infinite if it never does. */
-function entryInto(nodes: number[], node: number, x: number, z: number, dx: number, dz: number, margin: number): number {
+function entryInto(
+	nodes: number[],
+	node: number,
+	x: number,
+	z: number,
+	dx: number,
+	dz: number,
+	margin: number,
+): number {
 	const [offX, offZ] = [nodes[node + Node.X] - x, nodes[node + Node.Z] - z];
 	const [ownX, ownZ] = [nodes[node + Node.DX], nodes[node + Node.DZ]];
 	// The tiny term keeps a ray that runs exactly along a side from dividing by zero.
 	const [perAlong, perAcross] = [1 / (dx * ownX + dz * ownZ + 1e-30), 1 / (dx * ownZ - dz * ownX + 1e-30)];
-	const [middleAlong, middleAcross] = [(offX * ownX + offZ * ownZ) * perAlong, (offX * ownZ - offZ * ownX) * perAcross];
+	const [middleAlong, middleAcross] = [
+		(offX * ownX + offZ * ownZ) * perAlong,
+		(offX * ownZ - offZ * ownX) * perAcross,
+	];
 	const halfAlong = (nodes[node + Node.HalfLength] + margin) * math.abs(perAlong);
 	const halfAcross = (nodes[node + Node.HalfWidth] + margin) * math.abs(perAcross);
 	const entry = math.max(middleAlong - halfAlong, middleAcross - halfAcross);
