@@ -15,6 +15,8 @@ export interface Flags {
 	axis?: WallAxis;
 	filter?: string;
 	splitBy?: string;
+	elevation?: number;
+	maxDoorWidth?: number;
 }
 
 interface Flag {
@@ -63,6 +65,12 @@ const FLAGS: Flag[] = [
 	},
 	{ name: "filter", value: text("NAME"), help: "only items whose own name, or whose part's, holds this text" },
 	{ name: "splitBy", value: text("PROPERTY"), help: "only join parts that agree in this property, such as Material" },
+	{
+		name: "elevation",
+		value: numberFrom("STUDS", "a height in studs, such as 5", -1e300, 1e300),
+		help: "the height at which rooms are found (default: the one that cuts the most wall)",
+	},
+	{ name: "maxDoorWidth", value: STUDS, help: "openings this wide are doors (default 0; for the dungeon, its own)" },
 	{ name: "help", help: "show this" },
 ];
 
@@ -75,7 +83,7 @@ export function helpText(): string {
 	return [
 		"Usage: npm start -- [FILE] [FLAGS]",
 		"",
-		"Groups the walls of a .rbxl, .rbxlx, .rbxm or .rbxmx file, or of a generated dungeon.",
+		"Finds the walls and rooms of a .rbxl, .rbxlx, .rbxm or .rbxmx file, or of a generated dungeon.",
 		"",
 		...lines,
 	].join("\n");

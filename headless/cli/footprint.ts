@@ -5,6 +5,10 @@ export interface Spot {
 	z: number;
 }
 
+export function spotOf({ X, Z }: Vector3): Spot {
+	return { x: X, z: Z };
+}
+
 export interface Footprint {
 	outline: Spot[];
 	top: number;

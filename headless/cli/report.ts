@@ -1,4 +1,5 @@
 // What the command line prints: a summary for people, or JSON.
+import { planFields, planRows } from "./planReport";
 import { Item, Survey } from "./survey";
 import { counted, toJson } from "./text";
 
@@ -37,10 +38,10 @@ export function summaryRows(survey: Survey): [label: string, text: string][] {
 		]);
 	}
 	rows.push(["Skipped", describeSkipped(survey)]);
-	return rows;
+	return [...rows, ...planRows(survey.plan), ["Merging", `would save ${counted(survey.partsSaved, "part")}`]];
 }
 
-export function jsonReport({ name, root, mode, grouping }: Survey): string {
+export function jsonReport({ name, root, mode, grouping, plan, partsSaved }: Survey): string {
 	// Paths repeat, so each item also gets its place among the descendants as an id.
 	const ids = new Map(root.GetDescendants().map((item, index) => [item, index + 1] as const));
 	const describe = (item: Item): object => ({
@@ -63,5 +64,7 @@ export function jsonReport({ name, root, mode, grouping }: Survey): string {
 			height,
 		})),
 		skipped: grouping.skipped.map(({ item, reason }) => ({ item: describe(item), reason })),
+		...planFields(plan, grouping.groups),
+		partsSaved,
 	});
 }

@@ -11,12 +11,14 @@ export const INK = "#e8ecf2";
 const FAINT_INK = "#8f9bad";
 
 /** Leaves out strays far from the rest, such as a part parked under the sky, which would shrink the plan to a dot. */
-function mainRange(values: number[]): [low: number, high: number] {
+function mainRange(values: number[], kept: number[]): [low: number, high: number] {
 	if (values.isEmpty()) return [0, 1];
 	values.sort((a, b) => a < b);
 	const trimmed = values.size().idiv(50);
 	const [low, high] = [values[trimmed], values[values.size() - 1 - trimmed]];
 	const near = values.filter((value) => value >= low - (high - low) / 2 && value <= high + (high - low) / 2);
+	for (const value of kept) near.push(value);
+	near.sort();
 	return [near[0] - 1, near[near.size() - 1] + 1];
 }
 
@@ -27,10 +29,16 @@ export class Sheet {
 	private readonly top: number;
 	private readonly height: number;
 
-	/** Fits the page around `spots`. */
-	constructor(spots: Spot[]) {
-		const [west, east] = mainRange(spots.map((spot) => spot.x));
-		const [north, south] = mainRange(spots.map((spot) => spot.z));
+	/** Fits the page around most of `spots`, and all of `kept`. */
+	constructor(spots: Spot[], kept: Spot[]) {
+		const [west, east] = mainRange(
+			spots.map((spot) => spot.x),
+			kept.map((spot) => spot.x),
+		);
+		const [north, south] = mainRange(
+			spots.map((spot) => spot.z),
+			kept.map((spot) => spot.z),
+		);
 		this.scale = math.min((WIDTH - 2 * MARGIN) / (east - west), MAX_PLAN_HEIGHT / (south - north));
 		this.left = WIDTH / 2 - ((west + east) / 2) * this.scale;
 		this.top = HEADER + MARGIN / 2 - north * this.scale;
@@ -49,9 +57,9 @@ export class Sheet {
 
 	private scaleBar(): string {
 		const decade = 10 ** math.floor(math.log10(160 / this.scale));
-		const studs = decade * ([5, 2].find((step) => step * decade * this.scale <= 160) ?? 1);
-		const [right, pixels] = [WIDTH - MARGIN, math.round(studs * this.scale)];
-		const label = studs < 1 ? `${studs} studs` : counted(studs, "stud");
+		const span = decade * ([5, 2].find((step) => step * decade * this.scale <= 160) ?? 1);
+		const [right, pixels] = [WIDTH - MARGIN, math.round(span * this.scale)];
+		const label = span < 1 ? `${span} studs` : counted(span, "stud");
 		return `<path d="M${right},48v6h-${pixels}v-6" fill="none" stroke="${FAINT_INK}"/>
 <text x="${right}" y="40" text-anchor="end" font-size="13" fill="${FAINT_INK}">${label}</text>`;
 	}

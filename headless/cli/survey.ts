@@ -1,5 +1,5 @@
-// Groups a level as the flags ask.
-import { groupAttachments, Grouping, GroupOptions, groupParts } from "../../src";
+// Groups a level and finds its rooms, as the flags ask.
+import { FloorPlan, floorPlan, groupAttachments, Grouping, GroupOptions, groupParts, planMerge } from "../../src";
 import { fail } from "./failure";
 import { Flags } from "./flags";
 import { counted } from "./text";
@@ -16,7 +16,11 @@ export interface Survey {
 	/** Why that mode, if no flag chose it. */
 	modeReason?: string;
 	grouping: Grouping<Item>;
+	/** What the grouping took. */
 	seconds: number;
+	plan: FloorPlan<Item>;
+	/** How many fewer parts there would be after a merge. */
+	partsSaved: number;
 }
 
 export function partOf(item: Item): BasePart | undefined {
@@ -47,13 +51,17 @@ function propertyReader(property: string): (item: Item) => unknown {
 }
 
 export function surveyLevel(name: string, root: Instance, flags: Flags): Survey {
-	const { tolerance, angleTolerance, maxGap, axis, filter, splitBy } = flags;
+	const { tolerance, angleTolerance, maxGap, axis, filter, splitBy, elevation, maxDoorWidth } = flags;
 	const options: GroupOptions<Item> = { tolerance, angleTolerance, maxGap, axis };
 	if (filter !== undefined) options.filter = (item) => hasInName(item, filter) || hasInName(partOf(item), filter);
 	if (splitBy !== undefined) options.splitBy = propertyReader(splitBy);
 
 	const choice = chooseMode(root, flags);
 	const start = os.clock();
-	const grouping = choice.mode === "parts" ? groupParts(root, options) : groupAttachments(root, options);
-	return { name, root, ...choice, grouping: grouping as Grouping<Item>, seconds: os.clock() - start };
+	const grouping = (
+		choice.mode === "parts" ? groupParts(root, options) : groupAttachments(root, options)
+	) as Grouping<Item>;
+	const seconds = os.clock() - start;
+	const plan = floorPlan(grouping, { tolerance, elevation, maxDoorWidth });
+	return { name, root, ...choice, grouping, seconds, plan, partsSaved: planMerge(grouping).partsSaved };
 }

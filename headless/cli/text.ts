@@ -36,3 +36,9 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 	const [digits] = tostring(count).reverse().gsub("%d%d%d", "%0,");
 	return `${digits.reverse().gsub("^,", "")[0]} ${count === 1 ? noun : plural}`;
 }
+
+/** A distance to two decimals at most, such as "0.25 studs". */
+export function studs(distance: number): string {
+	const rounded = math.round(distance * 100) / 100 + 0;
+	return `${rounded} ${rounded === 1 ? "stud" : "studs"}`;
+}

@@ -1,5 +1,6 @@
-// npm start -- [FILE] [FLAGS]: groups the walls of a file, or of a generated dungeon.
+// npm start -- [FILE] [FLAGS]: finds the walls and rooms of a file, or of a generated dungeon.
 import { generateDungeon } from "../../examples/dungeon";
+import { DOOR_WIDTH } from "../../examples/dungeonLayout";
 import { drawSurvey } from "../cli/drawing";
 import { causeOf, fail, reportFailure } from "../cli/failure";
 import { Flags, helpText, parseFlags } from "../cli/flags";
@@ -12,8 +13,8 @@ const DEFAULT_SEED = 7;
 
 function surveyFor(flags: Flags): Survey {
 	const { file, seed = DEFAULT_SEED } = flags;
-	if (file === undefined) return surveyLevel(`Dungeon from seed ${seed}`, generateDungeon(seed), flags);
-	return surveyLevel(file.match("[^/\\]*$")[0] as string, readRobloxFile(file), flags);
+	if (file !== undefined) return surveyLevel(file.match("[^/\\]*$")[0] as string, readRobloxFile(file), flags);
+	return surveyLevel(`Dungeon from seed ${seed}`, generateDungeon(seed), { maxDoorWidth: DOOR_WIDTH, ...flags });
 }
 
 function writeDrawing(path: string, svg: string): void {

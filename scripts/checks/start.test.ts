@@ -14,6 +14,9 @@ end
 Instance.new("Script", model).Source = "error('this must never run')"
 fs.writeFile("model.rbxm", roblox.serializeModel({ model }))
 fs.writeFile("model.rbxmx", roblox.serializeModel({ model }, true))
+local cracked = model:Clone()
+cracked:GetChildren()[3].Position = Vector3.new(24.5, 5, 0)
+fs.writeFile("cracked.rbxm", roblox.serializeModel({ cracked }))
 model.Parent = workspace
 Instance.new("Part", game.ReplicatedStorage)
 fs.writeFile("place.rbxl", roblox.serializePlace(game))
@@ -43,6 +46,32 @@ test("draws the same dungeon for the same seed", () => {
 	command("start", ["--svg", "c.svg", "--seed", "1"]);
 	assert.deepEqual(read("a.svg"), read("new folder/b.svg"));
 	assert.notDeepEqual(read("a.svg"), read("c.svg"));
+});
+
+test("finds the dungeon's rooms and doors, and says what a merge would save", () => {
+	const { rooms, doors, junctions, looseEnds, groups, partsSaved } = JSON.parse(command("start", ["--json"]).stdout);
+	// The generator makes 22 rooms, each with a door to an earlier one.
+	assert.deepEqual([rooms.length, doors.length, looseEnds.length], [22, 21, 0]);
+	doors.forEach((door, index) => {
+		assert.equal(door.rooms.filter((room) => rooms[room].doors.includes(index)).length, 2);
+	});
+	assert.equal(partsSaved, groups.flatMap((group) => group.members).length - groups.length);
+
+	const { stdout } = command("start", ["--svg", "a.svg"]);
+	assert.match(stdout, new RegExp(`22 rooms[^]*${junctions.length} junctions[^]*save ${partsSaved} parts`));
+	const drawing = read("a.svg").toString();
+	assert.deepEqual([drawing.match(/class="room"/g).length, drawing.match(/class="door"/g).length], [22, 21]);
+});
+
+test("takes the storey and the door width from flags, and marks near misses", () => {
+	const plan = (...args: string[]) => JSON.parse(command("start", [...args, "--json"]).stdout);
+	const below = plan("--elevation", "-3");
+	assert.deepEqual([below.elevation, below.rooms, below.leftOut.length], [-3, [], below.groups.length]);
+	assert.deepEqual(plan("--max-door-width", "0").doors, []);
+	const misses = plan("cracked.rbxm", "--svg", "a.svg").nearMisses;
+	assert.deepEqual(misses, [{ position: [20.25, 5, 0], size: 0.5, walls: [0, 1] }]);
+	assert.match(read("a.svg").toString(), /Near miss, 0.5 studs/);
+	assertRefused(["--elevation", "high"], /--elevation is "high"/);
 });
 
 test("reads models and a place's Workspace, however they were saved", () => {
