@@ -36,6 +36,8 @@ export function installEvents(): void {
 	onWrite(firePropertyChanged);
 	addEvents("Instance", ["Changed", "AttributeChanged"]);
 	addEvents("BindableEvent", ["Event"]);
+	addEvents("GuiButton", ["Activated"]);
+	addEvents("TextBox", ["FocusLost"]);
 	extendClass("BindableEvent", {
 		methods: { Fire: (event, first: unknown, second: unknown) => fire(event, "Event", first, second) },
 	});

@@ -6,6 +6,7 @@ import { unwrap, wrap } from "./proxy";
 import { EngineRandom } from "./random";
 import { engineTask } from "./scheduler";
 import { engineTypeOf } from "./typeNames";
+import { EngineWidgetInfo } from "./widgetInfo";
 
 const { CFrame: Frame, Vector3: Vector } = roblox;
 const database = roblox.getReflectionDatabase();
@@ -80,6 +81,7 @@ export function makeGlobals(place: DataModel): Map<string, unknown> {
 		["print", outputLine((line) => pcall(print, line))],
 		["warn", outputLine((line) => engineTask.spawn(stdio.ewrite, `${line}\n`))],
 		["Random", EngineRandom],
+		["DockWidgetPluginGuiInfo", EngineWidgetInfo],
 	]);
 	for (const [name, value] of pairs(engineRoblox)) {
 		const isDatatype = name.match("^%u")[0] !== undefined;

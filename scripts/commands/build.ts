@@ -1,8 +1,8 @@
 import path from "node:path";
-import { libraryModel, testPlace } from "../tools/artifacts";
+import { libraryModel, pluginModel, testPlace } from "../tools/artifacts";
 import { ROOT } from "../tools/shell";
 
 export function main(): number {
-	for (const build of [libraryModel, testPlace]) console.log(path.relative(ROOT, build()));
+	for (const build of [libraryModel, pluginModel, testPlace]) console.log(path.relative(ROOT, build()));
 	return 0;
 }

@@ -57,6 +57,11 @@ export function libraryModel(): string {
 	return buildProject("default.project.json", "WallGroups.rbxm");
 }
 
+/** A Folder with the library and the plugin side by side, as they are in the test place. */
+export function pluginModel(): string {
+	return buildProject("plugin.project.json", "WallGroupsPlugin.rbxm");
+}
+
 /** Runs the specs on Play. It also carries the programs that run headless. */
 export function testPlace(): string {
 	return buildProject("test.project.json", "WallGroupsTests.rbxl");

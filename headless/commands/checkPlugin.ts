@@ -1,0 +1,10 @@
+// Runs the built plugin on a generated dungeon. `npm run test:commands` starts this with the model's path.
+import { generateDungeon } from "../../examples/dungeon";
+import { checkPluginModel } from "../conformance/pluginModel";
+import type { Engine } from "../engine";
+
+export function main([modelPath, signals]: string[], { loader, setSignalsDeferred }: Engine): number {
+	setSignalsDeferred(signals === "deferred");
+	print(checkPluginModel(modelPath, loader, [generateDungeon(1)]));
+	return 0;
+}
