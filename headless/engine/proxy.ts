@@ -21,6 +21,8 @@ interface ClassExtension<T> {
 // Lune hands out a new userdata on each access, which would fail as a table key.
 const proxyById = setmetatable(new Map<string, Instance>(), { __mode: "v" });
 const rawByProxy = setmetatable(new Map<unknown, RawInstance>(), { __mode: "k" });
+// Lune 0.10.5 reads a reference as nil while its two ends are in different trees, so those that scripts set are kept.
+const references = new Map<string, Instance>();
 const membersByName = new Map<string, Member[]>();
 const forwardedMethods = new Map<string, Callback>();
 const writeListeners = new Array<(instance: Instance, property: string) => void>();
@@ -68,11 +70,16 @@ function forwardMethod(name: string): Callback {
 	return method;
 }
 
+function referenceKey(raw: RawInstance, name: string): string {
+	return `${raw.GetDebugId()} ${name}`;
+}
+
 function readMember(instance: Instance, name: string): unknown {
 	const raw = rawByProxy.get(instance)!;
 	const member = findMember(raw, name, "get");
 	if (member !== undefined) return member.get!(instance as never);
 	const value = raw[name];
+	if (value === undefined && name !== "Parent") return references.get(referenceKey(raw, name));
 	return typeIs(value, "function") ? forwardMethod(name) : fromLune(value);
 }
 
@@ -105,7 +112,8 @@ export function wrap(raw: RawInstance): Instance {
 export function store(instance: Instance, name: string, value: unknown): void {
 	const raw = unwrap(instance);
 	const [isReadable, before] = pcall(() => raw[name]);
-	if (value === undefined && typeIs(before, "Instance")) {
+	const wasReference = value === undefined && references.delete(referenceKey(raw, name));
+	if (wasReference || (value === undefined && typeIs(before, "Instance"))) {
 		// Lune cannot assign nil to a reference, but reads one to a destroyed Instance as nil.
 		const placeholder = new roblox.Instance("Folder");
 		raw[name] = placeholder;
@@ -113,6 +121,7 @@ export function store(instance: Instance, name: string, value: unknown): void {
 	} else if (value !== undefined || before !== undefined) {
 		raw[name] = toLune(value);
 	}
+	if (isProxy(value)) references.set(referenceKey(raw, name), value);
 	if (isReadable && before === raw[name]) return;
 	for (const listener of writeListeners) listener(instance, name);
 }
