@@ -32,3 +32,18 @@ export function command(name: string, args: string[] = [], env = {}) {
 export function luau(source: string, ...args: string[]) {
 	return command("luau", [write("script.luau", source), ...args]);
 }
+
+export function manualPages() {
+	const pages = fs.readdirSync(path.join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
+	return ["README.md", ...pages.map((name) => `docs/${name}`)];
+}
+
+export function codeBlocks(page: string, language: string) {
+	const blocks = fs.readFileSync(path.join(ROOT, page), "utf8").matchAll(/^```(\w*)\n(.*?)^```/gms);
+	return [...blocks].filter(([, tag]) => tag === language).map(([, , code]) => code);
+}
+
+/** What an example says that it prints, in `-->` or `//>` comments. */
+export function expectedOutput(code: string) {
+	return [...code.matchAll(/(?:--|\/\/)> (.*)/g)].map(([, line]) => `${line}\n`).join("");
+}

@@ -1,5 +1,6 @@
+import { pluginModel } from "../tools/artifacts";
 import { runHeadless } from "../tools/headless";
 
 export function main(args: string[]): number {
-	return runHeadless("headless/commands/conformance", args);
+	return runHeadless("headless/commands/conformance", [pluginModel(), ...args]);
 }

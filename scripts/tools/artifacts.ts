@@ -5,7 +5,7 @@ import path from "node:path";
 import { findRojo } from "./binaries";
 import { fromRoot, ROOT, runQuietly } from "./shell";
 
-export const COMPILER: string = fromRoot("node_modules", "roblox-ts", "out", "CLI", "cli.js");
+const COMPILER = fromRoot("node_modules", "roblox-ts", "out", "CLI", "cli.js");
 const STAMPS = fromRoot("node_modules", ".cache", "stamps");
 
 export function listFiles(file: string): string[] {
@@ -43,10 +43,26 @@ function compile(): void {
 	});
 }
 
-function buildProject(project: string, name: string): string {
+/** The library as users get it: its Luau with the runtime, the declarations and the Luau types. */
+export function libraryFolder(): string {
+	compile();
+	const folder = fromRoot("build", "lib");
+	buildIfStale(["src", "out/src", "include", "scripts/packaging"], [folder], () => {
+		// A process of its own, so that commands that need no library do not wait for TypeScript to load.
+		runQuietly(process.execPath, [
+			"--require",
+			"tsx/cjs",
+			fromRoot("scripts", "packaging", "layOutLibrary.ts"),
+			folder,
+		]);
+	});
+	return folder;
+}
+
+function buildProject(project: string, name: string, inputs: string[] = ["out", "include"]): string {
 	compile();
 	const output = fromRoot("build", name);
-	buildIfStale([project, "out", "include"], [output], () => {
+	buildIfStale([project, ...inputs], [output], () => {
 		fs.mkdirSync(path.dirname(output), { recursive: true });
 		runQuietly(findRojo(), ["build", project, "--output", output]);
 	});
@@ -54,7 +70,7 @@ function buildProject(project: string, name: string): string {
 }
 
 export function libraryModel(): string {
-	return buildProject("default.project.json", "WallGroups.rbxm");
+	return buildProject("default.project.json", "WallGroups.rbxm", [libraryFolder()]);
 }
 
 /** A Folder with the library and the plugin side by side, as they are in the test place. */

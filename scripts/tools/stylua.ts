@@ -4,7 +4,7 @@ import { Config, formatCode, LuaVersion, OutputVerification } from "@johnnymorga
 import { listFiles, sourceFolders } from "./artifacts";
 import { fromRoot, ROOT } from "./shell";
 
-function format(source: string): string {
+export function formatLuau(source: string): string {
 	const config = Config.new();
 	config.syntax = LuaVersion.Luau;
 	return formatCode(source, config, undefined, OutputVerification.None);
@@ -16,7 +16,7 @@ export function runStylua(write: boolean): string[] {
 	const unformatted: string[] = [];
 	for (const file of files.filter((file) => file.endsWith(".luau"))) {
 		const source = fs.readFileSync(file, "utf8");
-		const formatted = format(source);
+		const formatted = formatLuau(source);
 		if (formatted === source) continue;
 		unformatted.push(path.relative(ROOT, file));
 		if (write) fs.writeFileSync(file, formatted);
