@@ -1,7 +1,24 @@
 import roblox from "eslint-plugin-roblox-ts";
 import typescript from "typescript-eslint";
 
+/** Each layer of src/ may import only from those after it. */
+const LAYERS = ["instances", "plan", "grouping", "geometry", "support"];
+
+/**
+ * @param {string} folder
+ * @param {string} forbidden A pattern for the import paths that the folder may not use.
+ */
+function forbidImports(folder, forbidden) {
+	const patterns = [{ regex: forbidden, message: "Imports point one way; see docs/contributing.md." }];
+	return { files: [`${folder}/**/*.ts`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
 export default typescript.config(
+	LAYERS.map((layer, index) => {
+		const above = [...LAYERS.slice(0, index), "bench", "examples", "headless", "plugin", "tests"];
+		return forbidImports(`src/${layer}`, `^(\\.\\./)+(${above.join("|")})/`);
+	}),
+	forbidImports("plugin", "/src/"),
 	{ ignores: ["build", "out", "include"] },
 	typescript.configs.recommended,
 	{

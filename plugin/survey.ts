@@ -11,7 +11,7 @@ export type Mode = "parts" | "attachments";
 export type Scope = readonly Instance[];
 
 /** Attachments mark the walls if at least this share of the parts has one; fewer are for lights and constraints. */
-const MARKED_SHARE = 0.25;
+export const MARKED_SHARE = 0.25;
 
 export interface Contents {
 	readonly parts: BasePart[];

@@ -1,6 +1,7 @@
 // What the command line prints: a summary for people, or JSON.
 import { planFields, planRows } from "./planReport";
-import { Item, Survey } from "./survey";
+import { Item } from "../../plugin/survey";
+import { Survey } from "./survey";
 import { counted, toJson } from "./text";
 
 function itemNoun({ mode }: Survey): string {

@@ -1,13 +1,9 @@
 // Groups a level and finds its rooms, as the flags ask.
 import { FloorPlan, floorPlan, groupAttachments, Grouping, GroupOptions, groupParts, planMerge } from "../../src";
+import { Item, MARKED_SHARE, partOf } from "../../plugin/survey";
 import { fail } from "./failure";
 import { Flags } from "./flags";
 import { counted } from "./text";
-
-export type Item = BasePart | Attachment;
-
-/** Attachments mark the walls if at least this share of the parts has one; fewer are for lights and constraints. */
-const MARKED_SHARE = 0.25;
 
 export interface Survey {
 	name: string;
@@ -21,10 +17,6 @@ export interface Survey {
 	plan: FloorPlan<Item>;
 	/** How many fewer parts there would be after a merge. */
 	partsSaved: number;
-}
-
-export function partOf(item: Item): BasePart | undefined {
-	return item.IsA("BasePart") ? item : item.FindFirstAncestorWhichIsA("BasePart");
 }
 
 function chooseMode(root: Instance, flags: Flags): Pick<Survey, "mode" | "modeReason"> {

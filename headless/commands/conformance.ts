@@ -4,18 +4,20 @@ import { Suite } from "../conformance/check";
 import { GROUPING_CASES } from "../conformance/groupingCases";
 import { MERGE_PLACES } from "../conformance/mergePlaces";
 import { PLACES } from "../conformance/places";
+import { pluginPlaces } from "../conformance/pluginPlaces";
 import { RELATE_CASES } from "../conformance/relateCases";
 import { ROOM_CASES } from "../conformance/roomCases";
+import type { Engine } from "../engine";
 import { fs } from "../lune";
 
 const SUITES: Suite[] = [GROUPING_CASES, RELATE_CASES, ROOM_CASES, PLACES, MERGE_PLACES];
 
-function runSuites(folder: string | undefined): number {
+function runSuites(suites: Suite[], folder: string | undefined): number {
 	if (folder === undefined) fail("Usage: npm run conformance -- DIR");
 	if (!fs.isDir(folder)) fail(`${folder}: no such folder.`);
 
 	let [passed, failed] = [0, 0];
-	for (const suite of SUITES) {
+	for (const suite of suites) {
 		const path = `${folder}/${suite.path}`;
 		if (!fs.isFile(path) && !fs.isDir(path)) {
 			print(`${suite.path}: not there`);
@@ -37,6 +39,6 @@ function runSuites(folder: string | undefined): number {
 	return failed === 0 ? 0 : 1;
 }
 
-export function main(args: string[]): number {
-	return reportFailure(() => runSuites(args[0]));
+export function main([pluginModel, folder]: string[], { loader }: Engine): number {
+	return reportFailure(() => runSuites([...SUITES, pluginPlaces(pluginModel, loader)], folder));
 }
