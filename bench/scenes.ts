@@ -2,7 +2,7 @@
 import { Dice } from "../examples/dice";
 import { Segment } from "../src";
 
-export const CELL = 8;
+const CELL = 8;
 const TURN = 0.6;
 const [COSINE, SINE] = [math.cos(TURN), math.sin(TURN)];
 
@@ -32,17 +32,51 @@ function centered(x: number, z: number, angle: number, length: number): Line {
 	return [x - dx, z - dz, x + dx, z + dz];
 }
 
-/** Each wall of a square grid is kept with even odds, which is as many as a perfect maze keeps. */
+/** The first `count` walls of a square maze, carved depth first. */
 function mazeLines(count: number, y = 0): Line[] {
 	const dice = new Dice(3 + y);
+	const side = math.ceil(math.sqrt(count));
+	// A passage is known by the sum of the two cells that it links, and by which way it runs.
+	const passage = (a: number, b: number): number => 2 * (a + b) + (math.abs(a - b) === 1 ? 0 : 1);
+	const [visited, carved, path] = [new Set([0]), new Set<number>(), [0]];
+	while (!path.isEmpty()) {
+		const cell = path[path.size() - 1];
+		const beside = [cell - 1, cell + 1].filter((other) => other.idiv(side) === cell.idiv(side));
+		const open = [...beside, cell - side, cell + side].filter(
+			(to) => to >= 0 && to < side * side && !visited.has(to),
+		);
+		if (open.isEmpty()) {
+			path.pop();
+			continue;
+		}
+		const chosen = dice.pick(open);
+		visited.add(chosen);
+		carved.add(passage(cell, chosen));
+		path.push(chosen);
+	}
+
+	const lines = new Array<Line>();
+	for (const row of $range(0, side)) {
+		for (const column of $range(0, side)) {
+			const [cell, x, z] = [row * side + column, column * CELL, row * CELL];
+			if (column < side && !carved.has(passage(cell, cell - side))) lines.push([x, z, x + CELL, z, y]);
+			if (row < side && !carved.has(passage(cell, cell - 1))) lines.push([x, z, x, z + CELL, y]);
+		}
+	}
+	return lines.filter((_, index) => index < count);
+}
+
+/** Each wall of a square grid is kept with even odds. That makes shorter runs than a maze has, and many rooms. */
+export function randomGrid(count: number): Segment[] {
+	const dice = new Dice(3);
 	const side = math.ceil(math.sqrt(count));
 	const lines = new Array<Line>();
 	for (let slot = 0; lines.size() < count; slot++) {
 		if (dice.chance(0.5)) continue;
 		const [x, z] = [(slot.idiv(2) % side) * CELL, slot.idiv(2 * side) * CELL];
-		lines.push(slot % 2 === 0 ? [x, z, x + CELL, z, y] : [x, z, x, z + CELL, y]);
+		lines.push(slot % 2 === 0 ? [x, z, x + CELL, z] : [x, z, x, z + CELL]);
 	}
-	return lines;
+	return toSegments(lines);
 }
 
 export function maze(count: number): Segment[] {
@@ -86,6 +120,7 @@ export function hardScenes(count: number): [name: string, make: () => Segment[]]
 			() => toSegments(repeated(count, (i) => centered(0, 0, (i * math.pi) / count, 100))),
 		],
 		["a fan out from one point", () => toSegments(repeated(count, (i) => spoke((2 * i * math.pi) / count)))],
+		["a grid with half its walls, at random", () => randomGrid(count)],
 		["50 storeys", () => toSegments(storeys(count))],
 	];
 }

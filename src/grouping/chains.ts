@@ -5,6 +5,7 @@
 // Spans are parted wherever no join can cross: by direction, then sideways, then along the wall. What stays together
 // is nearly always one chain, which one join for each span confirms. Whatever is not confirmed is parted again, by
 // height too, and at last goes to the general search in treeSearch.ts. So parting decides the speed, never the result.
+import { filledArray } from "../support/pacing";
 import { sortByKey } from "../support/sorting";
 import { Intervals, splitAtGaps } from "./gaps";
 import { judge, Verdict } from "./joining";
@@ -176,7 +177,7 @@ export type ChainFinder = (first: number, last: number, visit: Visit) => void;
 
 /** Returns a function that visits each chain in a range. `visit` may call it again on the chain it was given. */
 export function createChainFinder(work: Work): ChainFinder {
-	const highs = table.create(work.spans.count, 0);
-	const spare = table.create(work.spans.count, 0);
+	const highs = filledArray<number>(work.spans.count, 0, work.pause);
+	const spare = filledArray<number>(work.spans.count, 0, work.pause);
 	return (first, last, visit) => partByDirection({ work, visit, highs, spare }, first, last);
 }

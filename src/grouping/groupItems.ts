@@ -2,7 +2,8 @@
 //!optimize 2
 // The core that every grouping function shares: items to spans, spans to runs, runs to groups.
 import { rejectArgument, throwAtCaller } from "../support/arguments";
-import { createPacer, Pause } from "../support/pacing";
+import { createFirstSightTest } from "../support/firstSight";
+import { createPacer, filledArray, Pause } from "../support/pacing";
 import { Settings } from "./options";
 import { chooseSpans, forEachRun } from "./runs";
 import { createSpans, Spans } from "./spans";
@@ -10,7 +11,7 @@ import { Grouping, Skipped, SkipReason, WallGroup } from "./types";
 import { buildGroup } from "./wallGroup";
 import { createWork } from "./work";
 
-export const MAX_ITEMS = 2_000_000;
+const MAX_ITEMS = 2_000_000;
 
 /** Roughly how many times the search and the building of groups pause for each span. */
 const PAUSES_PER_SPAN = 22;
@@ -20,6 +21,8 @@ export interface ItemKind<T> {
 	/** Completes "expected ...". */
 	readonly expected: string;
 	readonly accepts: (value: unknown) => boolean;
+	/** A number that tells most items apart, if one can be had cheaply. See `createFirstSightTest`. */
+	readonly hintOf?: (item: T) => number;
 	/** Adds an item's spans, or returns why it has none. `blame` throws for a field of the wrong type. */
 	readonly addSpans: (spans: Spans<T>, item: T, settings: Settings, blame: Blame) => SkipReason | undefined;
 	/** Roughly the share of a grouping's time that goes into reading. */
@@ -55,9 +58,11 @@ function readItems<T extends defined>(
 ): LuaTuple<[Spans<T>, Skipped<T>[]]> {
 	const spans = createSpans<T>(items.size());
 	const skipped = new Array<Skipped<T>>();
-	const seen = new Set<T>();
+
 	const { filter, splitBy } = settings;
-	const { accepts, addSpans } = kind;
+	const { accepts, hintOf, addSpans } = kind;
+	const seen = new Set<T>();
+	const isFirstSight = pause && hintOf && createFirstSightTest(items.size(), hintOf, pause);
 	let place = 0;
 	const blame: Blame = (field, value, expected) =>
 		rejectArgument(caller, `${argument}[${place}]${field}`, value, expected);
@@ -66,8 +71,10 @@ function readItems<T extends defined>(
 		pause?.();
 		place++;
 		if (!accepts(item)) blame("", item, kind.expected);
-		if (seen.has(item)) continue;
-		seen.add(item);
+		if (isFirstSight === undefined) {
+			if (seen.has(item)) continue;
+			seen.add(item);
+		} else if (!isFirstSight(item)) continue;
 		if (filter !== undefined && !filter(item)) continue;
 		const reason =
 			splitBy === undefined
@@ -82,10 +89,13 @@ function readItems<T extends defined>(
 export function groupSpans<T extends defined>(spans: Spans<T>, settings: Settings, pause: Pause): WallGroup<T>[] {
 	const work = createWork(spans, settings, pause);
 	const { order } = work;
-	const byEarliestSpan = table.create<WallGroup<T> | false>(spans.count, false);
+	const byEarliestSpan = filledArray<WallGroup<T> | false>(spans.count, false, pause);
 	forEachRun(work, chooseSpans(work), (first, last) => {
 		let earliest = order[first];
-		for (const position of $range(first + 1, last)) if (order[position] < earliest) earliest = order[position];
+		for (const position of $range(first + 1, last)) {
+			pause?.();
+			if (order[position] < earliest) earliest = order[position];
+		}
 		byEarliestSpan[earliest] = buildGroup(work, first, last) as WallGroup<T>;
 	});
 

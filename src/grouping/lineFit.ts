@@ -84,14 +84,14 @@ function drawChord({ data, order, line }: Work, first: number, last: number): vo
 }
 
 /**
- * Returns whether the spans stay within `limit` times the tolerances of `work.line`. If so, it has set the line's
- * start and finish, and `work.keys` to where each anchor lies along it.
+ * Returns whether the spans stay within `limit` times the tolerances of `work.line`. If so, it has set the rest of
+ * the line, and `work.keys` to where each anchor lies along it.
  */
 function placeOnLine(work: Work, first: number, last: number, limit: number): boolean {
 	const { data, order, keys, pause, line } = work;
 	const { x: lineX, y: lineY, z: lineZ, dx, dy, dz } = line;
 	const minCosine = math.cos(math.min(limit * work.settings.maxAngle, 3));
-	let [start, finish] = [math.huge, -math.huge];
+	let [start, finish, previous, isEndToEnd] = [math.huge, -math.huge, -math.huge, true];
 	for (const position of $range(first, last)) {
 		pause?.();
 		const at = order[position] * Field.Count;
@@ -100,17 +100,22 @@ function placeOnLine(work: Work, first: number, last: number, limit: number): bo
 		const [x, y, z] = [data[at + Field.X] - lineX, data[at + Field.Y] - lineY, data[at + Field.Z] - lineZ];
 		const along = x * dx + y * dy + z * dz;
 		const [offX, offY, offZ] = [x - along * dx, y - along * dy, z - along * dz];
-		const allowed = limit * data[at + Field.Tolerance];
+		const tolerance = data[at + Field.Tolerance];
+		const allowed = limit * tolerance;
 		// Written so that a line of NaNs fails.
 		if (!(alignment >= minCosine && offX * offX + offY * offY + offZ * offZ <= allowed * allowed)) return false;
 
 		keys[position] = along;
 		const [middle, half] = [along + data[at + Field.Shift] * cosine, data[at + Field.Half] * alignment];
-		if (middle - half < start) start = middle - half;
-		if (middle + half > finish) finish = middle + half;
+		const [back, ahead] = [middle - half, middle + half];
+		if (back + tolerance < finish || along - tolerance <= previous) isEndToEnd = false;
+		if (back < start) start = back;
+		if (ahead > finish) finish = ahead;
+		previous = along;
 	}
 	line.start = start;
 	line.finish = finish;
+	line.isEndToEnd = isEndToEnd;
 	return true;
 }
 
@@ -129,7 +134,7 @@ function isPlainlyBent({ data, order }: Work, first: number, last: number): bool
 	return doubleArea > 2 * STRAY_LIMIT * tolerance * twoSides;
 }
 
-function takeOwnLine({ data, order, keys, line }: Work, position: number): void {
+function takeOwnLine({ data, order, line }: Work, position: number): void {
 	const at = order[position] * Field.Count;
 	line.x = data[at + Field.X];
 	line.y = data[at + Field.Y];
@@ -139,7 +144,7 @@ function takeOwnLine({ data, order, keys, line }: Work, position: number): void 
 	line.dz = data[at + Field.DZ];
 	line.start = data[at + Field.Shift] - data[at + Field.Half];
 	line.finish = data[at + Field.Shift] + data[at + Field.Half];
-	keys[position] = 0;
+	line.isEndToEnd = true;
 }
 
 /** Returns whether a range of spans is straight. If so, `work.line` and `work.keys` are as `placeOnLine` says. */

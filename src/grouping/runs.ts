@@ -1,6 +1,7 @@
 //!native
 //!optimize 2
 // A run is a straight chain of joined spans: one wall.
+import { filledArray } from "../support/pacing";
 import { createChainFinder } from "./chains";
 import { cutChain, sortByGeometry } from "./cutting";
 import { fitStraightLine } from "./lineFit";
@@ -64,10 +65,13 @@ export function chooseSpans(work: Work): number {
 	const { spans, data, order, pause } = work;
 	if (spans.alternatives.isEmpty()) return spans.count;
 
-	const claims = table.create<Claim | false>(spans.count, false) as Claim[];
+	const claims = filledArray<Claim | false>(spans.count, false, pause) as Claim[];
 	forEachRun(work, spans.count, (first, last) => {
 		const claim = measureClaim(work, first, last);
-		for (const position of $range(first, last)) claims[order[position]] = claim;
+		for (const position of $range(first, last)) {
+			pause?.();
+			claims[order[position]] = claim;
+		}
 	});
 
 	let count = 0;

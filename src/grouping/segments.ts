@@ -43,9 +43,19 @@ function addSegment(spans: Spans<Segment>, segment: Segment, settings: Settings,
 	addSpan(spans, segment, x, y, z, dx / length, dy / length, dz / length, 0, length, tolerance, thickness, height);
 }
 
+function hintOf({ from, to }: Segment): number {
+	if (!typeIs(from, "table") || !typeIs(to, "table")) return 0;
+	const [a, b, c] = [(from as Point3).X, (from as Point3).Z, (to as Point3).X];
+	// The factors only have to be large and unrelated.
+	return typeIs(a, "number") && typeIs(b, "number") && typeIs(c, "number")
+		? a * 7548.77666 + b * 569840.291 + c * 43015.97
+		: 0;
+}
+
 export const SEGMENTS: ItemKind<Segment> = {
 	expected: "a segment: { from, to }",
 	accepts: (value) => typeIs(value, "table"),
+	hintOf,
 	addSpans: addSegment,
 	readingShare: 0.2,
 };

@@ -33,20 +33,6 @@ function sortAlongLine(work: Work, first: number, last: number): void {
 	}
 }
 
-/** Whether the anchors come in order, each on its span's middle, and no span overlaps the one before. Most runs do. */
-function isEndToEnd({ data, order, keys, pause }: Work, first: number, last: number): boolean {
-	let [previous, reach] = [-math.huge, -math.huge];
-	for (const position of $range(first, last)) {
-		pause?.();
-		const at = order[position] * Field.Count;
-		const [along, half, tolerance] = [keys[position], data[at + Field.Half], data[at + Field.Tolerance]];
-		const slack = tolerance - 2 * math.abs(data[at + Field.Shift]);
-		if (along - previous <= tolerance || slack < tolerance / 2 || along - half < reach - slack / 2) return false;
-		[previous, reach] = [along, along + half];
-	}
-	return true;
-}
-
 /** Two attachments on one part do not overlap each other, so it is parts that are compared. */
 function findOverlapping(work: Work, first: number, last: number): readonly defined[] {
 	const { data, order, keys, pause } = work;
@@ -102,9 +88,9 @@ function directionOf({ line, heading }: Work): Vector3 {
 /** Builds the group of the run that `forEachRun` is visiting. */
 export function buildGroup(work: Work, first: number, last: number): WallGroup<defined> {
 	const { data, order, spans, pause } = work;
-	const { x, y, z, dx, dy, dz, start, finish } = work.line;
+	const { x, y, z, dx, dy, dz, start, finish, isEndToEnd } = work.line;
 	let overlapping: readonly defined[] = NO_MEMBERS;
-	if (first < last && !isEndToEnd(work, first, last)) {
+	if (!isEndToEnd) {
 		sortAlongLine(work, first, last);
 		overlapping = findOverlapping(work, first, last);
 	}

@@ -1,6 +1,6 @@
 //!native
 //!optimize 2
-import { Pause } from "../support/pacing";
+import { filledArray, Pause } from "../support/pacing";
 import { Settings } from "./options";
 import { Spans } from "./spans";
 
@@ -14,6 +14,8 @@ export interface Line {
 	dz: number;
 	start: number;
 	finish: number;
+	/** Whether the spans came in order along it, anchors too, and none overlaps the one before. Most runs do. */
+	isEndToEnd: boolean;
 }
 
 /**
@@ -39,12 +41,21 @@ export interface Work {
 export type Visit = (first: number, last: number) => void;
 
 export function createWork(spans: Spans, settings: Settings, pause: Pause): Work {
-	const order = table.create<number>(spans.count);
+	const order = filledArray<number>(spans.count, 0, pause);
 	for (const span of $range(0, spans.count - 1)) {
 		pause?.();
 		order[span] = span;
 	}
-	const line = { x: 0, y: 0, z: 0, dx: 1, dy: 0, dz: 0, start: 0, finish: 0 };
+	const line = { x: 0, y: 0, z: 0, dx: 1, dy: 0, dz: 0, start: 0, finish: 0, isEndToEnd: true };
 	const heading = { dx: 0, dy: 0, dz: 0, vector: Vector3.zero };
-	return { heading, spans, data: spans.data, settings, pause, order, keys: table.create(spans.count, 0), line };
+	return {
+		heading,
+		spans,
+		data: spans.data,
+		settings,
+		pause,
+		order,
+		keys: filledArray<number>(spans.count, 0, pause),
+		line,
+	};
 }

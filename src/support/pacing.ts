@@ -2,6 +2,8 @@
 // Spreads a long call over frames. Each call has its own pacer, so calls cannot disturb each other.
 import { FUNCTION, ValueRule } from "./arguments";
 
+const COSTLY_ARRAY_SIZE = 10_000;
+
 export interface PacingOptions {
 	/** Seconds of work between yields. Without it the call never yields. */
 	frameBudget?: number;
@@ -14,8 +16,17 @@ export const PACING_RULES: Record<keyof PacingOptions, ValueRule> = {
 	onProgress: FUNCTION,
 };
 
-/** Long loops call this once a turn. It is undefined without pacing, so that they pay only for a nil check. */
-export type Pause = (() => void) | undefined;
+/**
+ * Long loops call this once a turn. It is undefined without pacing, so that they pay only for a nil check.
+ * `isCostly` says that the next step is a long one, so the slice should end if it is half used.
+ */
+export type Pause = ((isCostly?: boolean) => void) | undefined;
+
+/** A large array takes a while to make, and that cannot be spread out. */
+export function filledArray<T extends defined>(size: number, value: T, pause: Pause): T[] {
+	pause?.(size > COSTLY_ARRAY_SIZE);
+	return table.create(size, value);
+}
 
 export interface Pacer {
 	readonly pause: Pause;
@@ -24,8 +35,8 @@ export interface Pacer {
 	readonly finish: () => void;
 }
 
-/** Reading the clock costs more than a turn of most loops. */
-const PAUSES_PER_CLOCK_READ = 16;
+/** Reading the clock costs more than a turn of most loops, so while turns are quick it is read only this often. */
+const LONGEST_STRIDE = 16;
 /** How often progress is reported when there is no budget. */
 const REPORT_SECONDS = 1 / 60;
 
@@ -34,7 +45,8 @@ export const UNPACED: Pacer = { pause: undefined, beginStage: () => {}, finish: 
 export function createPacer({ frameBudget, onProgress }: PacingOptions): Pacer {
 	if (frameBudget === undefined && onProgress === undefined) return UNPACED;
 	const sliceSeconds = frameBudget ?? REPORT_SECONDS;
-	let deadline = os.clock() + sliceSeconds;
+	let [lastRead, stride, nextRead] = [os.clock(), 1, 1];
+	let deadline = lastRead + sliceSeconds;
 	let [stageStart, stageEnd, expected, pauses] = [0, 0, 1, 0];
 
 	function endSlice(): void {
@@ -42,17 +54,22 @@ export function createPacer({ frameBudget, onProgress }: PacingOptions): Pacer {
 		const share = 0.99 * math.tanh((1.5 * pauses) / expected);
 		onProgress?.(stageStart + (stageEnd - stageStart) * share);
 		if (frameBudget !== undefined) task.wait();
-		deadline = os.clock() + sliceSeconds;
+		lastRead = os.clock();
+		deadline = lastRead + sliceSeconds;
 	}
 
 	onProgress?.(0);
 	return {
-		pause: () => {
+		pause: (isCostly) => {
 			pauses++;
-			if (pauses % PAUSES_PER_CLOCK_READ === 0 && os.clock() >= deadline) endSlice();
+			if (pauses < nextRead && !isCostly) return;
+			const now = os.clock();
+			stride = now - lastRead > sliceSeconds / 16 ? 1 : math.min(2 * stride, LONGEST_STRIDE);
+			[lastRead, nextRead] = [now, pauses + stride];
+			if (now >= (isCostly ? deadline - sliceSeconds / 2 : deadline)) endSlice();
 		},
 		beginStage: (upTo, expectedPauses) => {
-			[stageStart, stageEnd, expected, pauses] = [stageEnd, upTo, math.max(1, expectedPauses), 0];
+			[stageStart, stageEnd, expected, pauses, nextRead] = [stageEnd, upTo, math.max(1, expectedPauses), 0, 1];
 		},
 		finish: () => onProgress?.(1),
 	};

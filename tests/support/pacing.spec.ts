@@ -58,13 +58,21 @@ export = () => {
 	it("accounts for items that are destroyed, or taken off the list, during a yield", () => {
 		const parts = times(40, (i) => wall(i * 8));
 		const attachments = parts.map((part) => attach(part));
-		task.defer(() => {
+		const destroyAll = () => {
 			for (const part of parts) part.Destroy();
 			attachments.clear();
-		});
-		const { groups, skipped } = groupAttachments(attachments, { frameBudget: TINY_BUDGET });
+		};
+		const filter = (item: Attachment) => item !== attachments[10] || task.defer(destroyAll) !== undefined;
+		const { groups, skipped } = groupAttachments(attachments, { frameBudget: TINY_BUDGET, filter });
 		expect(skipped.size() > 0).to.equal(true);
 		expect(groups[0].members.size() + skipped.size()).to.equal(40);
+	});
+
+	it("counts a segment that is listed twice once, whatever its numbers", () => {
+		const items = [segment(0, 0, 8, 0), segment(0, 0, 8, 0), segment(0 / 0, 0, 8, 0), segment(1e29, 0, 0, 5)];
+		const { groups, skipped } = groupSegments([...items, ...items], { frameBudget: 1 });
+		expect(groups.reduce((total, group) => total + group.members.size(), 0)).to.equal(3);
+		expect(skipped.size()).to.equal(1);
 	});
 
 	it("refuses a budget of nothing", () => {
