@@ -28,8 +28,10 @@ function bracketed(names: readonly string[]): string {
 }
 
 class TypeWriter {
-	/** The named types that have been referred to. Iterating it also reaches those that are added meanwhile. */
+	private readonly exportedNames = new Map<ts.Symbol, string>();
 	private readonly named = new Map<ts.Symbol, string>();
+	/** Each comes after those it uses: Luau takes a generic type that is used too early for a recursive one. */
+	private readonly definitions: string[] = [];
 	/** Luau cannot infer a constructor's type parameters, so they are written as any. */
 	private readonly erased = new Set<ts.Type>();
 
@@ -37,29 +39,32 @@ class TypeWriter {
 
 	writeModule(module: ts.Symbol): string {
 		const values: ts.Symbol[] = [];
-		const exported = new Set<ts.Symbol>();
 		for (const alias of this.checker.getExportsOfModule(module)) {
 			const symbol = this.checker.getAliasedSymbol(alias);
 			if (symbol.flags & ts.SymbolFlags.Value) values.push(symbol);
 			if (!(symbol.flags & ts.SymbolFlags.Type)) continue;
 			// An alias such as `type A = B` stands for B's own symbol, which then goes by the exported name.
 			const type = this.checker.getDeclaredTypeOfSymbol(symbol);
-			const owner = type.aliasSymbol ?? type.symbol ?? symbol;
-			this.named.set(owner, alias.name);
-			exported.add(owner);
+			this.exportedNames.set(type.aliasSymbol ?? type.symbol ?? symbol, alias.name);
 		}
+		for (const symbol of this.exportedNames.keys()) this.define(symbol);
 		const api = `export type ${API_TYPE} = {\n${values.map((value) => this.member(value)).join("\n")}\n}`;
-
-		const definitions: string[] = [];
-		for (const [symbol, name] of this.named) {
-			const type = this.checker.getDeclaredTypeOfSymbol(symbol);
-			const parameters = type.aliasTypeArguments ?? (type as ts.InterfaceType).typeParameters ?? [];
-			const head = `${exported.has(symbol) ? "export " : ""}type ${name}${bracketed(parameters.map((p) => p.symbol.name))}`;
-			definitions.push(`${this.comment(symbol)}${head} = ${this.structure(type)}`);
-		}
 		if (new Set(this.named.values()).size < this.named.size)
 			throw new CommandError("Two public types share a name.");
-		return [...definitions, api].join("\n\n");
+		return [...this.definitions, api].join("\n\n");
+	}
+
+	/** Returns a type's name, having defined it if that was still to do. */
+	private define(symbol: ts.Symbol): string {
+		const name = this.exportedNames.get(symbol) ?? symbol.name;
+		if (this.named.has(symbol)) return name;
+		this.named.set(symbol, name);
+		const type = this.checker.getDeclaredTypeOfSymbol(symbol);
+		const parameters = type.aliasTypeArguments ?? (type as ts.InterfaceType).typeParameters ?? [];
+		const keyword = this.exportedNames.has(symbol) ? "export type" : "type";
+		const head = `${keyword} ${name}${bracketed(parameters.map((parameter) => parameter.symbol.name))}`;
+		this.definitions.push(`${this.comment(symbol)}${head} = ${this.structure(type)}`);
+		return name;
 	}
 
 	private comment(symbol: ts.Symbol): string {
@@ -145,12 +150,9 @@ class TypeWriter {
 		// The engine's own types, such as Vector3, have the same names in Luau. Helpers such as Readonly do not.
 		if (!isInSource(symbol)) return type.aliasSymbol === undefined ? symbol.name : this.structure(type);
 
-		if (!this.named.has(symbol)) this.named.set(symbol, symbol.name);
 		const count = (this.checker.getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType).typeParameters?.length ?? 0;
 		const ownArguments = count > 0 ? this.checker.getTypeArguments(type as ts.TypeReference).slice(0, count) : [];
-		return (
-			this.named.get(symbol) + bracketed((type.aliasTypeArguments ?? ownArguments).map((t) => this.reference(t)))
-		);
+		return this.define(symbol) + bracketed((type.aliasTypeArguments ?? ownArguments).map((t) => this.reference(t)));
 	}
 }
 
