@@ -7,7 +7,7 @@ import { installHierarchy } from "./hierarchy";
 import { Loader } from "./loader";
 import { luneTask, roblox } from "./lunePrimitives";
 import { extendClass, unwrap, wrap } from "./proxy";
-import { onFrame, runFrames } from "./scheduler";
+import { onFrame, runFrames, skipIdleTime } from "./scheduler";
 import { setSignalsDeferred } from "./signal";
 import { installTags } from "./tags";
 
@@ -15,6 +15,7 @@ import { installTags } from "./tags";
 export interface Engine {
 	loader: Loader;
 	setSignalsDeferred: (deferred: boolean) => void;
+	skipIdleTime: () => void;
 }
 
 /** Returning a code ends the process at once; otherwise it ends when no thread is left. */
@@ -48,7 +49,7 @@ function runProgram(place: DataModel, path: string, args: string[]): void {
 
 	const { main } = loader.require(module) as { main: Main };
 	const ownArgs = args.filter((arg) => arg !== "--no-native");
-	const exitCode = main(ownArgs, { loader, setSignalsDeferred });
+	const exitCode = main(ownArgs, { loader, setSignalsDeferred, skipIdleTime });
 	if (exitCode !== undefined) process.exit(exitCode);
 }
 

@@ -9,6 +9,7 @@ interface Sleeper {
 	resume: () => void;
 }
 
+let skipsIdleTime = false;
 let sleepers = new Array<Sleeper>();
 const frameListeners = new Array<(deltaTime: number) => void>();
 
@@ -38,6 +39,17 @@ export function onFrame(listener: (deltaTime: number) => void): void {
 	frameListeners.push(listener);
 }
 
+/** From now on a frame that a thread waits for comes at once. The specs step through thousands of them. */
+export function skipIdleTime(): void {
+	skipsIdleTime = true;
+}
+
+function letDeferredWorkRun(): void {
+	const thread = coroutine.running();
+luneTask.defer(() => luneTask.spawn(thread));
+	coroutine.yield();
+}
+
 function isAlive(sleeper: Sleeper): boolean {
 	return coroutine.status(sleeper.thread) !== "dead";
 }
@@ -46,7 +58,8 @@ function isAlive(sleeper: Sleeper): boolean {
 export function runFrames(isWaitingForFrame: () => boolean): void {
 	let lastFrame = os.clock();
 	do {
-		luneTask.wait(math.max(0, lastFrame + FRAME_SECONDS - os.clock()));
+		const isHurried = skipsIdleTime && sleepers.some((sleeper) => sleeper.dueAt <= os.clock());
+		if (!isHurried) luneTask.wait(math.max(0, lastFrame + FRAME_SECONDS - os.clock()));
 		const now = os.clock();
 		const waiting = sleepers;
 		sleepers = waiting.filter((sleeper) => sleeper.dueAt > now && isAlive(sleeper));
@@ -56,6 +69,7 @@ export function runFrames(isWaitingForFrame: () => boolean): void {
 		for (const listener of frameListeners) listener(now - lastFrame);
 		lastFrame = now;
 		// Deferred work may be about to wait for a frame.
-		luneTask.wait();
+		if (isHurried) letDeferredWorkRun();
+		else luneTask.wait();
 	} while (sleepers.some(isAlive) || isWaitingForFrame());
 }

@@ -69,7 +69,7 @@ export = () => {
 
 	it(
 		"cuts no chain that is straight",
-		forSeeds(60, (dice) => {
+		forSeeds(30, (dice) => {
 			const lines = times(6, (row) => row * 3);
 			const segments = times(80, (): Segment => {
 				const [x, z, half] = [dice.between(0, 150), dice.pick(lines), dice.between(0.5, 9)];

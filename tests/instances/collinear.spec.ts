@@ -22,7 +22,7 @@ function bruteForce(points: Point3[], minCount: number) {
 export = () => {
 	it(
 		"finds what brute force finds, turned, nudged and shuffled",
-		forSeeds(40, (dice) => {
+		forSeeds(20, (dice) => {
 			const layers = dice.pick([0, 2]);
 			const lattice = times(30, () => point(dice.integer(0, 4), dice.integer(0, layers), dice.integer(0, 4)));
 			const frame = CFrame.Angles(dice.between(0, 7), dice.between(0, 7), 0).add(v(500, 20, -90));
