@@ -67,7 +67,7 @@ function mazeLines(count: number, y = 0): Line[] {
 }
 
 /** Each wall of a square grid is kept with even odds. That makes shorter runs than a maze has, and many rooms. */
-export function randomGrid(count: number): Segment[] {
+function randomGrid(count: number): Segment[] {
 	const dice = new Dice(3);
 	const side = math.ceil(math.sqrt(count));
 	const lines = new Array<Line>();

@@ -38,7 +38,7 @@ function normalize(contents: string): string {
 }
 
 /** Returns a place's Workspace, or a container with all of a model. No script in it is run. */
-export function parseRobloxFile(name: string, fileContents: string): Instance {
+function parseRobloxFile(name: string, fileContents: string): Instance {
 	const contents = normalize(fileContents);
 	if (contents === "") fail(`${name}: the file is empty.`);
 	const start = contents.sub(1, 7);
@@ -64,8 +64,4 @@ export function readRobloxFile(path: string): Instance {
 	if (isReachable && !exists) fail(`${path}: no such file.`);
 	if (isReachable && fs.isDir(path)) fail(`${path}: this is a folder, expected a place or model file.`);
 	fail(`${path}: cannot be read (${causeOf(contents)}).`);
-}
-
-export function isRobloxFile(path: string): boolean {
-	return fs.isFile(path) && normalize(fs.readFile(path)).sub(1, 7) === "<roblox";
 }

@@ -24,8 +24,9 @@ function chooseMode(root: Instance, flags: Flags): Pick<Survey, "mode" | "modeRe
 	if (flags.attachments) return { mode: "attachments" };
 	const parts = root.GetDescendants().filter((item) => item.IsA("BasePart") && !item.IsA("Terrain"));
 	const marked = parts.filter((part) => part.FindFirstChildWhichIsA("Attachment") !== undefined).size();
-	const modeReason = `attachments on ${marked} of ${counted(parts.size(), "part")}`;
-	return { mode: marked > 0 && marked >= parts.size() * MARKED_SHARE ? "attachments" : "parts", modeReason };
+	const mode = marked > 0 && marked >= parts.size() * MARKED_SHARE ? "attachments" : "parts";
+	const hint = mode === "attachments" && marked < parts.size() ? "; --parts takes them all" : "";
+	return { mode, modeReason: `attachments on ${marked} of ${counted(parts.size(), "part")}${hint}` };
 }
 
 function hasInName(instance: Instance | undefined, text: string): boolean {

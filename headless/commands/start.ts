@@ -5,7 +5,7 @@ import { drawSurvey } from "../cli/drawing";
 import { causeOf, fail, reportFailure } from "../cli/failure";
 import { Flags, helpText, parseFlags } from "../cli/flags";
 import { jsonReport, summaryRows } from "../cli/report";
-import { isRobloxFile, readRobloxFile } from "../cli/robloxFile";
+import { readRobloxFile } from "../cli/robloxFile";
 import { Survey, surveyLevel } from "../cli/survey";
 import { fs } from "../lune";
 
@@ -18,8 +18,9 @@ function surveyFor(flags: Flags): Survey {
 }
 
 function writeDrawing(path: string, svg: string): void {
-	const [isChecked, wouldOverwrite] = pcall(isRobloxFile, path);
-	if (isChecked && wouldOverwrite) fail(`--svg ${path} would overwrite a Roblox file; choose another name.`);
+	const [isRead, old] = pcall(() => (fs.isFile(path) ? fs.readFile(path) : ""));
+	const isPrecious = isRead && old !== "" && old.sub(1, 500).find("<svg", 1, true)[0] === undefined;
+	if (isPrecious) fail(`--svg ${path} would overwrite a file that is not a drawing; choose another name.`);
 	const [isWritten, problem] = pcall(() => {
 		const [folder] = path.match("^(.+)[/\\]");
 		if (folder !== undefined) fs.writeDir(folder as string);

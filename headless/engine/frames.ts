@@ -103,7 +103,7 @@ function installParts(): void {
 			Position: viewOf("CFrame", POSITION),
 			Orientation: viewOf("CFrame", ORIENTATION),
 			Rotation: viewOf("CFrame", ROTATION),
-			BrickColor: { set: (part, color: BrickColor) => (part.Color = color.Color) },
+
 			AssemblyLinearVelocity: storedAs("Velocity"),
 			AssemblyAngularVelocity: storedAs("RotVelocity"),
 		},

@@ -1,5 +1,6 @@
 // The headless engine: what Lune lacks of Roblox, added over Lune's own Instances.
 import { process, RawInstance, stdio } from "../lune";
+import { installBrickColors } from "./brickColors";
 import { addEvents, fire, installEvents, signalOf } from "./events";
 import { installFrames } from "./frames";
 import { makeGlobals } from "./globals";
@@ -60,6 +61,7 @@ export function start(rawPlace: RawInstance): void {
 	installHierarchy();
 	installTags();
 	installFrames();
+	installBrickColors();
 	installServices(place);
 
 	const args = new Array<string>();

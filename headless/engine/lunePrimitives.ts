@@ -9,6 +9,7 @@ interface LuneRoblox extends FileFormats<RawInstance> {
 	Instance: new (className: string) => RawInstance;
 	Vector3: Vector3Constructor;
 	CFrame: CFrameConstructor;
+	BrickColor: BrickColorConstructor;
 	Enum: typeof Enum;
 	getReflectionDatabase: () => { GetClass(name: string): ClassInfo | undefined };
 }

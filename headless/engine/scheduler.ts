@@ -46,7 +46,7 @@ export function skipIdleTime(): void {
 
 function letDeferredWorkRun(): void {
 	const thread = coroutine.running();
-luneTask.defer(() => luneTask.spawn(thread));
+	luneTask.defer(() => luneTask.spawn(thread));
 	coroutine.yield();
 }
 

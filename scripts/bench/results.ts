@@ -13,7 +13,7 @@ export interface Result {
 	interpreted: Row;
 }
 
-export function median({ values }: Row): number {
+function median({ values }: Row): number {
 	return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
 }
 

@@ -116,5 +116,6 @@ test("refuses wrong flags, and never writes over the file", () => {
 	assertRefused(["--svg"], /needs a value/);
 	assertRefused(["--parts", "--attachments"], /not both/);
 	assertRefused(["model.rbxm", "--svg", "./model.rbxm"], /overwrite/);
+	assertRefused(["model.rbxm", "--svg", write("notes.txt", "keep me")], /overwrite/);
 	assert.match(command("start", ["--help"]).stdout, /--max-gap STUDS/);
 });

@@ -49,7 +49,10 @@ function shiftAlong(box: Box, axis: BoxAxis, x: number, y: number, z: number): n
 	return (box.x - x) * axis.x + (box.y - y) * axis.y + (box.z - z) * axis.z;
 }
 
-/** A span on an edge stands for a wall still to be built there, so it has no thickness of its own. */
+/**
+ * A span on the edge of a flat part, or on the top edge of any, marks a wall that is still to be built there. It has
+ * no thickness of its own.
+ */
 function addAlong<T extends defined>(
 	spans: Spans<T>,
 	item: T,
@@ -68,7 +71,8 @@ function addAlong<T extends defined>(
 
 	const at = spans.count * Section.Count;
 	const { sections } = spans;
-	const toEdge = isOnEdge ? shiftAlong(box, side, x, y, z) : 0;
+	const isMark = isOnEdge && (up.size < math.min(axis.size, side.size) || y - box.y >= up.size / 2 - tolerance);
+	const toEdge = isMark ? shiftAlong(box, side, x, y, z) : 0;
 	const upSign = up.y < 0 ? -1 : 1;
 	sections[at + Section.CenterX] = box.x - toEdge * side.x;
 	sections[at + Section.CenterY] = box.y - toEdge * side.y;
@@ -79,7 +83,7 @@ function addAlong<T extends defined>(
 	spans.parts.push(box.part);
 
 	const shift = shiftAlong(box, axis, x, y, z);
-	const thickness = isOnEdge ? 0 : side.size;
+	const thickness = isMark ? 0 : side.size;
 	addSpan(spans, item, x, y, z, axis.x, axis.y, axis.z, shift, axis.size, tolerance, thickness, up.size);
 }
 

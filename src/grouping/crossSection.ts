@@ -1,10 +1,9 @@
 //!native
 //!optimize 2
 // The box that a run fills: its frame, thickness and height.
+import { Triple } from "./principalAxis";
 import { Field, Section } from "./spans";
 import { Work } from "./work";
-
-type Triple = LuaTuple<[number, number, number]>;
 
 /** The unit vector across the direction (dx, dy, dz) that is nearest to (x, y, z). */
 function nearestAcross(dx: number, dy: number, dz: number, x: number, y: number, z: number): Triple {

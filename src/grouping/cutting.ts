@@ -2,12 +2,12 @@
 //!optimize 2
 // Cuts a chain that drifts: first where its members' directions differ, then at its bends.
 import { forEachEqualKey, sortByKey } from "../support/sorting";
+import { sortByGeometry } from "./geometricOrder";
 import { judge, Verdict } from "./joining";
 import { fitStraightLine, STRAY_LIMIT } from "./lineFit";
+import { principalAxis, Triple, unit } from "./principalAxis";
 import { Field } from "./spans";
 import { Visit, Work } from "./work";
-
-type Triple = LuaTuple<[number, number, number]>;
 
 /** Members turned by more than this share of the widest turn are cut off. Not a half, which regular shapes would hit. */
 const TURN_SHARE = 0.47;
@@ -18,67 +18,6 @@ const FREE_CUT_DEPTH = 12;
 
 /** A piece keeps its parent's order while its chord is this many times the parent's bulge. */
 const SLENDERNESS = 4;
-
-/** A number that depends on a span's geometry alone. The factors only have to be unrelated. */
-function fingerprint(data: number[], span: number): number {
-	const at = span * Field.Count;
-	const anchor = data[at + Field.X] + 0.7548776662 * data[at + Field.Y] + 0.569840291 * data[at + Field.Z];
-	const direction =
-		0.4301597 * data[at + Field.DX] + 0.3247179 * data[at + Field.DY] + 0.2451223 * data[at + Field.DZ];
-	return anchor + direction + 0.1850374 * data[at + Field.Shift] + 0.1396806 * data[at + Field.Half];
-}
-
-/** Puts spans in an order that their geometry decides, so that every later tie and rounding does too. */
-export function sortByGeometry({ data, order, keys, pause }: Work, first: number, last: number): void {
-	for (const position of $range(first, last)) {
-		pause?.();
-		keys[position] = fingerprint(data, order[position]);
-	}
-	sortByKey(order, keys, first, last, pause);
-}
-
-/** The axis along which the spans' anchors (`Field.X`) or directions (`Field.DX`) spread most. */
-function principalAxis({ data, order, pause }: Work, first: number, last: number, field: Field.X | Field.DX): Triple {
-	const isCentered = field === Field.X ? 1 : 0;
-	const origin = order[first] * Field.Count + field;
-	const [originX, originY, originZ] = [data[origin], data[origin + 1], data[origin + 2]];
-	let [sumX, sumY, sumZ, xx, xy, xz, yy, yz, zz] = [0, 0, 0, 0, 0, 0, 0, 0, 0];
-	for (const position of $range(first, last)) {
-		pause?.();
-		const at = order[position] * Field.Count + field;
-		const x = data[at] - originX * isCentered;
-		const y = data[at + 1] - originY * isCentered;
-		const z = data[at + 2] - originZ * isCentered;
-		[sumX, sumY, sumZ] = [sumX + x, sumY + y, sumZ + z];
-		[xx, xy, xz, yy, yz, zz] = [xx + x * x, xy + x * y, xz + x * z, yy + y * y, yz + y * z, zz + z * z];
-	}
-	const share = isCentered / (last - first + 1);
-	[xx, xy, xz] = [xx - share * sumX * sumX, xy - share * sumX * sumY, xz - share * sumX * sumZ];
-	[yy, yz, zz] = [yy - share * sumY * sumY, yz - share * sumY * sumZ, zz - share * sumZ * sumZ];
-	if (xx + yy + zz <= 0) return $tuple(1, 0, 0);
-
-	// Squaring the scatter matrix again and again leaves only its main axis, in every column.
-	for (const _ of $range(1, 10)) {
-		const scale = 1 / (xx + yy + zz) ** 2;
-		[xx, xy, xz, yy, yz, zz] = [
-			(xx * xx + xy * xy + xz * xz) * scale,
-			(xx * xy + xy * yy + xz * yz) * scale,
-			(xx * xz + xy * yz + xz * zz) * scale,
-			(xy * xy + yy * yy + yz * yz) * scale,
-			(xy * xz + yy * yz + yz * zz) * scale,
-			(xz * xz + yz * yz + zz * zz) * scale,
-		];
-	}
-	if (xx >= yy && xx >= zz) return unit(xx, xy, xz);
-	if (zz >= yy) return unit(xz, yz, zz);
-	return unit(xy, yy, yz);
-}
-
-function unit(x: number, y: number, z: number): Triple {
-	const size = math.sqrt(x * x + y * y + z * z);
-	if (size === 0) return $tuple(1, 0, 0);
-	return $tuple(x / size, y / size, z / size);
-}
 
 /**
  * Parts the members that run near the main direction from those turned to either side of it, until each piece runs

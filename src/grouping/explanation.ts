@@ -34,12 +34,17 @@ function show(value: number, limit = math.huge): string {
 	return "%.12g".format(math.round(value * scale) / scale + 0);
 }
 
+function studs(value: number, limit?: number): string {
+	const shown = show(value, limit);
+	return `${shown} ${shown === "1" ? "stud" : "studs"}`;
+}
+
 /** Of the ways in which the two items may run, takes the pair that comes closest to joining. */
 function closestJudgement(spans: Spans, firstOfB: number, settings: Settings): Judgement {
 	let closest: Judgement | undefined;
 	for (const a of $range(0, firstOfB - 1)) {
 		for (const b of $range(firstOfB, spans.count - 1)) {
-			const judgement = { verdict: Verdict.Angle, cosine: 0, offset: 0, gap: 0, tolerance: 0 };
+			const judgement = { verdict: Verdict.Angle, cosine: 0, offset: 0, rise: 0, gap: 0, tolerance: 0 };
 			judgement.verdict = judge(spans.data, a, b, settings, judgement);
 			const isLevel = judgement.verdict === closest?.verdict;
 			const isNearer =
@@ -54,7 +59,7 @@ function closestJudgement(spans: Spans, firstOfB: number, settings: Settings): J
 }
 
 function explainSpans(spans: Spans, firstOfB: number, settings: Settings): Explanation {
-	const { verdict, cosine, offset, gap, tolerance: stretched } = closestJudgement(spans, firstOfB, settings);
+	const { verdict, cosine, offset, rise, gap, tolerance: stretched } = closestJudgement(spans, firstOfB, settings);
 	const angle = math.deg(math.acos(math.min(1, cosine)));
 	const tolerance = stretched > settings.tolerance * MOST_STRETCH ? stretched : settings.tolerance;
 	const measured = { angle, offset, gap, tolerance };
@@ -73,19 +78,21 @@ function explainSpans(spans: Spans, firstOfB: number, settings: Settings): Expla
 		return apart("angle", `${show(angle, limit)} degrees apart, angleTolerance ${limit}`);
 	}
 	if (verdict === Verdict.Offset) {
-		return apart("offset", `${show(offset, tolerance)} studs off the line, tolerance ${shownTolerance}`);
+		// From above, such a pair may look perfectly in line.
+		const remark = rise > tolerance ? `; they are ${show(rise)} apart in height` : "";
+		return apart("offset", `${studs(offset, tolerance)} off the line, tolerance ${shownTolerance}${remark}`);
 	}
 	if (verdict === Verdict.Gap) {
-		const width = show(gap, settings.maxGap + tolerance);
-		return apart("gap", `a gap of ${width} studs, maxGap ${settings.maxGap} plus tolerance ${shownTolerance}`);
+		const width = studs(gap, settings.maxGap + tolerance);
+		return apart("gap", `a gap of ${width}, maxGap ${settings.maxGap} plus tolerance ${shownTolerance}`);
 	}
 	if (spans.items[0] !== spans.items[firstOfB] && groupSpans(spans, settings, undefined).size() > 1) {
 		return !spans.alternatives.isEmpty()
 			? apart("direction", "they could join, but a square block makes a longer wall by running the other way")
 			: apart("straightness", "they touch, but no straight line runs close enough to both");
 	}
-	const ends = gap < 0 ? `overlapping by ${show(-gap)} studs` : `a gap of ${show(gap)} studs`;
-	const message = `joined: ${show(angle)} degrees apart, ${show(offset)} studs off the line, ${ends}`;
+	const ends = gap < 0 ? `overlapping by ${studs(-gap)}` : `a gap of ${studs(gap)}`;
+	const message = `joined: ${show(angle)} degrees apart, ${studs(offset)} off the line, ${ends}`;
 	return { joined: true, message, ...measured };
 }
 

@@ -15,6 +15,8 @@ export const enum Verdict {
 export interface Measures {
 	cosine: number;
 	offset: number;
+	/** How much of the offset is vertical. */
+	rise: number;
 	/** Negative where the spans overlap. */
 	gap: number;
 	tolerance: number;
@@ -51,6 +53,7 @@ function judgeAgainst(
 	if (measures !== undefined) {
 		measures.cosine = alignment;
 		measures.offset = math.sqrt(offsetSquared);
+		measures.rise = math.abs(offY);
 		measures.gap = gap;
 		measures.tolerance = tolerance;
 	}

@@ -3,7 +3,8 @@
 // A run is a straight chain of joined spans: one wall.
 import { filledArray } from "../support/pacing";
 import { createChainFinder } from "./chains";
-import { cutChain, sortByGeometry } from "./cutting";
+import { cutChain } from "./cutting";
+import { sortByGeometry } from "./geometricOrder";
 import { fitStraightLine } from "./lineFit";
 import { Field } from "./spans";
 import { forEachSplitKey } from "./splitKeys";

@@ -3,7 +3,7 @@
 // Turns a run into the WallGroup that callers get.
 import { sortByKey } from "../support/sorting";
 import { measureParts, uprightFrame } from "./crossSection";
-import { sortByGeometry } from "./cutting";
+import { sortByGeometry } from "./geometricOrder";
 
 import { Field } from "./spans";
 import { WallGroup } from "./types";

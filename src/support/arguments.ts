@@ -23,7 +23,16 @@ export function throwAtCaller(caller: string, message: string): never {
 	error(`${caller}: ${message}`, level + 1);
 }
 
+/** A function that is called with a colon gets the table that holds it as its first argument. */
+function rejectColon(caller: string, value: unknown): void {
+	const [name] = caller.match("[%w_]+$");
+	if (typeIs(value, "table") && typeIs(rawget(value, name), "function")) {
+		throwAtCaller(caller, "call it with a dot, not a colon");
+	}
+}
+
 export function rejectArgument(caller: string, argument: string, value: unknown, expected: string): never {
+	rejectColon(caller, value);
 	throwAtCaller(caller, `${argument} is ${describeValue(value)}, expected ${expected}`);
 }
 
@@ -35,10 +44,11 @@ export function checkArray(caller: string, argument: string, value: unknown, exp
 	for (const [key] of value as Map<unknown, unknown>) {
 		count++;
 		if (key !== count && !(typeIs(key, "number") && key >= 1 && key <= size && key % 1 === 0)) {
-			throwAtCaller(caller, `${argument} has the key ${describeValue(key)}, expected ${expected} without holes`);
+			rejectColon(caller, value);
+			throwAtCaller(caller, `${argument} has the key ${describeValue(key)}, expected ${expected}`);
 		}
 	}
-	if (count !== size) throwAtCaller(caller, `${argument} has a nil in it, expected ${expected} without holes`);
+	if (count !== size) throwAtCaller(caller, `${argument} has a nil in it, expected ${expected}`);
 	return value as defined[];
 }
 
@@ -77,6 +87,7 @@ export function checkOptions<T extends object>(
 	for (const [name, value] of options as Map<string, unknown>) {
 		const rule = ruleOf.get(name);
 		if (rule === undefined) {
+			rejectColon(caller, options);
 			const names = [...ruleOf].map(([known]) => known).sort();
 			const problem = `options.${name} (${describeValue(value)}) is not an option`;
 			throwAtCaller(caller, `${problem}, expected one of ${names.join(", ")}`);

@@ -40,7 +40,7 @@ const LONGEST_STRIDE = 16;
 /** How often progress is reported when there is no budget. */
 const REPORT_SECONDS = 1 / 60;
 
-export const UNPACED: Pacer = { pause: undefined, beginStage: () => {}, finish: () => {} };
+const UNPACED: Pacer = { pause: undefined, beginStage: () => {}, finish: () => {} };
 
 export function createPacer({ frameBudget, onProgress }: PacingOptions): Pacer {
 	if (frameBudget === undefined && onProgress === undefined) return UNPACED;

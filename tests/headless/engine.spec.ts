@@ -32,6 +32,13 @@ export = () => {
 		expect(model.PrimaryPart).to.equal(undefined);
 	});
 
+	it("derives a BrickColor from the colour", () => {
+		const part = wall(0);
+		expect(part.BrickColor.Name).to.equal("Medium stone grey");
+		part.BrickColor = new BrickColor("Bright red");
+		expect(part.BrickColor.Name).to.equal("Bright red");
+	});
+
 	it("locks a destroyed Instance but keeps it readable", () => {
 		const part = wall(3);
 		const attachment = attach(part);

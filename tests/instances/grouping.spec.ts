@@ -57,6 +57,13 @@ export = () => {
 			expect(partGroups([block(0, 0), block(0, 0, 90)])).to.equal("1,2");
 		});
 
+		it("keeps the thickness of tall blocks that have an attachment on a face", () => {
+			const [group] = groupAttachments(times(3, (i) => attach(block(i, 0), v(0, 0, 2)))).groups;
+			expectNear(v(group.length, group.height, group.thickness), v(12, 10, 4));
+			expectNear(group.frame.Position, v(4, 5, 0));
+			expect(groupAttachments([attach(block(0, 0), v(0, 5, 2))]).groups[0].thickness).to.equal(0);
+		});
+
 		it("makes rows of a solid square", () => {
 			expect(partGroups(times(9, (i) => block(i % 3, i.idiv(3))))).to.equal("1,2,3 4,5,6 7,8,9");
 		});
@@ -157,6 +164,9 @@ export = () => {
 	it("explains which rule keeps two items apart, and by how much", () => {
 		const first = wall(0);
 		expect(explain(first, wall(8, 0.2)).message).to.equal("0.2 studs off the line, tolerance 0.1");
+		expect(explain(first, makePart(v(8, 12, 1), v(8, 6, 0))).message).to.equal(
+			"1 stud off the line, tolerance 0.1; they are 1 apart in height",
+		);
 		expect(explain(first, wall(8, 0, 30)).message).to.equal("30 degrees apart, angleTolerance 6");
 		expect(explain(first, wall(12)).message).to.equal("a gap of 4 studs, maxGap 0 plus tolerance 0.1");
 		expect(explain(first, wall(8), { splitBy: (part) => part }).rule).to.equal("splitBy");
@@ -174,6 +184,7 @@ export = () => {
 		expectError(() => groupParts([attach(part)] as never), "groupParts: source[1]", "expected a BasePart");
 		expectError(() => findGroup(part as never, part), "findGroup: attachment is Part");
 		expectError(() => findGroup(attach(part), part, { angleTolerance: 91 }), "findGroup: options.angleTolerance");
+		expectError(() => groupParts({ groupParts } as never, part as never), "with a dot, not a colon");
 		expectError(() => explain(part, undefined as never), "explain: b is nil");
 		expectError(() => explain({} as never, {} as never), "explain: a.from is nil");
 	});

@@ -86,6 +86,19 @@ export = () => {
 			expect(outcome(level)).to.equal("1: referred to");
 		});
 
+		it("is not put off by the editor's own boxes in CoreGui", () => {
+			const { parts, level } = row(3);
+			level.Parent = game.Workspace;
+			// In a playtest, scripts may not put anything there.
+			const [, box] = pcall(() =>
+				make("SelectionBox", game.GetService("CoreGui" as never), { Adornee: parts[0] }),
+			);
+			const { partsSaved } = planMerge(groupParts(level));
+			level.Destroy();
+			if (typeIs(box, "Instance")) box.Destroy();
+			expect(partsSaved).to.equal(2);
+		});
+
 		it("keeps gaps and steps that a loose grouping passed over", () => {
 			const level = levelOf([wall(0), wall(8), wall(18), wall(26), wall(34, 0.3), wall(42, 0.3)]);
 			expect(groupParts(level, { maxGap: 4, tolerance: 1 }).groups.size()).to.equal(1);

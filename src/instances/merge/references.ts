@@ -70,6 +70,8 @@ export class References {
 	/** Notes what `instance` refers to, and returns its children. */
 	private visit(instance: Instance): Instance[] {
 		const className = instance.ClassName;
+		// A plugin can look in here, but finds only the editor's own hover and selection boxes.
+		if (className === "CoreGui") return [];
 		let referrer = this.referrerByClass.get(className);
 		if (referrer === undefined) {
 			referrer = REFERRERS.find(({ classes }) => classes.some((name) => instance.IsA(name as never))) ?? false;
