@@ -18,7 +18,10 @@ export interface Vector {
 /** The box that a group fills, around its centre. */
 export interface Body extends Vector {
 	readonly group: WallGroup<unknown>;
-	readonly direction: Vector;
+	/** Its direction. */
+	readonly dx: number;
+	readonly dy: number;
+	readonly dz: number;
 	readonly up: Vector;
 	readonly length: number;
 	readonly thickness: number;
@@ -59,7 +62,9 @@ function readSegments(group: WallGroup<unknown>, thickness: number, height: numb
 		x: (ends.fromX + ends.toX) / 2,
 		y: (ends.fromY + ends.toY) / 2,
 		z: (ends.fromZ + ends.toZ) / 2,
-		direction: { x: dx / length, y: dy / length, z: dz / length },
+		dx: dx / length,
+		dy: dy / length,
+		dz: dz / length,
 		up: UP,
 		length,
 		thickness,
@@ -83,7 +88,22 @@ function readParts(group: WallGroup<unknown>, thickness: number, height: number,
 		if (thickness > length) [direction, length, thickness] = [{ x: sideX, y: sideY, z: sideZ }, thickness, length];
 	}
 	const rounding = Grain.Float32 * (lengthOf(x, y, z) + length);
-	return { group, x, y, z, direction, up, length, thickness, height, rounding, stray: 0, isParts: true };
+	return {
+		group,
+		x,
+		y,
+		z,
+		dx: direction.x,
+		dy: direction.y,
+		dz: direction.z,
+		up,
+		length,
+		thickness,
+		height,
+		rounding,
+		stray: 0,
+		isParts: true,
+	};
 }
 
 export function readBody(group: WallGroup<unknown>, blame: Blame, pause: Pause): Body {
@@ -102,16 +122,16 @@ export function isMarker({ isParts, thickness, height }: Body): boolean {
 
 /** Why the body is no wall at any elevation, if it is none. */
 export function whyNoWall(body: Body): LeftOutReason | undefined {
-	const { x, y, z, direction, up, length, thickness, height } = body;
+	const { x, y, z, dx, dz, up, length, thickness, height } = body;
 	// One sum catches a NaN or an infinity in any of them.
 	const size = math.abs(length) + math.abs(thickness) + math.abs(height);
 	if (!(math.abs(x) + math.abs(y) + math.abs(z) + size < FARTHEST)) return "NaN or infinite number";
 	if (math.min(length, thickness, height) < 0) return "negative size";
-	if (!(length * math.sqrt(direction.x ** 2 + direction.z ** 2) > 1e-6)) return "zero length";
+	if (!(length * math.sqrt(dx * dx + dz * dz) > 1e-6)) return "zero length";
 	if (isMarker(body)) return undefined;
 
 	const width = math.min(length, thickness);
 	const isFlat = width > height * (width > WIDE ? 2 : FLOOR_RATIO);
-	const lean = math.abs(direction.z * up.x - direction.x * up.z);
+	const lean = math.abs(dz * up.x - dx * up.z);
 	return isFlat || lean > MOST_LEAN ? "floor or roof" : undefined;
 }

@@ -15,8 +15,8 @@ export interface Piece extends Strip {
 	/** One square part, which may run either way. */
 	readonly isSquare: boolean;
 	readonly touching: Piece[];
-	/** Those of `touching` to which its centre line is connected. */
-	readonly joined: Piece[];
+	/** Those of `touching` to which its centre line is connected. Only listed in a plan that has grazes. */
+	joined: Piece[];
 	line: Line;
 }
 
@@ -26,8 +26,8 @@ export interface Line extends Strip {
 	readonly joints: Joint[];
 	/** The end behind the centre, then the end ahead. */
 	readonly tips: Tip[];
-	/** Where its junctions are. */
-	readonly stops: number[];
+	/** In order along it. */
+	readonly passages: Passage[];
 	/** Filled in as the stages go. */
 	readonly wall: Writable<PlanWall>;
 }
@@ -42,6 +42,15 @@ export interface Joint {
 	readonly isCrossing: boolean;
 }
 
+/** A wall's way through joints that lie on one spot, from its first joint there to its last. */
+export interface Passage {
+	readonly line: Line;
+	readonly first: number;
+	last: number;
+	/** The junction there: its position, if that is the point at `first`. False where nothing branches or bends. */
+	junction: Vector3 | boolean;
+}
+
 /** An end of a wall's footprint. Its axis points away from the wall. */
 export interface Tip extends Axis {
 	readonly piece: Piece;
@@ -49,9 +58,8 @@ export interface Tip extends Axis {
 	readonly sign: number;
 	/** Where the centre line ends, once it is drawn out or cut back to its junction. */
 	at: number;
-	/** What leads on from it: nothing, a wall to one side, or walls to both sides or ahead. */
-	state: "loose" | "corner" | "blocked";
-	hasDoor: boolean;
+	/** What leads on from it: nothing, a wall to one side, walls to both sides or ahead, or a door. */
+	state: "loose" | "corner" | "blocked" | "door";
 }
 
 export interface Draft {
@@ -62,6 +70,9 @@ export interface Draft {
 	readonly lines: Line[];
 	readonly joints: Joint[];
 }
+
+/** Studs. Points this close share one Vector3, as those are costly to make. */
+export const SAME_POSITION = 1e-6;
 
 export function positionAt({ elevation }: Draft, axis: Axis, at: number): Vector3 {
 	const [x, z] = pointAt(axis, at);

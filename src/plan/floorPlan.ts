@@ -94,6 +94,8 @@ export function floorPlan<T>(groups: readonly WallGroup<T>[] | Grouping<T>, opti
 	const bodies = readWalls(ownList, leftOut, pause);
 	const elevation = settings.elevation ?? chooseElevation(bodies, tolerance, pause);
 	const pieces = cutStorey(bodies, elevation, tolerance, leftOut, pause);
+	// Otherwise the garbage collector goes through them again and again.
+	bodies.clear();
 
 	beginStage(0.5, 120 * pieces.size());
 	const draft: Draft = { elevation, pause, pieces, tree: buildTree(pieces, pause), lines: [], joints: [] };

@@ -100,10 +100,8 @@ function connect(draft: Draft, alongside: Graze[], atCorners: Graze[], a: Piece,
 	const shared = math.min(beyondA, beyondB);
 	// Parallel lines give NaN here, which fails.
 	const isCrossing = beyondA <= longest && beyondB <= longest && shared <= (LONGEST_REACH / 2) * apart;
-	if (isCrossing && shared <= tolerance) {
-		addJoint(draft, a, b, atA, atB, true);
-		markJoined(a, b);
-	} else if (isCrossing) atCorners.push(grazeAtCorner(a, b, atA, atB, true));
+	if (isCrossing && shared <= tolerance) addJoint(draft, a, b, atA, atB, true);
+	else if (isCrossing) atCorners.push(grazeAtCorner(a, b, atA, atB, true));
 	else if (!isSteep || !tieAlongside(alongside, a, b, tolerance)) atCorners.push(shortestTie(a, b));
 }
 
@@ -161,6 +159,18 @@ function joinGrazes(draft: Draft, grazes: Graze[]): void {
 	}
 }
 
+function listJoined({ pieces, joints, pause }: Draft): void {
+	for (const piece of pieces) {
+		pause?.();
+		piece.joined = [];
+		for (const other of piece.touching) if (other.line === piece.line) piece.joined.push(other);
+	}
+	for (const { a, b } of joints) {
+		pause?.();
+		markJoined(a, b);
+	}
+}
+
 /** Fills in `draft.joints`, and each wall's `joints`. */
 export function findJoints(draft: Draft): void {
 	const { pause } = draft;
@@ -169,11 +179,11 @@ export function findJoints(draft: Draft): void {
 		pause?.();
 		for (const b of a.touching) {
 			pause?.();
-			if (a.id > b.id) continue;
-			if (a.line === b.line) markJoined(a, b);
-			else connect(draft, alongside, atCorners, a, b);
+			if (a.id < b.id && a.line !== b.line) connect(draft, alongside, atCorners, a, b);
 		}
 	}
+	if (alongside.isEmpty() && atCorners.isEmpty()) return;
+	listJoined(draft);
 	joinGrazes(draft, alongside);
 	joinGrazes(draft, spareEmptyCells(atCorners, pause));
 }

@@ -2,6 +2,7 @@
 //!optimize 2
 // Finds which footprints touch, and gathers those on one line into walls.
 import { createSets, findRoot, unite } from "../support/disjointSets";
+import { Pause } from "../support/pacing";
 import { Draft, Line, Piece, Tip } from "./draft";
 import {
 	across,
@@ -14,7 +15,7 @@ import {
 	sineBetween,
 	Strip,
 } from "./strip";
-import { forEachPair } from "./stripTree";
+import { forEachPair } from "./stripSearch";
 
 /** The sine of 10 degrees. Very short pieces fit within the tolerance of a line at any angle. */
 const MOST_TURN = 0.17;
@@ -59,7 +60,17 @@ function isOnOneLine(a: Piece, b: Piece): boolean {
 function createTip(line: Line, piece: Piece, sign: number): Tip {
 	const at = sign * line.halfLength;
 	const [x, z] = pointAt(line, at);
-	return { x, z, dx: sign * line.dx, dz: sign * line.dz, piece, sign, at, state: "loose", hasDoor: false };
+	return { x, z, dx: sign * line.dx, dz: sign * line.dz, piece, sign, at, state: "loose" };
+}
+
+function groupsOf(pieces: Piece[], pause: Pause): Piece["groups"] {
+	if (pieces.size() === 1) return pieces[0].groups;
+	const groups: Piece["groups"] = [];
+	for (const piece of pieces) {
+		pause?.();
+		for (const group of piece.groups) groups.push(group);
+	}
+	return groups;
 }
 
 /** The line through the pieces, each weighted by its length. */
@@ -84,10 +95,10 @@ function fitLine(pieces: Piece[], { pause }: Draft): Line {
 		halfWidth,
 		tolerance,
 		pieces,
-		joints: [],
-		tips: [],
-		stops: [],
-		wall: { groups: [], from: ORIGIN, to: ORIGIN, length: 0, thickness: 0, stretches: [] },
+		joints: table.create(4),
+		tips: table.create(2),
+		passages: table.create(4),
+		wall: { groups: groupsOf(pieces, pause), from: ORIGIN, to: ORIGIN, length: 0, thickness: 0, stretches: [] },
 	};
 
 	let [first, last, start, finish] = [base, base, math.huge, -math.huge];
@@ -98,12 +109,15 @@ function fitLine(pieces: Piece[], { pause }: Draft): Line {
 		if (at + piece.halfLength > finish) [last, finish] = [piece, at + piece.halfLength];
 		piece.line = line;
 		line.wall.thickness = math.max(line.wall.thickness, piece.thickness);
-		for (const group of piece.groups) line.wall.groups.push(group);
 	}
 	[line.x, line.z] = pointAt(line, (start + finish) / 2);
 	line.halfLength = (finish - start) / 2;
 	line.tips.push(createTip(line, first, -1), createTip(line, last, 1));
 	return line;
+}
+
+function isStraight(line: Line): boolean {
+	return line.pieces.every((piece) => strayFrom(line, piece) <= 2 * line.tolerance);
 }
 
 /** Fills in `draft.lines`, and each piece's `touching` and `line`. */
@@ -129,15 +143,15 @@ export function findLines(draft: Draft): void {
 	for (const piece of pieces) {
 		pause?.();
 		const root = findRoot(sets, piece.id);
-		chainOf.push(root === piece.id ? [] : chainOf[root]);
+		chainOf.push(root === piece.id ? [piece] : chainOf[root]);
 		if (root === piece.id) chains.push(chainOf[root]);
-		chainOf[root].push(piece);
+		else chainOf[root].push(piece);
 	}
 
 	for (const chain of chains) {
 		const line = fitLine(chain, draft);
 		// A chain that drifts is a curve, and its pieces stay walls of their own.
-		if (chain.every((piece) => strayFrom(line, piece) <= 2 * line.tolerance)) lines.push(line);
+		if (chain.size() === 1 || isStraight(line)) lines.push(line);
 		else for (const piece of chain) lines.push(fitLine([piece], draft));
 	}
 }

@@ -5,7 +5,8 @@ import { Draft } from "./draft";
 import { findArmAround } from "./faces";
 import { Layout } from "./sides";
 import { pointAt, spot, Strip } from "./strip";
-import { buildTree, forEachNear, StripTree } from "./stripTree";
+import { forEachNear } from "./stripSearch";
+import { buildTree, StripTree } from "./stripTree";
 import { Room } from "./types";
 
 /**

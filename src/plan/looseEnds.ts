@@ -3,7 +3,7 @@
 // Why a room did not close: the ends that lead nowhere, and the walls that they nearly reach.
 import { Draft, isPillar, Line, Piece, Tip } from "./draft";
 import { along, magnitude, narrowestGap, nearestWithin, separation, Strip, stripAlong } from "./strip";
-import { forEachNear } from "./stripTree";
+import { forEachNear } from "./stripSearch";
 import { LooseEnd, NearMiss } from "./types";
 
 /** Studs beyond the tolerance. A wider gap is one to walk through, and was probably meant. */
@@ -47,6 +47,13 @@ function findMiss({ tree, pause }: Draft, tip: Tip): Miss | undefined {
 	return nearest;
 }
 
+/** It is where the wall ends, unless the centre line is drawn out further. */
+function positionOf({ x, z, sign, at }: Tip, { wall, halfLength }: Line, elevation: number): Vector3 {
+	if (sign * at !== halfLength) return new Vector3(x, elevation, z);
+	return sign < 0 ? wall.from : wall.to;
+}
+
+/** The walls must be complete. */
 export function findLooseEnds(draft: Draft): LuaTuple<[LooseEnd[], NearMiss[]]> {
 	const { elevation, pause } = draft;
 	const looseEnds = new Array<LooseEnd>();
@@ -55,8 +62,8 @@ export function findLooseEnds(draft: Draft): LuaTuple<[LooseEnd[], NearMiss[]]> 
 	for (const line of draft.lines) {
 		for (const tip of line.tips) {
 			pause?.();
-			if (tip.state !== "loose" || tip.hasDoor || isPillar(line)) continue;
-			looseEnds.push({ position: new Vector3(tip.x, elevation, tip.z), wall: line.wall });
+			if (tip.state !== "loose" || isPillar(line)) continue;
+			looseEnds.push({ position: positionOf(tip, line, elevation), wall: line.wall });
 			const miss = findMiss(draft, tip);
 			if (miss === undefined) continue;
 

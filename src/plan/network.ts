@@ -8,7 +8,8 @@
 import { Pause } from "../support/pacing";
 import { sortByKey } from "../support/sorting";
 import { across, along, Axis, magnitude, pointAt, sineBetween, Strip } from "./strip";
-import { buildTree, findFirst, forEachPair, StripTree } from "./stripTree";
+import { findFirst, forEachPair } from "./stripSearch";
+import { buildTree, StripTree } from "./stripTree";
 
 /** A line of the graph. Its `halfWidth` is 0, and its `tolerance` is how much too long it is drawn. */
 export interface Stroke extends Strip {
@@ -69,8 +70,8 @@ export function createStroke(x: number, z: number, dx: number, dz: number, halfL
 		wallTolerance,
 		leastCover: 0,
 		mostCover: math.huge,
-		arms: [],
-		places: [],
+		arms: table.create(4),
+		places: table.create(4),
 	};
 }
 

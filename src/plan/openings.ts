@@ -17,7 +17,8 @@ import {
 	stripAlong,
 	sweep,
 } from "./strip";
-import { buildTree, findFirst, forEachNear, StripTree } from "./stripTree";
+import { findFirst, forEachNear } from "./stripSearch";
+import { buildTree, StripTree } from "./stripTree";
 
 /** The cosines of 170 and 135 degrees: how squarely two ends must face each other, at a corner and when both are loose. */
 const IN_LINE = -0.985;
@@ -78,7 +79,9 @@ function findOpening(draft: Draft, tip: Tip, maxWidth: number): Opening | undefi
 	let start = 0;
 	for (const other of touching) {
 		draft.pause?.();
-		const [entry, exit] = sweep(tip, 0, other, 0);
+		let [entry, exit] = sweep(tip, 0, other, 0);
+		// A wall that ends on this one's centre line may be missed by a hair.
+		if (entry === math.huge) [entry, exit] = sweep(tip, tolerance, other, 0);
 		if (entry <= tolerance) start = math.max(start, exit);
 	}
 

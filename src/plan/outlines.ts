@@ -1,7 +1,6 @@
 //!native
 //!optimize 2
 // Traces the rings around each space, and keeps their real corners.
-import { pointToSegment } from "../geometry/distance";
 import { createSets, DisjointSets, findRoot, unite } from "../support/disjointSets";
 import { Pause } from "../support/pacing";
 import { OUTSIDE } from "./faces";
@@ -22,12 +21,14 @@ interface Ring {
 
 function uniteCloseNodes(network: Network, pause: Pause): DisjointSets {
 	const points = createSets(network.xs.size(), pause);
-	network.twins.forEach((twin, arm) => {
+	for (const { arms, wallTolerance } of network.strokes) {
 		pause?.();
-		if (arm < twin && edgeLength(network, arm) < SAME_POINT * network.strokeOf[arm].wallTolerance) {
-			unite(points, arm.idiv(4), twin.idiv(4));
+		for (const index of $range(1, arms.size() - 1)) {
+			pause?.();
+			if (edgeLength(network, arms[index - 1]) >= SAME_POINT * wallTolerance) continue;
+			unite(points, arms[index - 1].idiv(4), arms[index].idiv(4));
 		}
-	});
+	}
 	return points;
 }
 
@@ -84,18 +85,21 @@ function traceRings({ network, faceOf, spaceOf }: Spaces, pause: Pause): Map<num
 
 /** How far a node lies from the segment between two others. */
 function strayOf({ xs, zs }: Network, node: number, from: number, to: number): number {
-	return pointToSegment(xs[node], zs[node], xs[from], zs[from], xs[to], zs[to]);
+	// Not `pointToSegment`: its exact arithmetic is slow on points in line, and most of these are.
+	const [x, z, dx, dz] = [xs[node] - xs[from], zs[node] - zs[from], xs[to] - xs[from], zs[to] - zs[from]];
+	const ahead = x * dx + z * dz;
+	const share = ahead > 0 ? math.min(1, ahead / (dx * dx + dz * dz)) : 0;
+	return math.sqrt((x - share * dx) ** 2 + (z - share * dz) ** 2);
 }
 
 /** Drops the nodes that lie within `tolerance` of a straight side. */
 function dropStraight(network: Network, nodes: number[], tolerance: number, pause: Pause): number[] {
 	const count = nodes.size();
-	const nodeAt = (index: number): number => nodes[index % count];
 	// The sharpest node is surely a corner.
 	let [first, sharpest] = [0, 0];
 	for (const index of $range(0, count - 1)) {
 		pause?.();
-		const stray = strayOf(network, nodes[index], nodeAt(index - 1), nodeAt(index + 1));
+		const stray = strayOf(network, nodes[index], nodes[(index - 1) % count], nodes[(index + 1) % count]);
 		if (stray > sharpest * 1.001) [first, sharpest] = [index, stray];
 	}
 
@@ -103,12 +107,12 @@ function dropStraight(network: Network, nodes: number[], tolerance: number, paus
 	let kept = first;
 	for (const index of $range(first + 1, first + count - 1)) {
 		pause?.();
-		const [from, to] = [nodeAt(kept), nodeAt(index + 1)];
+		const [from, to] = [nodes[kept % count], nodes[(index + 1) % count]];
 		// The middle of what was dropped shows a curve that is too gentle to show at any one node.
-		const middle = nodeAt((kept + index + 1).idiv(2));
-		if (math.max(strayOf(network, nodeAt(index), from, to), strayOf(network, middle, from, to)) <= tolerance)
+		const middle = nodes[(kept + index + 1).idiv(2) % count];
+		if (math.max(strayOf(network, nodes[index % count], from, to), strayOf(network, middle, from, to)) <= tolerance)
 			continue;
-		corners.push(nodeAt(index));
+		corners.push(nodes[index % count]);
 		kept = index;
 	}
 	return corners.size() < 3 ? nodes : corners;

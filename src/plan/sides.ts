@@ -2,8 +2,7 @@
 //!optimize 2
 // Which rooms lie on the two sides of each stretch of wall and each door.
 import { Pause } from "../support/pacing";
-import { sortByKey } from "../support/sorting";
-import { Draft, Line, positionAt } from "./draft";
+import { Draft, Line, Passage, positionAt, SAME_POSITION } from "./draft";
 import { Stroke } from "./network";
 import { Opening } from "./openings";
 import { LOOKOUTS, spaceBeside, Spaces } from "./spaces";
@@ -15,17 +14,24 @@ export interface Layout {
 	readonly roomOf: Map<number, Room>;
 }
 
+/** A point on a wall's centre line, which is mostly the position of the junction `nearby`. */
+function positionOn(draft: Draft, line: Line, at: number, nearby: Passage | undefined): Vector3 {
+	if (nearby === undefined || typeIs(nearby.junction, "boolean") || math.abs(nearby.first - at) > SAME_POSITION) {
+		return positionAt(draft, line, at);
+	}
+	return nearby.junction;
+}
+
 function addStretches(draft: Draft, { spaces, roomOf }: Layout, line: Line, stroke: Stroke): void {
-	const { wall, stops, tips, tolerance } = line;
+	const { wall, passages, tips, tolerance } = line;
 	const { places, halfLength } = stroke;
 	const middle = (tips[0].at + tips[1].at) / 2;
-	wall.from = positionAt(draft, line, tips[0].at);
-	wall.to = positionAt(draft, line, tips[1].at);
+	wall.from = positionOn(draft, line, tips[0].at, passages[0]);
+	wall.to = positionOn(draft, line, tips[1].at, passages[passages.size() - 1]);
 	wall.length = 2 * halfLength;
-	sortByKey(table.clone(stops), stops, 0, stops.size() - 1, draft.pause);
 
 	let latest: Writable<Stretch> | undefined;
-	let [start, stop] = [-halfLength, 0];
+	let [lastArm, passed] = [0, 0];
 	for (const index of $range(0, places.size())) {
 		draft.pause?.();
 		const [from, to] = [places[index - 1] ?? -halfLength, places[index] ?? halfLength];
@@ -34,17 +40,23 @@ function addStretches(draft: Draft, { spaces, roomOf }: Layout, line: Line, stro
 		const at = from + LOOKOUTS[0] * (to - from);
 		const left = roomOf.get(spaceBeside(spaces, stroke, at, true));
 		const right = roomOf.get(spaceBeside(spaces, stroke, at, false));
-		const stopBefore = stop;
-		while (stop < stops.size() && stops[stop] < middle + at) stop++;
-		if (latest === undefined || stop > stopBefore || latest.left !== left || latest.right !== right) {
-			const position = latest === undefined ? wall.from : positionAt(draft, stroke, start);
-			if (latest !== undefined) latest.to = position;
+		let junction: Passage | undefined;
+		while (passed < passages.size() && (passages[passed].first + passages[passed].last) / 2 < middle + at) {
+			if (passages[passed].junction) junction = passages[passed];
+			passed++;
+		}
+		if (latest === undefined || junction !== undefined || latest.left !== left || latest.right !== right) {
+			let position = wall.from;
+			if (latest !== undefined) {
+				// Where the true lines cross, not the lines as drawn.
+				const start = along(line, spaces.network.xs[lastArm.idiv(4)], spaces.network.zs[lastArm.idiv(4)]);
+				position = positionOn(draft, line, start, junction);
+				latest.to = position;
+			}
 			latest = { wall, from: position, to: wall.to, left, right };
 			wall.stretches.push(latest);
 		}
-		// Where the true lines cross, not the lines as drawn.
-		const node = stroke.arms[index]?.idiv(4);
-		if (node !== undefined) start = along(stroke, spaces.network.xs[node], spaces.network.zs[node]);
+		lastArm = stroke.arms[index];
 	}
 }
 
@@ -68,10 +80,10 @@ export function findStretches(draft: Draft, layout: Layout): Stretch[] {
 
 /** The end that a door starts at is not loose, nor is one that it arrives at. */
 function markTips({ tip, facing, target, closure, halfWidth, tolerance }: Opening): void {
-	tip.hasDoor = true;
-	if (facing !== undefined) facing.hasDoor = true;
+	tip.state = "door";
+	if (facing !== undefined) facing.state = "door";
 	for (const other of target?.line.tips ?? []) {
-		other.hasDoor ||= along(other, closure!.toX, closure!.toZ) >= -halfWidth - tolerance;
+		if (along(other, closure!.toX, closure!.toZ) >= -halfWidth - tolerance) other.state = "door";
 	}
 }
 

@@ -6,7 +6,8 @@ import { Draft } from "./draft";
 import { Faces, OUTSIDE } from "./faces";
 import { armAtCrossing, armBeside, castRay, Network, rayFrom, Stroke } from "./network";
 import { along, Axis, distanceTo, magnitude, pointAt, spot, Strip, stripAlong, sweep } from "./strip";
-import { buildTree, forEachNear, StripTree } from "./stripTree";
+import { forEachNear } from "./stripSearch";
+import { buildTree, StripTree } from "./stripTree";
 
 /** The space of a face within walls. Any other space has the number of its first face. */
 export const SOLID = -1;

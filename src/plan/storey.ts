@@ -17,8 +17,8 @@ const SEAM_SHARE = 0.1;
 /** Studs. A wide tolerance is for gaps in plan, and must not join levels. */
 const MOST_SLACK = 0.25;
 
-function halfRise({ direction, up, length, height }: Body): number {
-	return (math.abs(direction.y) * length + math.abs(up.y) * height) / 2;
+function halfRise({ dy, up, length, height }: Body): number {
+	return (math.abs(dy) * length + math.abs(up.y) * height) / 2;
 }
 
 function slackOf({ y }: Body, tolerance: number): number {
@@ -30,10 +30,10 @@ export function chooseElevation(bodies: readonly Body[], tolerance: number, paus
 	const changes = new Map<number, number>();
 	for (const body of bodies) {
 		pause?.();
-		const { y, length, height, direction } = body;
+		const { y, length, height, dy } = body;
 		const isLine = isMarker(body);
 		const half = isLine ? halfRise(body) + slackOf(body, tolerance) / 2 : halfRise(body) * (1 - 2 * SEAM_SHARE);
-		const cutLength = isLine ? length : math.min(length, height / math.abs(direction.y));
+		const cutLength = isLine ? length : math.min(length, height / math.abs(dy));
 		changes.set(y - half, (changes.get(y - half) ?? 0) + cutLength);
 		changes.set(y + half, (changes.get(y + half) ?? 0) - cutLength);
 	}
@@ -78,9 +78,9 @@ function reaches(body: Body, elevation: number, markedLevel: number, tolerance: 
 
 /** The footprint of a body at an elevation that it reaches. A wall on a slope is cut along part of its length. */
 function cutBody(body: Body, elevation: number, tolerance: number): Piece | undefined {
-	const { direction, up, length, thickness, isParts, group } = body;
+	const { up, length, thickness, isParts, group } = body;
 	const rise = isMarker(body) ? 0 : elevation - body.y;
-	const climb = isMarker(body) ? 0 : direction.y;
+	const climb = isMarker(body) ? 0 : body.dy;
 	let [start, finish] = [-length / 2, length / 2];
 	if (math.abs(climb) * length > slackOf(body, tolerance)) {
 		const [middle, half] = [rise / climb, math.abs((body.height * up.y) / climb) / 2];
@@ -90,12 +90,12 @@ function cutBody(body: Body, elevation: number, tolerance: number): Piece | unde
 
 	const at = (start + finish) / 2;
 	const lift = (rise - at * climb) / up.y;
-	const [dx, dz] = [direction.x - (up.x * climb) / up.y, direction.z - (up.z * climb) / up.y];
+	const [dx, dz] = [body.dx - (up.x * climb) / up.y, body.dz - (up.z * climb) / up.y];
 	const scale = magnitude(dx, dz);
 	const count = isParts ? group.members.size() : 0;
 	return {
-		x: body.x + at * direction.x + lift * up.x,
-		z: body.z + at * direction.z + lift * up.z,
+		x: body.x + at * body.dx + lift * up.x,
+		z: body.z + at * body.dz + lift * up.z,
 		dx: dx / scale,
 		dz: dz / scale,
 		halfLength: ((finish - start) * scale) / 2,
@@ -106,8 +106,8 @@ function cutBody(body: Body, elevation: number, tolerance: number): Piece | unde
 		groups: [group],
 		isBlocks: math.abs(length - count * thickness) <= length / 50,
 		isSquare: isParts && math.abs(length - thickness) <= length / 50,
-		touching: [],
-		joined: [],
+		touching: table.create(4),
+		joined: undefined!,
 		line: undefined!,
 	};
 }

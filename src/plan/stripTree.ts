@@ -1,77 +1,67 @@
 //!native
 //!optimize 2
 // A search tree of strips. Its bounds turn with the walls, as upright boxes around long diagonal walls all overlap.
-import { Pause } from "../support/pacing";
-import { Axis, Strip } from "./strip";
+import { filledArray, Pause } from "../support/pacing";
+import { Strip } from "./strip";
 
 /** Where each number of a node stands in `StripTree.nodes`. A node is known by the place of its first. */
-const enum Node {
-	X,
-	Z,
-	DX,
-	DZ,
-	HalfLength,
-	HalfWidth,
-	/** The two children. A leaf has `LEAF` and its item's index. */
-	Low,
-	High,
+export const enum Node {
+	/** Its direction's place in `StripTree.headings`. */
+	Heading,
+	/** Its bounds along that direction and to the left of it, measured from the origin. */
+	Back,
+	Front,
+	Right,
+	Left,
+	/** A leaf's index in `StripTree.items`. Negative for a node with two children. */
+	Item,
+	/** The first node that is not below it. */
+	Next,
 	Count,
 }
 
-const LEAF = -1;
-
 export interface StripTree<T extends Strip> {
 	readonly items: readonly T[];
-	/** The leaves come first and the root last. */
+	/** Each node is followed by its first child and all below that, then by its second. */
 	readonly nodes: number[];
+	/** The x and z of each direction. Walls that are square to each other share one, which makes a search quick. */
+	readonly headings: number[];
 }
 
-function addNode(
-	nodes: number[],
-	x: number,
-	z: number,
-	dx: number,
-	dz: number,
-	halfLength: number,
-	halfWidth: number,
-	low: number,
-	high: number,
-): number {
-	const node = nodes.size();
-	nodes.push(x, z, dx, dz, halfLength, halfWidth, low, high);
-	return node;
+interface Builder extends StripTree<Strip> {
+	/** The items' indices. Each node has a range of them. */
+	readonly order: number[];
+	/** By item. */
+	readonly xs: number[];
+	readonly zs: number[];
+	readonly halfLengths: number[];
+	readonly pause: Pause;
 }
 
-/** Builds the subtree over positions `first` to `last` of `leaves`, and returns its root. */
-function buildNode(nodes: number[], leaves: number[], first: number, last: number, pause: Pause): number {
-	if (first === last) return leaves[first];
+type Bounds = LuaTuple<[back: number, front: number, right: number, left: number]>;
+
+/** Where to part a node's items is judged from about this many of them. */
+const SAMPLES = 8;
+
+/** Reorders positions `first` to `last` into two parts. Returns where the second starts, and the longest item. */
+function partItems(builder: Builder, first: number, last: number): LuaTuple<[number, Strip]> {
+	const { items, order, xs, zs, halfLengths, pause } = builder;
 	let [longest, most, least] = [0, -1, math.huge];
 	for (const position of $range(first, last)) {
 		pause?.();
-		const halfLength = nodes[leaves[position] + Node.HalfLength];
-		if (halfLength > most) [longest, most] = [leaves[position], halfLength];
-		least = math.min(least, halfLength);
+		const halfLength = halfLengths[order[position]];
+		if (halfLength > most) [longest, most] = [order[position], halfLength];
+		if (halfLength < least) least = halfLength;
 	}
+	if (last <= first + 1) return $tuple(last, items[longest]);
 
-	// The bounds of the leaves, and of their centres alone, along and across the longest.
-	const [dx, dz] = [nodes[longest + Node.DX], nodes[longest + Node.DZ]];
-	let [back, front, right, left] = [math.huge, -math.huge, math.huge, -math.huge];
+	// The bounds of the centres, along and across the longest.
+	const { dx, dz } = items[longest];
 	let [minAt, maxAt, minSide, maxSide] = [math.huge, -math.huge, math.huge, -math.huge];
-	for (const position of $range(first, last)) {
-		pause?.();
-		const leaf = leaves[position];
-		const [x, z, ownX, ownZ] = [
-			nodes[leaf + Node.X],
-			nodes[leaf + Node.Z],
-			nodes[leaf + Node.DX],
-			nodes[leaf + Node.DZ],
-		];
-		const [halfLength, halfWidth] = [nodes[leaf + Node.HalfLength], nodes[leaf + Node.HalfWidth]];
+	for (const position of $range(first, last, 1 + (last - first).idiv(SAMPLES))) {
+		const item = order[position];
+		const [x, z] = [xs[item], zs[item]];
 		const [at, side] = [x * dx + z * dz, x * dz - z * dx];
-		const [cosine, sine] = [math.abs(ownX * dx + ownZ * dz), math.abs(ownX * dz - ownZ * dx)];
-		const [reach, spread] = [halfLength * cosine + halfWidth * sine, halfLength * sine + halfWidth * cosine];
-		[back, front] = [math.min(back, at - reach), math.max(front, at + reach)];
-		[right, left] = [math.min(right, side - spread), math.max(left, side + spread)];
 		[minAt, maxAt] = [math.min(minAt, at), math.max(maxAt, at)];
 		[minSide, maxSide] = [math.min(minSide, side), math.max(maxSide, side)];
 	}
@@ -79,167 +69,115 @@ function buildNode(nodes: number[], leaves: number[], first: number, last: numbe
 	// Walls that overlap along their length are parted sideways, unless they lie on one line. Long walls are set
 	// apart from short ones, whose bounds they would swell.
 	const [lengthwise, sideways] = [maxAt - minAt, maxSide - minSide];
-	let [byX, byZ, byLength, limit] = [dz, -dx, 0, (minSide + maxSide) / 2];
-	if (most - least > math.max(lengthwise, sideways)) [byX, byZ, byLength, limit] = [0, 0, 1, (most + least) / 2];
+	const isByLength = most - least > math.max(lengthwise, sideways);
+	let [byX, byZ, limit] = [dz, -dx, (minSide + maxSide) / 2];
+	if (isByLength) limit = (most + least) / 2;
 	else if (lengthwise > sideways + math.min(2 * least, 100 * sideways))
 		[byX, byZ, limit] = [dx, dz, (minAt + maxAt) / 2];
 
 	let split = first;
 	for (const position of $range(first, last)) {
 		pause?.();
-		const leaf = leaves[position];
-		const key = byX * nodes[leaf + Node.X] + byZ * nodes[leaf + Node.Z] + byLength * nodes[leaf + Node.HalfLength];
-		if (key >= limit) continue;
-		leaves[position] = leaves[split];
-		leaves[split] = leaf;
+		const item = order[position];
+		if ((isByLength ? halfLengths[item] : byX * xs[item] + byZ * zs[item]) >= limit) continue;
+		order[position] = order[split];
+		order[split] = item;
 		split++;
 	}
-	if (split === first || split > last) split = (first + last + 1).idiv(2);
+	return $tuple(split === first || split > last ? (first + last + 1).idiv(2) : split, items[longest]);
+}
 
-	const low = buildNode(nodes, leaves, first, split - 1, pause);
-	const high = buildNode(nodes, leaves, split, last, pause);
-	const [at, side] = [(back + front) / 2, (right + left) / 2];
-	return addNode(
-		nodes,
-		at * dx + side * dz,
-		at * dz - side * dx,
-		dx,
-		dz,
-		(front - back) / 2,
-		(left - right) / 2,
-		low,
-		high,
-	);
+/** Whether a strip is parallel or at right angles to a direction, near enough to waste little room in its bounds. */
+export function isSquareTo({ dx, dz }: Strip, headingX: number, headingZ: number): boolean {
+	return math.abs((dx * headingX + dz * headingZ) * (dx * headingZ - dz * headingX)) <= 1e-5;
+}
+
+/** The heading `inherited` if the strip is square to it, or else a new one. */
+function headingFor(headings: number[], inherited: number, strip: Strip): number {
+	if (isSquareTo(strip, headings[inherited], headings[inherited + 1])) return inherited;
+	return headings.push(strip.dx, strip.dz) - 2;
+}
+
+/** They include its tolerance. */
+export function boundsOf(
+	{ x, z, dx, dz, halfLength, halfWidth, tolerance }: Strip,
+	headingX: number,
+	headingZ: number,
+): Bounds {
+	const [at, side] = [x * headingX + z * headingZ, x * headingZ - z * headingX];
+	const [cosine, sine] = [math.abs(dx * headingX + dz * headingZ), math.abs(dx * headingZ - dz * headingX)];
+	const reach = (halfLength + tolerance) * cosine + (halfWidth + tolerance) * sine;
+	const spread = (halfLength + tolerance) * sine + (halfWidth + tolerance) * cosine;
+	return $tuple(at - reach, at + reach, side - spread, side + spread);
+}
+
+function boundsOfRange(
+	{ items, order, headings, pause }: Builder,
+	first: number,
+	last: number,
+	heading: number,
+): Bounds {
+	const [dx, dz] = [headings[heading], headings[heading + 1]];
+	let [back, front, right, left] = [math.huge, -math.huge, math.huge, -math.huge];
+	for (const position of $range(first, last)) {
+		pause?.();
+		const [ownBack, ownFront, ownRight, ownLeft] = boundsOf(items[order[position]], dx, dz);
+		[back, front] = [math.min(back, ownBack), math.max(front, ownFront)];
+		[right, left] = [math.min(right, ownRight), math.max(left, ownLeft)];
+	}
+	return $tuple(back, front, right, left);
+}
+
+/**
+ * Writes the subtree over positions `first` to `last`, starting at `node`. It runs as its longest item does.
+ * Returns its bounds for the parent's heading.
+ */
+function buildNode(builder: Builder, node: number, first: number, last: number, parentHeading: number): Bounds {
+	const { items, nodes, headings, order } = builder;
+	let [heading, back, front, right, left] = [0, 0, 0, 0, 0];
+	if (first === last) {
+		const item = items[order[first]];
+		heading = headingFor(headings, parentHeading, item);
+		[back, front, right, left] = boundsOf(item, headings[heading], headings[heading + 1]);
+		nodes[node + Node.Item] = order[first];
+	} else {
+		const [split, longest] = partItems(builder, first, last);
+		heading = headingFor(headings, parentHeading, longest);
+		const second = node + 2 * (split - first) * Node.Count;
+		const [backA, frontA, rightA, leftA] = buildNode(builder, node + Node.Count, first, split - 1, heading);
+		const [backB, frontB, rightB, leftB] = buildNode(builder, second, split, last, heading);
+		[back, front] = [math.min(backA, backB), math.max(frontA, frontB)];
+		[right, left] = [math.min(rightA, rightB), math.max(leftA, leftB)];
+	}
+	nodes[node + Node.Heading] = heading;
+	nodes[node + Node.Back] = back;
+	nodes[node + Node.Front] = front;
+	nodes[node + Node.Right] = right;
+	nodes[node + Node.Left] = left;
+	nodes[node + Node.Next] = node + (2 * (last - first) + 1) * Node.Count;
+	if (heading !== parentHeading) return boundsOfRange(builder, first, last, parentHeading);
+	return $tuple(back, front, right, left);
 }
 
 /** Each item is found as far as its tolerance beyond its sides. */
 export function buildTree<T extends Strip>(items: readonly T[], pause: Pause): StripTree<T> {
-	const nodes = table.create<number>(2 * items.size() * Node.Count);
-	const leaves = table.create<number>(items.size());
-	for (const { x, z, dx, dz, halfLength, halfWidth, tolerance } of items) {
+	const count = items.size();
+	if (count === 0) return { items, nodes: [], headings: [] };
+	const tree = {
+		items,
+		nodes: filledArray<number>((2 * count - 1) * Node.Count, -1, pause),
+		headings: [items[0].dx, items[0].dz],
+	};
+	const createColumn = (): number[] => filledArray<number>(count, 0, pause);
+	const [order, xs, zs, halfLengths] = [createColumn(), createColumn(), createColumn(), createColumn()];
+	for (const index of $range(0, count - 1)) {
 		pause?.();
-		leaves.push(addNode(nodes, x, z, dx, dz, halfLength + tolerance, halfWidth + tolerance, LEAF, leaves.size()));
+		const { x, z, halfLength, tolerance } = items[index];
+		order[index] = index;
+		xs[index] = x;
+		zs[index] = z;
+		halfLengths[index] = halfLength + tolerance;
 	}
-	if (!items.isEmpty()) buildNode(nodes, leaves, 0, items.size() - 1, pause);
-	return { items, nodes };
-}
-
-function overlaps(
-	nodes: number[],
-	node: number,
-	x: number,
-	z: number,
-	dx: number,
-	dz: number,
-	halfLength: number,
-	halfWidth: number,
-): boolean {
-	const [offX, offZ] = [nodes[node + Node.X] - x, nodes[node + Node.Z] - z];
-	const [ownX, ownZ] = [nodes[node + Node.DX], nodes[node + Node.DZ]];
-	const [ownLength, ownWidth] = [nodes[node + Node.HalfLength], nodes[node + Node.HalfWidth]];
-	const [cosine, sine] = [math.abs(ownX * dx + ownZ * dz), math.abs(ownX * dz - ownZ * dx)];
-	return (
-		math.abs(offX * ownZ - offZ * ownX) <= ownWidth + halfLength * sine + halfWidth * cosine &&
-		math.abs(offX * ownX + offZ * ownZ) <= ownLength + halfLength * cosine + halfWidth * sine &&
-		math.abs(offX * dz - offZ * dx) <= halfWidth + ownLength * sine + ownWidth * cosine &&
-		math.abs(offX * dx + offZ * dz) <= halfLength + ownLength * cosine + ownWidth * sine
-	);
-}
-
-/** Visits every item that comes within their two tolerances of `strip`, and perhaps some a little further off. */
-export function forEachNear<T extends Strip>(
-	{ items, nodes }: StripTree<T>,
-	strip: Strip,
-	visit: (item: T) => void,
-): void {
-	const { x, z, dx, dz, tolerance } = strip;
-	const [halfLength, halfWidth] = [strip.halfLength + tolerance, strip.halfWidth + tolerance];
-	function search(node: number): void {
-		while (overlaps(nodes, node, x, z, dx, dz, halfLength, halfWidth)) {
-			if (nodes[node + Node.Low] === LEAF) return visit(items[nodes[node + Node.High]]);
-			search(nodes[node + Node.Low]);
-			node = nodes[node + Node.High];
-		}
-	}
-	if (!items.isEmpty()) search(nodes.size() - Node.Count);
-}
-
-/** Visits each pair of items that `forEachNear` would find, once. */
-export function forEachPair<T extends Strip>(
-	{ items, nodes }: StripTree<T>,
-	pause: Pause,
-	visit: (a: T, b: T) => void,
-): void {
-	function between(a: number, b: number): void {
-		pause?.();
-		const [length, width] = [nodes[b + Node.HalfLength], nodes[b + Node.HalfWidth]];
-		const [x, z, dx, dz] = [nodes[b + Node.X], nodes[b + Node.Z], nodes[b + Node.DX], nodes[b + Node.DZ]];
-		if (!overlaps(nodes, a, x, z, dx, dz, length, width)) return;
-		const [lowA, lowB] = [nodes[a + Node.Low], nodes[b + Node.Low]];
-		const isLarger = nodes[a + Node.HalfLength] + nodes[a + Node.HalfWidth] > length + width;
-		if (lowA !== LEAF && (lowB === LEAF || isLarger)) {
-			between(lowA, b);
-			between(nodes[a + Node.High], b);
-		} else if (lowB !== LEAF) {
-			between(a, lowB);
-			between(a, nodes[b + Node.High]);
-		} else visit(items[nodes[a + Node.High]], items[nodes[b + Node.High]]);
-	}
-	for (const node of $range(items.size() * Node.Count, nodes.size() - Node.Count, Node.Count)) {
-		between(nodes[node + Node.Low], nodes[node + Node.High]);
-	}
-}
-
-/** How far a ray goes before it comes within `margin` of a node; infinite if it never does. */
-function entryInto(
-	nodes: number[],
-	node: number,
-	x: number,
-	z: number,
-	dx: number,
-	dz: number,
-	margin: number,
-): number {
-	const [offX, offZ] = [nodes[node + Node.X] - x, nodes[node + Node.Z] - z];
-	const [ownX, ownZ] = [nodes[node + Node.DX], nodes[node + Node.DZ]];
-	// The tiny term keeps a ray that runs exactly along a side from dividing by zero.
-	const [perAlong, perAcross] = [1 / (dx * ownX + dz * ownZ + 1e-30), 1 / (dx * ownZ - dz * ownX + 1e-30)];
-	const [middleAlong, middleAcross] = [
-		(offX * ownX + offZ * ownZ) * perAlong,
-		(offX * ownZ - offZ * ownX) * perAcross,
-	];
-	const halfAlong = (nodes[node + Node.HalfLength] + margin) * math.abs(perAlong);
-	const halfAcross = (nodes[node + Node.HalfWidth] + margin) * math.abs(perAcross);
-	const entry = math.max(middleAlong - halfAlong, middleAcross - halfAcross);
-	const exit = math.min(middleAlong + halfAlong, middleAcross + halfAcross);
-	return exit >= math.max(entry, 0) ? entry : math.huge;
-}
-
-/**
- * The first item that a bar sliding along `ray` meets before `limit`, and its distance.
- * `measure` gives an item's distance, or infinity to let the bar through.
- */
-export function findFirst<T extends Strip>(
-	{ items, nodes }: StripTree<T>,
-	{ x, z, dx, dz }: Axis,
-	halfBar: number,
-	limit: number,
-	measure: (item: T) => number,
-): LuaTuple<[T | undefined, number]> {
-	let found: T | undefined;
-	function search(node: number): void {
-		const [low, high] = [nodes[node + Node.Low], nodes[node + Node.High]];
-		if (low === LEAF) {
-			const distance = measure(items[high]);
-			if (distance < limit) [found, limit] = [items[high], distance];
-			return;
-		}
-		const toLow = entryInto(nodes, low, x, z, dx, dz, halfBar);
-		const toHigh = entryInto(nodes, high, x, z, dx, dz, halfBar);
-		if (toLow <= toHigh && toLow < limit) search(low);
-		if (toHigh < limit) search(high);
-		if (toLow > toHigh && toLow < limit) search(low);
-	}
-	if (!items.isEmpty()) search(nodes.size() - Node.Count);
-	return $tuple(found, limit);
+	buildNode({ ...tree, order, xs, zs, halfLengths, pause }, 0, 0, count - 1, 0);
+	return tree;
 }

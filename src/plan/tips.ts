@@ -17,6 +17,8 @@ function overshootOf({ halfWidth, tolerance }: Piece): number {
 /** Returns where the centre line ends. */
 function settleTip(tip: Tip, line: Line, { pause }: Draft): number {
 	const { sign, piece } = tip;
+	// A short wall is not all overshoot.
+	const overshoot = math.min(overshootOf(piece), line.halfLength + piece.tolerance);
 	let [outermost, isLeft, isRight, isAhead] = [-math.huge, false, false, false];
 	for (const joint of line.joints) {
 		pause?.();
@@ -24,10 +26,10 @@ function settleTip(tip: Tip, line: Line, { pause }: Draft): number {
 		const out = sign * (isFirst ? joint.atA : joint.atB);
 		const other = isFirst ? joint.b : joint.a;
 		outermost = math.max(outermost, out);
+		// Most joints are too far from this end, at whatever angle.
+		if (line.halfLength - out > other.halfWidth / SHARPEST + overshoot) continue;
 		const sine = math.abs(sineBetween(line, other));
 		const covered = joint.isCrossing ? other.halfWidth / math.max(sine, SHARPEST) : 0;
-		// A short wall is not all overshoot.
-		const overshoot = math.min(overshootOf(piece), line.halfLength + piece.tolerance);
 		if (line.halfLength - out > covered + overshoot) continue;
 
 		const { tolerance } = other;

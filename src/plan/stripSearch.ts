@@ -1,0 +1,123 @@
+//!native
+//!optimize 2
+// The searches of a strip tree: around a strip, for pairs, and along a ray.
+import { Pause } from "../support/pacing";
+import { Axis, Strip } from "./strip";
+import { boundsOf, isSquareTo, Node, StripTree } from "./stripTree";
+
+/** Whether a side of `strip` keeps it apart from a node. */
+function isBesideNode({ nodes, headings }: StripTree<Strip>, node: number, strip: Strip): boolean {
+	const { x, z, dx, dz, halfLength, halfWidth, tolerance } = strip;
+	const heading = nodes[node + Node.Heading];
+	const [headingX, headingZ] = [headings[heading], headings[heading + 1]];
+	const [back, right] = [nodes[node + Node.Back], nodes[node + Node.Right]];
+	const [reach, spread] = [(nodes[node + Node.Front] - back) / 2, (nodes[node + Node.Left] - right) / 2];
+	const [at, side] = [back + reach - (x * headingX + z * headingZ), right + spread - (x * headingZ - z * headingX)];
+	const [cosine, sine] = [dx * headingX + dz * headingZ, dx * headingZ - dz * headingX];
+	const [ahead, aside] = [math.abs(cosine), math.abs(sine)];
+	return (
+		math.abs(at * sine - side * cosine) > halfWidth + tolerance + reach * aside + spread * ahead ||
+		math.abs(at * cosine + side * sine) > halfLength + tolerance + reach * ahead + spread * aside
+	);
+}
+
+/** Visits the items that overlap `seeker`, from `node` to the end of the tree. */
+function searchFrom<T extends Strip, Seeker extends Strip>(
+	tree: StripTree<T>,
+	node: number,
+	seeker: Seeker,
+	pause: Pause,
+	visit: (item: T, seeker: Seeker) => void,
+): void {
+	const { items, nodes, headings } = tree;
+	const finish = nodes.size();
+	// The seeker's bounds for the latest heading.
+	let [heading, back, front, right, left, isSquare] = [-1, 0, 0, 0, 0, false];
+	while (node < finish) {
+		if (nodes[node + Node.Heading] !== heading) {
+			heading = nodes[node + Node.Heading];
+			const [headingX, headingZ] = [headings[heading], headings[heading + 1]];
+			[back, front, right, left] = boundsOf(seeker, headingX, headingZ);
+			isSquare = isSquareTo(seeker, headingX, headingZ);
+		}
+		if (
+			nodes[node + Node.Back] > front ||
+			nodes[node + Node.Front] < back ||
+			nodes[node + Node.Right] > left ||
+			nodes[node + Node.Left] < right ||
+			(!isSquare && isBesideNode(tree, node, seeker))
+		) {
+			node = nodes[node + Node.Next];
+			continue;
+		}
+		pause?.();
+		const item = nodes[node + Node.Item];
+		if (item >= 0) visit(items[item], seeker);
+		node += Node.Count;
+	}
+}
+
+/** Visits every item that comes within their two tolerances of `strip`, and perhaps some a little further off. */
+export function forEachNear<T extends Strip>(tree: StripTree<T>, strip: Strip, visit: (item: T) => void): void {
+	searchFrom(tree, 0, strip, undefined, visit);
+}
+
+/** Visits each pair of items that `forEachNear` would find, once: each item looks only at those after it in the tree. */
+export function forEachPair<T extends Strip>(tree: StripTree<T>, pause: Pause, visit: (a: T, b: T) => void): void {
+	const { items, nodes } = tree;
+	for (const node of $range(0, nodes.size() - 1, Node.Count)) {
+		pause?.();
+		const item = nodes[node + Node.Item];
+		if (item >= 0) searchFrom(tree, node + Node.Count, items[item], pause, visit);
+	}
+}
+
+/**
+ * The first item that a bar sliding along `ray` meets before `limit`, and its distance.
+ * `measure` gives an item's distance, or infinity to let the bar through.
+ */
+export function findFirst<T extends Strip>(
+	{ items, nodes, headings }: StripTree<T>,
+	ray: Axis,
+	halfBar: number,
+	limit: number,
+	measure: (item: T) => number,
+): LuaTuple<[T | undefined, number]> {
+	let found: T | undefined;
+	// The ray's start for the latest heading, and how far it goes for each stud along and across that.
+	let [heading, at, side, perAlong, perAcross] = [-1, 0, 0, 0, 0];
+
+	/** How far the bar goes before it meets a node; infinite if it never does. */
+	function entryInto(node: number): number {
+		if (nodes[node + Node.Heading] !== heading) {
+			heading = nodes[node + Node.Heading];
+			const [x, z] = [headings[heading], headings[heading + 1]];
+			[at, side] = [ray.x * x + ray.z * z, ray.x * z - ray.z * x];
+			// The tiny term keeps a ray that runs exactly along a side from dividing by zero.
+			[perAlong, perAcross] = [1 / (ray.dx * x + ray.dz * z + 1e-30), 1 / (ray.dx * z - ray.dz * x + 1e-30)];
+		}
+		const back = (nodes[node + Node.Back] - halfBar - at) * perAlong;
+		const front = (nodes[node + Node.Front] + halfBar - at) * perAlong;
+		const right = (nodes[node + Node.Right] - halfBar - side) * perAcross;
+		const left = (nodes[node + Node.Left] + halfBar - side) * perAcross;
+		const entry = math.max(math.min(back, front), math.min(right, left));
+		const exit = math.min(math.max(back, front), math.max(right, left));
+		return exit >= entry && exit >= 0 ? entry : math.huge;
+	}
+
+	function search(node: number): void {
+		const item = nodes[node + Node.Item];
+		if (item >= 0) {
+			const distance = measure(items[item]);
+			if (distance < limit) [found, limit] = [items[item], distance];
+			return;
+		}
+		const [first, second] = [node + Node.Count, nodes[node + Node.Count + Node.Next]];
+		const [toFirst, toSecond] = [entryInto(first), entryInto(second)];
+		if (toFirst <= toSecond && toFirst < limit) search(first);
+		if (toSecond < limit) search(second);
+		if (toFirst > toSecond && toFirst < limit) search(first);
+	}
+	if (!items.isEmpty()) search(0);
+	return $tuple(found, limit);
+}
