@@ -31,6 +31,8 @@ export interface Body extends Vector {
 	/** Studs by which its members stick out sideways, as the ends of a slight curve do. A box of parts holds them all. */
 	readonly stray: number;
 	readonly isParts: boolean;
+	/** One of many low bodies side by side, such as a floorboard. */
+	isPaving: boolean;
 }
 
 const UP: Vector = { x: 0, y: 1, z: 0 };
@@ -40,8 +42,7 @@ export const FARTHEST = 1e10;
 const THINNEST = 1e-3;
 /** The sine of 25 degrees. Whatever leans further is a roof. */
 const MOST_LEAN = 0.42;
-/** A floor is this many times as wide as it is high; from `WIDE` studs on, twice is enough. */
-const FLOOR_RATIO = 3.01;
+/** Studs. Whatever is wider, and not half as high as wide, is a floor. */
 const WIDE = 8.01;
 
 function lengthOf(x: number, y: number, z: number): number {
@@ -72,6 +73,7 @@ function readSegments(group: WallGroup<unknown>, thickness: number, height: numb
 		rounding: ends.rounding,
 		stray: ends.stray,
 		isParts: false,
+		isPaving: false,
 	};
 }
 
@@ -103,6 +105,7 @@ function readParts(group: WallGroup<unknown>, thickness: number, height: number,
 		rounding,
 		stray: 0,
 		isParts: true,
+		isPaving: false,
 	};
 }
 
@@ -120,7 +123,11 @@ export function isMarker({ isParts, thickness, height }: Body): boolean {
 	return isParts ? thickness < THINNEST / 2 : height === 0;
 }
 
-/** Why the body is no wall at any elevation, if it is none. */
+export function widthOf({ length, thickness }: Body): number {
+	return math.min(length, thickness);
+}
+
+/** Why the body is no wall at any elevation, if its shape alone tells. */
 export function whyNoWall(body: Body): LeftOutReason | undefined {
 	const { x, y, z, dx, dz, up, length, thickness, height } = body;
 	// One sum catches a NaN or an infinity in any of them.
@@ -130,8 +137,7 @@ export function whyNoWall(body: Body): LeftOutReason | undefined {
 	if (!(length * math.sqrt(dx * dx + dz * dz) > 1e-6)) return "zero length";
 	if (isMarker(body)) return undefined;
 
-	const width = math.min(length, thickness);
-	const isFlat = width > height * (width > WIDE ? 2 : FLOOR_RATIO);
+	const isFloor = widthOf(body) > math.max(WIDE, 2 * height);
 	const lean = math.abs(dz * up.x - dx * up.z);
-	return isFlat || lean > MOST_LEAN ? "floor or roof" : undefined;
+	return isFloor || lean > MOST_LEAN ? "floor or roof" : undefined;
 }

@@ -15,6 +15,7 @@ import { buildNetwork } from "./network";
 import { findDoorways } from "./openings";
 import { outlineRooms } from "./outlines";
 import { findDoors, findNeighbours, findStretches } from "./sides";
+import { leaveOutFloors } from "./slabs";
 import { findSpaces } from "./spaces";
 import { chooseElevation, cutStorey } from "./storey";
 import { buildTree } from "./stripTree";
@@ -50,7 +51,7 @@ function readWalls(groups: readonly WallGroup<unknown>[], leftOut: LeftOut[], pa
 		if (reason === undefined) bodies.push(body);
 		else leftOut.push({ group, reason });
 	}
-	return bodies;
+	return leaveOutFloors(bodies, leftOut, pause);
 }
 
 function withRoomAt(fields: Omit<FloorPlan, "roomAt">, locate: (x: number, z: number) => Room | undefined): FloorPlan {

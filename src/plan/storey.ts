@@ -14,6 +14,8 @@ import { LeftOut } from "./types";
 const MARKED_HEIGHT = 10;
 /** Storeys often overlap a little, so this share of a wall's height at either end has no say in the elevation. */
 const SEAM_SHARE = 0.1;
+/** Paving counts a little against an elevation, so that the cut goes above it if it lies between the walls. */
+const PAVING_SHARE = -1e-4;
 /** Studs. A wide tolerance is for gaps in plan, and must not join levels. */
 const MOST_SLACK = 0.25;
 
@@ -27,13 +29,15 @@ function slackOf({ y }: Body, tolerance: number): number {
 
 /** The height that cuts the greatest length of wall; the lowest, if several do. */
 export function chooseElevation(bodies: readonly Body[], tolerance: number, pause: Pause): number {
+	const hasWalls = bodies.some((body) => !body.isPaving);
 	const changes = new Map<number, number>();
 	for (const body of bodies) {
 		pause?.();
 		const { y, length, height, dy } = body;
 		const isLine = isMarker(body);
 		const half = isLine ? halfRise(body) + slackOf(body, tolerance) / 2 : halfRise(body) * (1 - 2 * SEAM_SHARE);
-		const cutLength = isLine ? length : math.min(length, height / math.abs(dy));
+		const share = body.isPaving && hasWalls ? PAVING_SHARE : 1;
+		const cutLength = share * (isLine ? length : math.min(length, height / math.abs(dy)));
 		changes.set(y - half, (changes.get(y - half) ?? 0) + cutLength);
 		changes.set(y + half, (changes.get(y + half) ?? 0) - cutLength);
 	}

@@ -2,7 +2,7 @@ import { describePlan } from "../../headless/conformance/planInvariants";
 import { buildPart } from "../../headless/conformance/roomCases";
 import { groupAttachments, groupParts, groupSegments } from "../../src";
 import { expectNear } from "../support/expectations";
-import { attach, block, makePart, times, v } from "../support/scenes";
+import { attach, block, forSeeds, makePart, moveSegments, times, v } from "../support/scenes";
 import { areasOf, box, built, kindsOf, planOf, planOfGroups, ring } from "./layouts";
 
 const ROOM = box(0, 0, 20, 20);
@@ -167,6 +167,20 @@ export = () => {
 			const plan = planOf([...OPEN_TO_THE_NORTH, ...north, ...corridor], { maxDoorWidth: 5 });
 			expect(`${areasOf(plan)}; ${plan.doors.size()}`).to.equal("128 400; 1");
 		});
+
+		it(
+			"finds the four mouths of a crossing of corridors, however it is turned",
+			forSeeds(20, (dice) => {
+				const corners = [
+					...box(0, 0, 10, 10),
+					...box(14, 0, 24, 10),
+					...box(0, 14, 10, 24),
+					...box(14, 14, 24, 24),
+				];
+				const plan = planOf(moveSegments(dice, [...box(0, 0, 24, 24), ...corners]), { maxDoorWidth: 5 });
+				expect(`${areasOf(plan)}; ${plan.doors.size()}`).to.equal("16 40 40 40 40 100 100 100 100; 4");
+			}),
+		);
 
 		it("reports one door through two walls that stand back to back", () => {
 			const split = (x: number) => [built(x, 0, x, 8), built(x, 12, x, 20)];
