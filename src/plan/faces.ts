@@ -2,7 +2,7 @@
 //!optimize 2
 // The faces of the graph. What stands free within a face is a part of that face's boundary.
 import { createSets, findRoot, unite } from "../support/disjointSets";
-import { Pause } from "../support/pacing";
+import { filledArray, Pause } from "../support/pacing";
 import { armAtCrossing, castRay, Network, Stroke, turnArm } from "./network";
 import { pointAt } from "./strip";
 
@@ -21,7 +21,7 @@ export interface Faces {
 
 /** Walks around each boundary. One that turns clockwise in all is the outer side of a connected set of strokes. */
 function traceBoundaries({ twins, angles }: Network, pause: Pause): LuaTuple<[Faces, number[]]> {
-	const faceOf = table.create(twins.size(), OUTSIDE);
+	const faceOf = filledArray<number>(twins.size(), OUTSIDE, pause);
 	const armsOf: number[][] = [[]];
 	const outerSides = new Array<number>();
 	for (const first of $range(0, twins.size() - 1)) {

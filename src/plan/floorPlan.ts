@@ -98,7 +98,7 @@ export function floorPlan<T>(groups: readonly WallGroup<T>[] | Grouping<T>, opti
 	// Otherwise the garbage collector goes through them again and again.
 	bodies.clear();
 
-	beginStage(0.5, 120 * pieces.size());
+	beginStage(0.5, 75 * pieces.size());
 	const draft: Draft = { elevation, pause, pieces, tree: buildTree(pieces, pause), lines: [], joints: [] };
 	findLines(draft);
 	findJoints(draft);
@@ -106,7 +106,7 @@ export function floorPlan<T>(groups: readonly WallGroup<T>[] | Grouping<T>, opti
 	const junctions = findJunctions(draft);
 	const doorways = findDoorways(draft, maxDoorWidth);
 
-	beginStage(0.85, 140 * pieces.size());
+	beginStage(0.85, 110 * pieces.size());
 	const strokes = drawStrokes(draft, doorways);
 	const network = buildNetwork(strokes.all, pause);
 	const spaces = findSpaces(draft, doorways, network, findFaces(network, pause));

@@ -2,6 +2,7 @@
 //!optimize 2
 // Gathers the joints that lie on one spot into junctions, and names each by the arms that leave it.
 import { createSets, DisjointSets, findRoot, unite } from "../support/disjointSets";
+import { filledArray } from "../support/pacing";
 import { sortByKey } from "../support/sorting";
 import { Draft, Joint, Line, Passage, SAME_POSITION, Tip } from "./draft";
 import { cosineBetween, pointAt } from "./strip";
@@ -65,7 +66,7 @@ function kindOf(passages: readonly Passage[], arms: Tip[]): JunctionKind | undef
 function findPassages(draft: Draft): Array<Passage[] | false> {
 	const { lines, joints, pause } = draft;
 	const sets = uniteClose(draft);
-	const passagesAt = table.create<Passage[] | false>(joints.size(), false);
+	const passagesAt = filledArray<Passage[] | false>(joints.size(), false, pause);
 	for (const line of lines) {
 		pause?.();
 		for (const joint of line.joints) {

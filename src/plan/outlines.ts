@@ -2,7 +2,7 @@
 //!optimize 2
 // Traces the rings around each space, and keeps their real corners.
 import { createSets, DisjointSets, findRoot, unite } from "../support/disjointSets";
-import { Pause } from "../support/pacing";
+import { filledArray, Pause } from "../support/pacing";
 import { OUTSIDE } from "./faces";
 import { Network, turnArm } from "./network";
 import { edgeLength, SOLID, Spaces } from "./spaces";
@@ -47,8 +47,8 @@ function areaOf({ xs, zs }: Network, nodes: readonly number[], pause: Pause): nu
 function traceRings({ network, faceOf, spaceOf }: Spaces, pause: Pause): Map<number, Ring[]> {
 	const { twins, strokeOf } = network;
 	const points = uniteCloseNodes(network, pause);
-	const isTraced = table.create(twins.size(), false);
-	const placeInPath = table.create(points.size(), -1);
+	const isTraced = filledArray<boolean>(twins.size(), false, pause);
+	const placeInPath = filledArray<number>(points.size(), -1, pause);
 	const ringsOf = new Map<number, Ring[]>();
 	const path = new Array<number>();
 
