@@ -5,7 +5,7 @@ import { partitionOf } from "../headless/conformance/invariants";
 import { floorPlan, getAttachmentGroups, groupAttachments, groupParts, groupSegments } from "../src";
 import { groupByForumMethod } from "./forumMethod";
 import { bytesAllocatedBy, rounds, Row, secondsFor, secondsForOneSort, timeRatios } from "./measure";
-import { blockField, hardScenes, maze, toAttachments, toParts } from "./scenes";
+import { blockField, fanOutward, hardScenes, maze, toAttachments, toParts } from "./scenes";
 
 /** More than a segment should ever cost. */
 const ROOMY_BYTES = 1000;
@@ -61,6 +61,13 @@ export function measureHardScenes(): Row[] {
 			() => groupSegments(walls),
 		);
 	});
+	// Not a target: nearly all of its time goes into cutting one chain into a thousand straight ones.
+	const fan = fanOutward(10_000);
+	const fanRow = rowFor(
+		"a fan of spokes that end at one point",
+		() => groupSegments(fan),
+		() => groupSegments(walls),
+	);
 	const [blocks, parts] = [blockField(10_000), toParts(walls)];
 	return [
 		...rows,
@@ -69,6 +76,7 @@ export function measureHardScenes(): Row[] {
 			() => groupParts(blocks),
 			() => groupParts(parts),
 		),
+		{ ...fanRow, atMost: undefined },
 	];
 }
 

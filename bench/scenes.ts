@@ -104,8 +104,9 @@ function ownAngles(count: number): Line[] {
 	);
 }
 
-function spoke(angle: number): Line {
-	return [0, 0, 100 * math.cos(angle), 100 * math.sin(angle)];
+export function fanOutward(count: number): Segment[] {
+	const step = (2 * math.pi) / count;
+	return toSegments(repeated(count, (i) => [0, 0, 100 * math.cos(i * step), 100 * math.sin(i * step)]));
 }
 
 export function hardScenes(count: number): [name: string, make: () => Segment[]][] {
@@ -119,7 +120,6 @@ export function hardScenes(count: number): [name: string, make: () => Segment[]]
 			"a fan through one point",
 			() => toSegments(repeated(count, (i) => centered(0, 0, (i * math.pi) / count, 100))),
 		],
-		["a fan out from one point", () => toSegments(repeated(count, (i) => spoke((2 * i * math.pi) / count)))],
 		["a grid with half its walls, at random", () => randomGrid(count)],
 		["50 storeys", () => toSegments(storeys(count))],
 	];

@@ -2,12 +2,25 @@
 //!optimize 2
 // Why a room did not close: the ends that lead nowhere, and the walls that they nearly reach.
 import { Draft, isPillar, Line, Piece, Tip } from "./draft";
-import { along, magnitude, narrowestGap, nearestWithin, separation, Strip, stripAlong } from "./strip";
+import {
+	across,
+	along,
+	distanceTo,
+	magnitude,
+	narrowestGap,
+	nearestWithin,
+	separation,
+	sineBetween,
+	Strip,
+	stripAlong,
+} from "./strip";
 import { forEachNear } from "./stripSearch";
 import { LooseEnd, NearMiss } from "./types";
 
 /** Studs beyond the tolerance. A wider gap is one to walk through, and was probably meant. */
 const WIDEST_MISS = 2;
+/** Walls whose angle has a greater sine than this stand square to each other. */
+const SQUARE_SINE = 0.99;
 
 interface Miss {
 	readonly line: Line;
@@ -47,6 +60,28 @@ function findMiss({ tree, pause }: Draft, tip: Tip): Miss | undefined {
 	return nearest;
 }
 
+/**
+ * A filler or pilaster that is shorter along its wall than it is thick counts as a wall across it. It is known by a
+ * piece that ends on each of its sides, and by hardly sticking out beyond those.
+ */
+function isFiller(piece: Piece): boolean {
+	const hasEndOn = (side: number): boolean =>
+		piece.touching.some(
+			(other) =>
+				piece.line.halfLength <= other.halfWidth + 2 * piece.halfWidth &&
+				math.abs(sineBetween(piece, other)) > SQUARE_SINE &&
+				math.abs(along(piece, other.x, other.z)) < piece.halfLength &&
+				side * across(piece, other.x, other.z) > piece.halfWidth,
+		);
+	return hasEndOn(1) && hasEndOn(-1);
+}
+
+/** The wall runs on through a filler, so neither the filler's ends nor those against it are loose. */
+function isAtFiller({ piece, x, z }: Tip): boolean {
+	const isAgainst = (other: Piece): boolean => distanceTo(other, x, z) <= other.tolerance && isFiller(other);
+	return isFiller(piece) || piece.touching.some(isAgainst);
+}
+
 /** It is where the wall ends, unless the centre line is drawn out further. */
 function positionOf({ x, z, sign, at }: Tip, { wall, halfLength }: Line, elevation: number): Vector3 {
 	if (sign * at !== halfLength) return new Vector3(x, elevation, z);
@@ -62,7 +97,7 @@ export function findLooseEnds(draft: Draft): LuaTuple<[LooseEnd[], NearMiss[]]> 
 	for (const line of draft.lines) {
 		for (const tip of line.tips) {
 			pause?.();
-			if (tip.state !== "loose" || isPillar(line)) continue;
+			if (tip.state !== "loose" || isPillar(line) || isAtFiller(tip)) continue;
 			looseEnds.push({ position: positionOf(tip, line, elevation), wall: line.wall });
 			const miss = findMiss(draft, tip);
 			if (miss === undefined) continue;
