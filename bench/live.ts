@@ -3,13 +3,15 @@
 // The measures of the frame budget and the live index.
 import { Dice } from "../examples/dice";
 import { floorPlan, groupCollinear, groupParts, groupSegments, PacingOptions, planMerge, WallIndex } from "../src";
-import { bytesInUse, rounds, Row, secondsFor } from "./measure";
+import { bytesInUse, collect, rounds, Row, secondsFor } from "./measure";
 import { maze, toParts } from "./scenes";
 
 const BUDGET_SECONDS = 0.004;
 
-/** Times each stretch of work between two yields. */
-function measureSlices(name: string, call: (options: PacingOptions) => unknown): Row[] {
+/** The milliseconds of each stretch of work between two yields, shortest first. */
+function timeSlices(call: (options: PacingOptions) => unknown): number[] {
+	// Otherwise the call would be the one to sweep up after the making of the scene.
+	collect(gcinfo() * 512);
 	const slices = new Array<number>();
 	const thread = coroutine.create(() => call({ frameBudget: BUDGET_SECONDS }));
 	const resume = (): void => {
@@ -20,11 +22,15 @@ function measureSlices(name: string, call: (options: PacingOptions) => unknown):
 	while (coroutine.status(thread) !== "dead") {
 		slices.push(1000 * secondsFor(resume));
 	}
-	slices.sort((a, b) => a < b);
-	const percentile = slices[math.ceil(slices.size() * 0.99) - 1];
+	return slices.sort((a, b) => a < b);
+}
+
+function measureSlices(name: string, call: (options: PacingOptions) => unknown): Row[] {
+	const runs = [1, 2, 3].map(() => timeSlices(call));
+	const at = (share: number): number[] => runs.map((slices) => slices[math.ceil(slices.size() * share) - 1]);
 	return [
-		{ name: `4 ms budget, ${name}: 99% of slices`, unit: "ms", values: [percentile], atMost: 6 },
-		{ name: `4 ms budget, ${name}: longest slice`, unit: "ms", values: [slices[slices.size() - 1]] },
+		{ name: `4 ms budget, ${name}: 99% of slices`, unit: "ms", values: at(0.99), atMost: 6 },
+		{ name: `4 ms budget, ${name}: longest slice`, unit: "ms", values: at(1) },
 	];
 }
 

@@ -37,7 +37,7 @@ function watchCollector(): () => boolean {
 }
 
 /** Scripts cannot start the collector, so this makes garbage until it has been round twice, and has swept. */
-function collect(sweepBytes: number): void {
+export function collect(sweepBytes: number): void {
 	for (const _ of $range(1, 2)) {
 		const hasRun = watchCollector();
 		while (!hasRun()) buffer.create(1024);

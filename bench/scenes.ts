@@ -35,7 +35,8 @@ function centered(x: number, z: number, angle: number, length: number): Line {
 /** The first `count` walls of a square maze, carved depth first. */
 function mazeLines(count: number, y = 0): Line[] {
 	const dice = new Dice(3 + y);
-	const side = math.ceil(math.sqrt(count));
+	// A maze of n by n cells has (n + 1)² walls.
+	const side = math.ceil(math.sqrt(count)) - 1;
 	// A passage is known by the sum of the two cells that it links, and by which way it runs.
 	const passage = (a: number, b: number): number => 2 * (a + b) + (math.abs(a - b) === 1 ? 0 : 1);
 	const [visited, carved, path] = [new Set([0]), new Set<number>(), [0]];

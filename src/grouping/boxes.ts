@@ -80,7 +80,7 @@ function addAlong<T extends defined>(
 	sections[at + Section.UpX] = up.x * upSign;
 	sections[at + Section.UpY] = up.y * upSign;
 	sections[at + Section.UpZ] = up.z * upSign;
-	spans.parts.push(box.part);
+	spans.parts[spans.count] = box.part;
 
 	const shift = shiftAlong(box, axis, x, y, z);
 	const thickness = isMark ? 0 : side.size;

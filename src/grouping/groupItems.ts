@@ -25,6 +25,7 @@ export interface ItemKind<T> {
 	readonly hintOf?: (item: T) => number;
 	/** Adds an item's spans, or returns why it has none. `blame` throws for a field of the wrong type. */
 	readonly addSpans: (spans: Spans<T>, item: T, settings: Settings, blame: Blame) => SkipReason | undefined;
+	readonly hasParts: boolean;
 	/** Roughly the share of a grouping's time that goes into reading. */
 	readonly readingShare: number;
 }
@@ -56,7 +57,7 @@ function readItems<T extends defined>(
 	settings: Settings<T>,
 	pause: Pause,
 ): LuaTuple<[Spans<T>, Skipped<T>[]]> {
-	const spans = createSpans<T>(items.size());
+	const spans = createSpans<T>(items.size(), kind.hasParts ? items.size() : 0);
 	const skipped = new Array<Skipped<T>>();
 
 	const { filter, splitBy } = settings;

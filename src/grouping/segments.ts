@@ -57,6 +57,7 @@ export const SEGMENTS: ItemKind<Segment> = {
 	accepts: (value) => typeIs(value, "table"),
 	hintOf,
 	addSpans: addSegment,
+	hasParts: false,
 	readingShare: 0.2,
 };
 

@@ -65,14 +65,14 @@ export function widenTolerance(tolerance: number, grain: Grain, magnitude: numbe
 	return math.max(most, rounding);
 }
 
-export function createSpans<T extends defined>(capacity: number): Spans<T> {
+export function createSpans<T extends defined>(capacity: number, partCapacity = 0): Spans<T> {
 	return {
 		count: 0,
 		data: table.create<number>(capacity * Field.Count),
 		items: table.create<T>(capacity),
 		keys: new Map(),
-		parts: [],
-		sections: [],
+		parts: table.create<defined>(partCapacity),
+		sections: table.create<number>(partCapacity * Section.Count),
 		alternatives: new Set(),
 		overhang: 0,
 	};

@@ -38,7 +38,7 @@ function findOverlapping(work: Work, first: number, last: number): readonly defi
 	const { data, order, keys, pause } = work;
 	const { x, y, z, dx, dy, dz } = work.line;
 	const { items, parts } = work.spans;
-	const owners = parts.isEmpty() ? items : parts;
+	const owners = parts[0] === undefined ? items : parts;
 	const positions = new Array<number>();
 	const starts = new Array<number>();
 	for (const position of $range(first, last)) {
@@ -110,7 +110,7 @@ export function buildGroup(work: Work, first: number, last: number): WallGroup<d
 	const from = new Vector3(x + start * dx, y + start * dy, z + start * dz);
 	const to = new Vector3(x + finish * dx, y + finish * dy, z + finish * dz);
 	const [direction, length] = [directionOf(work), finish - start];
-	if (spans.parts.isEmpty()) {
+	if (spans.parts[0] === undefined) {
 		const group = { members, from, to, direction, length, thickness, height, overlapping };
 		return setmetatable(group as unknown as WallGroup<defined>, WITH_UPRIGHT_FRAME);
 	}

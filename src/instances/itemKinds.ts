@@ -27,6 +27,7 @@ export const PARTS: ItemKind<BasePart> = {
 		const box = readBox(part);
 		return addBoxSpans(spans, part, box, box.x, box.y, box.z, settings);
 	},
+	hasParts: true,
 	readingShare: 0.6,
 };
 
@@ -52,6 +53,7 @@ export function attachmentKind(): ItemKind<Attachment> {
 			const { X, Y, Z } = attachment.WorldPosition;
 			return addBoxSpans(spans, attachment, box, X, Y, Z, settings);
 		},
+		hasParts: true,
 		readingShare: 0.7,
 	};
 }

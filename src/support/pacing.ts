@@ -37,6 +37,8 @@ export interface Pacer {
 
 /** Reading the clock costs more than a turn of most loops, so while turns are quick it is read only this often. */
 const LONGEST_STRIDE = 16;
+/** Slower turns allocate, and any one of them may have to wait for the garbage collector. */
+const QUICK_STRIDE_SECONDS = 1e-5;
 /** How often progress is reported when there is no budget. */
 const REPORT_SECONDS = 1 / 60;
 
@@ -64,7 +66,7 @@ export function createPacer({ frameBudget, onProgress }: PacingOptions): Pacer {
 			pauses++;
 			if (pauses < nextRead && !isCostly) return;
 			const now = os.clock();
-			stride = now - lastRead > sliceSeconds / 16 ? 1 : math.min(2 * stride, LONGEST_STRIDE);
+			stride = now - lastRead > QUICK_STRIDE_SECONDS ? 1 : math.min(2 * stride, LONGEST_STRIDE);
 			[lastRead, nextRead] = [now, pauses + stride];
 			if (now >= (isCostly ? deadline - sliceSeconds / 2 : deadline)) endSlice();
 		},
