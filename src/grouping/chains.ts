@@ -7,11 +7,14 @@
 // height too, and at last goes to the general search in treeSearch.ts. So parting decides the speed, never the result.
 import { filledArray } from "../support/pacing";
 import { sortByKey } from "../support/sorting";
-import { Intervals, splitAtGaps } from "./gaps";
+import { splitAtGaps } from "./gaps";
 import { judge, Verdict } from "./joining";
 import { Field } from "./spans";
 import { searchChains } from "./treeSearch";
 import { Visit, Work } from "./work";
+
+const read = buffer.readf64;
+const write = buffer.writef64;
 
 /** Each of two spans brings half of their tolerance, and a little more against rounding. */
 const TOLERANCE_SHARE = 0.501;
@@ -21,7 +24,9 @@ const MOST_ROUNDS = 6;
 const FAMILY_ANGLE = math.rad(5);
 const MOST_FAMILIES = 12;
 
-interface Search extends Intervals {
+interface Search {
+	/** Scratch numbers by position, like `Work.keys`. */
+	readonly highs: number[];
 	readonly work: Work;
 	readonly visit: Visit;
 }
@@ -57,14 +62,17 @@ function gatherFamily(work: Work, first: number, last: number): LuaTuple<[number
 	const { maxAngle } = work.settings;
 	const memberCosine = math.cos(FAMILY_ANGLE);
 	const strangerCosine = math.cos(FAMILY_ANGLE + 1.01 * maxAngle);
-	const reference = order[first] * Field.Count;
-	const [x, y, z] = [data[reference + Field.DX], data[reference + Field.DY], data[reference + Field.DZ]];
+	const reference = order[first];
+	const [x, y, z] = [
+		read(data, reference + Field.DX),
+		read(data, reference + Field.DY),
+		read(data, reference + Field.DZ),
+	];
 	let [free, sumX, sumY, sumZ] = [first, 0, 0, 0];
 	for (const position of $range(first, last)) {
 		pause?.();
 		const span = order[position];
-		const at = span * Field.Count;
-		let [dx, dy, dz] = [data[at + Field.DX], data[at + Field.DY], data[at + Field.DZ]];
+		let [dx, dy, dz] = [read(data, span + Field.DX), read(data, span + Field.DY), read(data, span + Field.DZ)];
 		let cosine = x * dx + y * dy + z * dz;
 		if (cosine < 0) [dx, dy, dz, cosine] = [-dx, -dy, -dz, -cosine];
 		if (cosine < strangerCosine) continue;
@@ -109,20 +117,23 @@ function splitAcross(
 	for (const position of $range(first, last)) {
 		pause?.();
 		const span = order[position];
-		const at = span * Field.Count;
-		const center = x * data[at + Field.X] + y * data[at + Field.Y] + z * data[at + Field.Z];
+		const center = x * read(data, span + Field.X) + y * read(data, span + Field.Y) + z * read(data, span + Field.Z);
 		// A span that leans across the axis can meet shorter ones as far off as its line strays within their reach.
-		const lean = math.abs(x * data[at + Field.DX] + y * data[at + Field.DY] + z * data[at + Field.DZ]);
-		const margin = data[at + Field.Tolerance] * TOLERANCE_SHARE + lean * (4 * data[at + Field.Half] + extraLever);
+		const lean = math.abs(
+			x * read(data, span + Field.DX) + y * read(data, span + Field.DY) + z * read(data, span + Field.DZ),
+		);
+		const margin =
+			read(data, span + Field.Tolerance) * TOLERANCE_SHARE +
+			lean * (4 * read(data, span + Field.Half) + extraLever);
 		const [low, high] = [center - margin, center + margin];
 		keys[position] = low;
-		highs[span] = high;
+		highs[position] = high;
 		if (low < lowest) lowest = low;
 		if (low > highest) highest = low;
 		if (high < lowestHigh) lowestHigh = high;
 	}
 	const sweep: Visit = (start, stop) => sweepAlong(search, family, round, start, stop);
-	return highest > lowestHigh && splitAtGaps(work, search, first, last, lowest, highest, sweep);
+	return highest > lowestHigh && splitAtGaps(work, highs, first, last, lowest, highest, sweep);
 }
 
 function partAgain(search: Search, family: Family, round: number, first: number, last: number): void {
@@ -134,37 +145,39 @@ function partAgain(search: Search, family: Family, round: number, first: number,
 }
 
 /** Gives each span the stretch of the axis outside which it joins nothing, and sorts the spans by those. */
-function sortStretches({ work, highs }: Search, { x, y, z }: Axis, first: number, last: number): void {
+function sortStretches(work: Work, { x, y, z }: Axis, first: number, last: number): void {
 	const { data, order, keys, pause } = work;
 	const { maxGap } = work.settings;
 	const extraLever = 2 * work.spans.overhang;
 	for (const position of $range(first, last)) {
 		pause?.();
 		const span = order[position];
-		const at = span * Field.Count;
-		const cosine = x * data[at + Field.DX] + y * data[at + Field.DY] + z * data[at + Field.DZ];
-		const anchor = x * data[at + Field.X] + y * data[at + Field.Y] + z * data[at + Field.Z];
-		const [middle, half] = [anchor + cosine * data[at + Field.Shift], data[at + Field.Half]];
+		const cosine =
+			x * read(data, span + Field.DX) + y * read(data, span + Field.DY) + z * read(data, span + Field.DZ);
+		const anchor = x * read(data, span + Field.X) + y * read(data, span + Field.Y) + z * read(data, span + Field.Z);
+		const [middle, half] = [anchor + cosine * read(data, span + Field.Shift), read(data, span + Field.Half)];
 		const lean = cosine * cosine < 1 ? math.sqrt(1 - cosine * cosine) : 0;
-		const reach = half + (maxGap + data[at + Field.Tolerance]) * TOLERANCE_SHARE + lean * (2 * half + extraLever);
+		const reach =
+			half + (maxGap + read(data, span + Field.Tolerance)) * TOLERANCE_SHARE + lean * (2 * half + extraLever);
 		keys[position] = middle - reach;
-		highs[span] = middle + reach;
+		write(data, span + Field.Reach, middle + reach);
 	}
 	sortByKey(order, keys, first, last, pause);
 }
 
 function sweepAlong(search: Search, family: Family, round: number, first: number, last: number): void {
-	const { work, highs, visit } = search;
+	const { work, visit } = search;
 	if (first === last) return visit(first, last);
 	const { data, order, keys, pause, settings } = work;
-	sortStretches(search, family.along, first, last);
+	sortStretches(work, family.along, first, last);
 
 	let [start, isOneChain, reach, farthest] = [first, true, -math.huge, order[first]];
 	for (const position of $range(first, last)) {
 		pause?.();
 		const span = order[position];
 		if (isOneChain && position > start) isOneChain = judge(data, farthest, span, settings) === Verdict.Joined;
-		if (highs[span] > reach) [reach, farthest] = [highs[span], span];
+		const ownReach = read(data, span + Field.Reach);
+		if (ownReach > reach) [reach, farthest] = [ownReach, span];
 		if (position < last && keys[position + 1] <= reach) continue;
 
 		if (isOneChain) visit(start, position);
@@ -177,7 +190,6 @@ export type ChainFinder = (first: number, last: number, visit: Visit) => void;
 
 /** Returns a function that visits each chain in a range. `visit` may call it again on the chain it was given. */
 export function createChainFinder(work: Work): ChainFinder {
-	const highs = filledArray<number>(work.spans.count, 0, work.pause);
-	const spare = filledArray<number>(work.spans.count, 0, work.pause);
-	return (first, last, visit) => partByDirection({ work, visit, highs, spare }, first, last);
+	const highs = filledArray<number>(work.order.size(), 0, work.pause);
+	return (first, last, visit) => partByDirection({ work, visit, highs }, first, last);
 }

@@ -2,8 +2,10 @@
 //!optimize 2
 // The box that a run fills: its frame, thickness and height.
 import { Triple } from "./principalAxis";
-import { Field, Section } from "./spans";
+import { Field } from "./spans";
 import { Work } from "./work";
+
+const read = buffer.readf64;
 
 /** The unit vector across the direction (dx, dy, dz) that is nearest to (x, y, z). */
 function nearestAcross(dx: number, dy: number, dz: number, x: number, y: number, z: number): Triple {
@@ -22,19 +24,17 @@ export function uprightFrame(from: Vector3, to: Vector3, direction: Vector3): CF
 }
 
 /** The wall leans as its longest part does. */
-function upOfLongest({ data, order, line, spans, pause }: Work, first: number, last: number): Triple {
+function upOfLongest({ data, order, line, pause }: Work, first: number, last: number): Triple {
 	let [longest, best] = [0, 0];
 	for (const position of $range(first, last)) {
 		pause?.();
-		const at = order[position] * Field.Count;
-		const length = data[at + Field.Half];
-		if (length > best * 1.0001) [longest, best] = [order[position] * Section.Count, length];
+		const length = read(data, order[position] + Field.Half);
+		if (length > best * 1.0001) [longest, best] = [order[position], length];
 	}
-	const { sections } = spans;
 	const [x, y, z] = [
-		sections[longest + Section.UpX],
-		sections[longest + Section.UpY],
-		sections[longest + Section.UpZ],
+		read(data, longest + Field.UpX),
+		read(data, longest + Field.UpY),
+		read(data, longest + Field.UpZ),
 	];
 	return nearestAcross(line.dx, line.dy, line.dz, x, y, z);
 }
@@ -50,7 +50,7 @@ export function measureParts(
 	middle: number,
 ): LuaTuple<[number, number, CFrame]> {
 	const { data, order, line, pause } = work;
-	const { sections } = work.spans;
+
 	const { dx, dy, dz } = line;
 	const [upX, upY, upZ] = upOfLongest(work, first, last);
 	const [sideX, sideY, sideZ] = [dy * upZ - dz * upY, dz * upX - dx * upZ, dx * upY - dy * upX];
@@ -59,15 +59,19 @@ export function measureParts(
 	for (const position of $range(first, last)) {
 		pause?.();
 		const span = order[position];
-		const at = span * Section.Count;
-		const x = sections[at + Section.CenterX] - line.x;
-		const y = sections[at + Section.CenterY] - line.y;
-		const z = sections[at + Section.CenterZ] - line.z;
-		const [ownX, ownY, ownZ] = [sections[at + Section.UpX], sections[at + Section.UpY], sections[at + Section.UpZ]];
+
+		const x = read(data, span + Field.CenterX) - line.x;
+		const y = read(data, span + Field.CenterY) - line.y;
+		const z = read(data, span + Field.CenterZ) - line.z;
+		const [ownX, ownY, ownZ] = [
+			read(data, span + Field.UpX),
+			read(data, span + Field.UpY),
+			read(data, span + Field.UpZ),
+		];
 		const cosine = math.abs(ownX * upX + ownY * upY + ownZ * upZ);
 		const sine = math.abs(ownX * sideX + ownY * sideY + ownZ * sideZ);
-		const halfThickness = data[span * Field.Count + Field.Thickness] / 2;
-		const halfHeight = data[span * Field.Count + Field.Height] / 2;
+		const halfThickness = read(data, span + Field.Thickness) / 2;
+		const halfHeight = read(data, span + Field.Height) / 2;
 		const [up, halfUp] = [x * upX + y * upY + z * upZ, halfHeight * cosine + halfThickness * sine];
 		const [side, halfSide] = [x * sideX + y * sideY + z * sideZ, halfThickness * cosine + halfHeight * sine];
 		[bottom, top] = [math.min(bottom, up - halfUp), math.max(top, up + halfUp)];

@@ -5,9 +5,11 @@ import { forEachEqualKey, sortByKey } from "../support/sorting";
 import { sortByGeometry } from "./geometricOrder";
 import { judge, Verdict } from "./joining";
 import { fitStraightLine, STRAY_LIMIT } from "./lineFit";
-import { principalAxis, Triple, unit } from "./principalAxis";
-import { Field } from "./spans";
+import { principalAxis, unit } from "./principalAxis";
+import { anchorToAnchor, Field, Span } from "./spans";
 import { Visit, Work } from "./work";
+
+const read = buffer.readf64;
 
 /** Members turned by more than this share of the widest turn are cut off. Not a half, which regular shapes would hit. */
 const TURN_SHARE = 0.47;
@@ -29,24 +31,28 @@ function cutByDirection(work: Work, first: number, last: number, visit: Visit): 
 	let [worst, worstCosine] = [0, math.huge];
 	for (const position of $range(first, last)) {
 		pause?.();
-		const at = order[position] * Field.Count;
-		keys[position] = x * data[at + Field.DX] + y * data[at + Field.DY] + z * data[at + Field.DZ];
-		if (math.abs(keys[position]) < math.abs(worstCosine)) [worst, worstCosine] = [at, keys[position]];
+		const span = order[position];
+		keys[position] =
+			x * read(data, span + Field.DX) + y * read(data, span + Field.DY) + z * read(data, span + Field.DZ);
+		if (math.abs(keys[position]) < math.abs(worstCosine)) [worst, worstCosine] = [span, keys[position]];
 	}
 	const widestTurn = math.acos(math.min(1, math.abs(worstCosine)));
 	if (widestTurn <= 0.99 * STRAY_LIMIT * work.settings.maxAngle) return false;
 
 	const [sideX, sideY, sideZ] = unit(
-		data[worst + Field.DX] - worstCosine * x,
-		data[worst + Field.DY] - worstCosine * y,
-		data[worst + Field.DZ] - worstCosine * z,
+		read(data, worst + Field.DX) - worstCosine * x,
+		read(data, worst + Field.DY) - worstCosine * y,
+		read(data, worst + Field.DZ) - worstCosine * z,
 	);
 	const limit = math.sin(widestTurn * TURN_SHARE);
 	let isCut = false;
 	for (const position of $range(first, last)) {
 		pause?.();
-		const at = order[position] * Field.Count;
-		const turn = sideX * data[at + Field.DX] + sideY * data[at + Field.DY] + sideZ * data[at + Field.DZ];
+		const span = order[position];
+		const turn =
+			sideX * read(data, span + Field.DX) +
+			sideY * read(data, span + Field.DY) +
+			sideZ * read(data, span + Field.DZ);
 		keys[position] = math.abs(turn) <= limit ? 0 : keys[position] < 0 === turn < 0 ? 1 : -1;
 		isCut ||= keys[position] !== keys[first];
 	}
@@ -57,25 +63,24 @@ function cutByDirection(work: Work, first: number, last: number, visit: Visit): 
 	return true;
 }
 
-/** The distance of the anchor at `at` from the line of the span at `base`. */
-function offsetFromSpan(data: number[], base: number, at: number): number {
-	const [dx, dy, dz] = [data[base + Field.DX], data[base + Field.DY], data[base + Field.DZ]];
-	const x = data[at + Field.X] - data[base + Field.X];
-	const y = data[at + Field.Y] - data[base + Field.Y];
-	const z = data[at + Field.Z] - data[base + Field.Z];
+/** The distance of a span's anchor from the line of `base`. */
+function offsetFromSpan(data: buffer, base: Span, span: Span): number {
+	const [dx, dy, dz] = [read(data, base + Field.DX), read(data, base + Field.DY), read(data, base + Field.DZ)];
+	const [x, y, z] = anchorToAnchor(data, base, span);
 	return math.sqrt((y * dz - z * dy) ** 2 + (z * dx - x * dz) ** 2 + (x * dy - y * dx) ** 2);
 }
 
 /** How much each member disagrees with the one before it, by span. Members that stand level have no entry. */
-type Kinks = Map<number, number>;
+type Kinks = Map<Span, number>;
 
 function sortAlongChain(work: Work, first: number, last: number): Kinks {
 	const { data, order, keys, pause } = work;
 	const [x, y, z] = principalAxis(work, first, last, Field.X);
 	for (const position of $range(first, last)) {
 		pause?.();
-		const at = order[position] * Field.Count;
-		keys[position] = x * data[at + Field.X] + y * data[at + Field.Y] + z * data[at + Field.Z];
+		const span = order[position];
+		keys[position] =
+			x * read(data, span + Field.X) + y * read(data, span + Field.Y) + z * read(data, span + Field.Z);
 	}
 	sortByKey(order, keys, first, last, pause);
 
@@ -83,15 +88,10 @@ function sortAlongChain(work: Work, first: number, last: number): Kinks {
 	for (const position of $range(first + 1, last)) {
 		pause?.();
 		if (keys[position] === keys[position - 1]) continue;
-		const [before, after] = [order[position - 1] * Field.Count, order[position] * Field.Count];
+		const [before, after] = [order[position - 1], order[position]];
 		kinks.set(order[position], offsetFromSpan(data, before, after) + offsetFromSpan(data, after, before));
 	}
 	return kinks;
-}
-
-function chordOf({ data, order }: Work, first: number, last: number): Triple {
-	const [head, tail] = [order[first] * Field.Count, order[last] * Field.Count];
-	return $tuple(data[tail] - data[head], data[tail + 1] - data[head + 1], data[tail + 2] - data[head + 2]);
 }
 
 /**
@@ -101,17 +101,20 @@ function chordOf({ data, order }: Work, first: number, last: number): Triple {
  */
 function findBend(work: Work, kinks: Kinks, first: number, last: number, margin: number): LuaTuple<[number, number]> {
 	const { data, order, pause } = work;
-	const [chordX, chordY, chordZ] = chordOf(work, first, last);
+	const [chordX, chordY, chordZ] = anchorToAnchor(work.data, work.order[first], work.order[last]);
 	const [dx, dy, dz] = unit(chordX, chordY, chordZ);
-	const head = order[first] * Field.Count;
-	const [headX, headY, headZ] = [data[head + Field.X], data[head + Field.Y], data[head + Field.Z]];
-	const balanceWeight = (4 * BALANCE_WEIGHT * data[head + Field.Tolerance]) / (last - first + 1) ** 2;
+	const head = order[first];
+	const [headX, headY, headZ] = [read(data, head + Field.X), read(data, head + Field.Y), read(data, head + Field.Z)];
+	const balanceWeight = (4 * BALANCE_WEIGHT * read(data, head + Field.Tolerance)) / (last - first + 1) ** 2;
 	let [bend, bestScore, previous, bulge] = [(first + last + 1).idiv(2), -1, 0, 0];
 	for (const position of $range(first + 1, last)) {
 		pause?.();
 		const span = order[position];
-		const at = span * Field.Count;
-		const [x, y, z] = [data[at + Field.X] - headX, data[at + Field.Y] - headY, data[at + Field.Z] - headZ];
+		const [x, y, z] = [
+			read(data, span + Field.X) - headX,
+			read(data, span + Field.Y) - headY,
+			read(data, span + Field.Z) - headZ,
+		];
 		const [crossX, crossY, crossZ] = [y * dz - z * dy, z * dx - x * dz, x * dy - y * dx];
 		const offset = math.sqrt(crossX * crossX + crossY * crossY + crossZ * crossZ);
 		const [kink, before, after] = [kinks.get(span), position - first, last + 1 - position];
@@ -148,7 +151,7 @@ function cutAtBends(work: Work, kinks: Kinks, first: number, last: number, depth
 		if (fitStraightLine(work, start, stop)) {
 			return isLinkedInOrder(work, start, stop) ? pieces.run(start, stop) : pieces.loose(start, stop);
 		}
-		const [x, y, z] = chordOf(work, start, stop);
+		const [x, y, z] = anchorToAnchor(work.data, work.order[start], work.order[stop]);
 		const isSlender = math.sqrt(x * x + y * y + z * z) > SLENDERNESS * bulge;
 		cutAtBends(work, isSlender ? kinks : sortAlongChain(work, start, stop), start, stop, depth + 1, pieces);
 	}

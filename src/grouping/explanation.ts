@@ -2,7 +2,7 @@ import { rejectArgument } from "../support/arguments";
 import { groupSpans, ItemKind, readItem } from "./groupItems";
 import { judge, Measures, Verdict } from "./joining";
 import { Settings } from "./options";
-import { createSpans, MOST_STRETCH, Spans } from "./spans";
+import { createSpans, keyOf, MOST_STRETCH, Span, Spans } from "./spans";
 import { areKeysEqual } from "./splitKeys";
 
 /** Why two items join, or do not. The numbers are missing if an item is skipped or filtered out. */
@@ -40,10 +40,11 @@ function studs(value: number, limit?: number): string {
 }
 
 /** Of the ways in which the two items may run, takes the pair that comes closest to joining. */
-function closestJudgement(spans: Spans, firstOfB: number, settings: Settings): Judgement {
+function closestJudgement(spans: Spans, firstOfB: Span, settings: Settings): Judgement {
 	let closest: Judgement | undefined;
-	for (const a of $range(0, firstOfB - 1)) {
-		for (const b of $range(firstOfB, spans.count - 1)) {
+	const { size, stride } = spans;
+	for (const a of $range(0, firstOfB - stride, stride)) {
+		for (const b of $range(firstOfB, size - stride, stride)) {
 			const judgement = { verdict: Verdict.Angle, cosine: 0, offset: 0, rise: 0, gap: 0, tolerance: 0 };
 			judgement.verdict = judge(spans.data, a, b, settings, judgement);
 			const isLevel = judgement.verdict === closest?.verdict;
@@ -58,7 +59,7 @@ function closestJudgement(spans: Spans, firstOfB: number, settings: Settings): J
 	return closest!;
 }
 
-function explainSpans(spans: Spans, firstOfB: number, settings: Settings): Explanation {
+function explainSpans(spans: Spans, firstOfB: Span, settings: Settings): Explanation {
 	const { verdict, cosine, offset, rise, gap, tolerance: stretched } = closestJudgement(spans, firstOfB, settings);
 	const angle = math.deg(math.acos(math.min(1, cosine)));
 	const tolerance = stretched > settings.tolerance * MOST_STRETCH ? stretched : settings.tolerance;
@@ -71,7 +72,7 @@ function explainSpans(spans: Spans, firstOfB: number, settings: Settings): Expla
 	});
 	const shownTolerance = tolerance === settings.tolerance ? tostring(tolerance) : show(tolerance, offset);
 
-	const [keyA, keyB] = [spans.keys.get(0), spans.keys.get(firstOfB)];
+	const [keyA, keyB] = [keyOf(spans, 0), keyOf(spans, firstOfB)];
 	if (!areKeysEqual(keyA, keyB)) return apart("splitBy", `splitBy gives different keys: ${keyA} and ${keyB}`);
 	if (verdict === Verdict.Angle) {
 		const limit = settings.angleTolerance;
@@ -86,8 +87,8 @@ function explainSpans(spans: Spans, firstOfB: number, settings: Settings): Expla
 		const width = studs(gap, settings.maxGap + tolerance);
 		return apart("gap", `a gap of ${width}, maxGap ${settings.maxGap} plus tolerance ${shownTolerance}`);
 	}
-	if (spans.items[0] !== spans.items[firstOfB] && groupSpans(spans, settings, undefined).size() > 1) {
-		return !spans.alternatives.isEmpty()
+	if (spans.items[0] !== spans.items[1] && groupSpans(spans, settings, undefined).size() > 1) {
+		return spans.hasAlternatives
 			? apart("direction", "they could join, but a square block makes a longer wall by running the other way")
 			: apart("straightness", "they touch, but no straight line runs close enough to both");
 	}
@@ -101,17 +102,17 @@ export function explainPair<T extends defined>(
 	kinds: [ItemKind<T>, ItemKind<T>],
 	settings: Settings<T>,
 ): Explanation {
-	const spans = createSpans<T>(2);
+	const spans = createSpans(items, kinds[0].stride);
 	const problems = new Array<Explanation>();
 	let firstOfB = 0;
 	for (const index of [0, 1]) {
 		const [item, argument, ordinal] = [items[index], ["a", "b"][index], ["first", "second"][index]];
-		firstOfB = spans.count;
+		firstOfB = spans.size;
 		if (settings.filter !== undefined && !settings.filter(item)) {
 			problems.push({ joined: false, rule: "filter", message: `filter leaves the ${ordinal} item out` });
 			continue;
 		}
-		const reason = readItem(kinds[index], spans, item, settings, (field, value, expected) =>
+		const reason = readItem(kinds[index], spans, index, settings, (field, value, expected) =>
 			rejectArgument("explain", argument + field, value, expected),
 		);
 		if (reason !== undefined) {

@@ -3,25 +3,18 @@
 // Splits a set of intervals where no interval covers, in linear time.
 import { Visit, Work } from "./work";
 
-/** Scratch space. The intervals' low ends are in `Work.keys`. */
-export interface Intervals {
-	/** By span. */
-	readonly highs: number[];
-	/** By position in `Work.order`. */
-	readonly spare: number[];
-}
-
 /** Finer buckets find narrower gaps, but take longer to sweep. */
 const MOST_BUCKETS = 4096;
 
 /**
  * Drops the intervals into buckets by their low ends, which run from `lowest` to `highest`, and cuts between buckets
  * that do not reach each other. Gaps within a bucket are missed, so each piece is worth another try.
+ * The low ends are in `work.keys`; they and `highs` go by position, and are overwritten.
  * Returns false, having visited nothing, if it found no gap.
  */
 export function splitAtGaps(
 	work: Work,
-	{ highs, spare }: Intervals,
+	highs: number[],
 	first: number,
 	last: number,
 	lowest: number,
@@ -29,6 +22,8 @@ export function splitAtGaps(
 	visit: Visit,
 ): boolean {
 	const { order, keys, pause } = work;
+	// Once an interval is in its bucket, its high end gives way to its span.
+	const spare = highs;
 	const bucketCount = math.min(last - first + 1, MOST_BUCKETS);
 	const scale = (bucketCount - 0.5) / (highest - lowest);
 	const bucketLows = table.create(bucketCount, math.huge);
@@ -36,14 +31,13 @@ export function splitAtGaps(
 	const sizes = table.create(bucketCount, 0);
 	for (const position of $range(first, last)) {
 		pause?.();
-		const span = order[position];
-		const [low, high] = [keys[position], highs[span]];
+		const [low, high] = [keys[position], highs[position]];
 		const bucket = ((low - lowest) * scale).idiv(1);
 		if (low < bucketLows[bucket]) bucketLows[bucket] = low;
 		if (high > bucketHighs[bucket]) bucketHighs[bucket] = high;
 		sizes[bucket] += 1;
 		keys[position] = bucket;
-		spare[position] = span;
+		spare[position] = order[position];
 	}
 
 	// From here on, a bucket's size gives way to the next free position in it.

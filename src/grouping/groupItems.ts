@@ -2,11 +2,11 @@
 //!optimize 2
 // The core that every grouping function shares: items to spans, spans to runs, runs to groups.
 import { rejectArgument, throwAtCaller } from "../support/arguments";
-import { createFirstSightTest } from "../support/firstSight";
+
 import { createPacer, filledArray, Pause } from "../support/pacing";
 import { Settings } from "./options";
 import { chooseSpans, forEachRun } from "./runs";
-import { createSpans, Spans } from "./spans";
+import { countSpans, createSpans, Field, Spans, Stride } from "./spans";
 import { Grouping, Skipped, SkipReason, WallGroup } from "./types";
 import { buildGroup } from "./wallGroup";
 import { createWork } from "./work";
@@ -21,87 +21,91 @@ export interface ItemKind<T> {
 	/** Completes "expected ...". */
 	readonly expected: string;
 	readonly accepts: (value: unknown) => boolean;
-	/** A number that tells most items apart, if one can be had cheaply. See `createFirstSightTest`. */
-	readonly hintOf?: (item: T) => number;
 	/** Adds an item's spans, or returns why it has none. `blame` throws for a field of the wrong type. */
-	readonly addSpans: (spans: Spans<T>, item: T, settings: Settings, blame: Blame) => SkipReason | undefined;
-	readonly hasParts: boolean;
+	readonly addSpans: (
+		spans: Spans,
+		item: T,
+		place: number,
+		settings: Settings,
+		blame: Blame,
+	) => SkipReason | undefined;
+	readonly stride: Stride;
 	/** Roughly the share of a grouping's time that goes into reading. */
 	readonly readingShare: number;
 }
 
 export type Blame = (field: string, value: unknown, expected: string) => never;
 
-/** Adds an item's spans with their `splitBy` key, or returns why it has none. */
+/** Adds the spans of one of `spans.items`, with its `splitBy` key, or returns why it has none. */
 export function readItem<T extends defined>(
 	kind: ItemKind<T>,
 	spans: Spans<T>,
-	item: T,
+	place: number,
 	settings: Settings<T>,
 	blame: Blame,
 ): SkipReason | undefined {
-	const firstSpan = spans.count;
-	const reason = kind.addSpans(spans, item, settings, blame);
-	if (reason === undefined && settings.splitBy !== undefined) {
-		const key = settings.splitBy(item);
-		for (const span of $range(firstSpan, spans.count - 1)) spans.keys.set(span, key);
-	}
+	const item = spans.items[place];
+	const reason = kind.addSpans(spans, item, place, settings, blame);
+	if (reason === undefined && settings.splitBy !== undefined) spans.keys.set(place, settings.splitBy(item));
 	return reason;
 }
 
+/** Adds the spans of all of `spans.items`, and returns the items that have none. */
 function readItems<T extends defined>(
 	caller: string,
 	argument: string,
-	items: readonly T[],
+	spans: Spans<T>,
 	kind: ItemKind<T>,
 	settings: Settings<T>,
 	pause: Pause,
-): LuaTuple<[Spans<T>, Skipped<T>[]]> {
-	const spans = createSpans<T>(items.size(), kind.hasParts ? items.size() : 0);
-	const skipped = new Array<Skipped<T>>();
-
+): Skipped<T>[] {
 	const { filter, splitBy } = settings;
-	const { accepts, hintOf, addSpans } = kind;
+	const { accepts, addSpans } = kind;
+	// An Instance is read once, and the caller's functions are asked about each item once.
+	const mayRepeat = kind.stride === Stride.Segment && filter === undefined && splitBy === undefined;
+	spans.mayRepeat = mayRepeat;
 	const seen = new Set<T>();
-	const isFirstSight = pause && hintOf && createFirstSightTest(items.size(), hintOf, pause);
-	let place = 0;
+	const skipped = new Array<Skipped<T>>();
+	let place = -1;
 	const blame: Blame = (field, value, expected) =>
-		rejectArgument(caller, `${argument}[${place}]${field}`, value, expected);
+		rejectArgument(caller, `${argument}[${place + 1}]${field}`, value, expected);
 
-	for (const item of items) {
+	for (const item of spans.items) {
 		pause?.();
 		place++;
 		if (!accepts(item)) blame("", item, kind.expected);
-		if (isFirstSight === undefined) {
-			if (seen.has(item)) continue;
-			seen.add(item);
-		} else if (!isFirstSight(item)) continue;
+		if (seen.has(item)) continue;
+		if (!mayRepeat) seen.add(item);
 		if (filter !== undefined && !filter(item)) continue;
 		const reason =
 			splitBy === undefined
-				? addSpans(spans, item, settings, blame)
-				: readItem(kind, spans, item, settings, blame);
-		if (reason !== undefined) skipped.push({ item, reason });
+				? addSpans(spans, item, place, settings, blame)
+				: readItem(kind, spans, place, settings, blame);
+		if (reason === undefined) continue;
+		skipped.push({ item, reason });
+		seen.add(item);
 	}
-	return $tuple(spans, skipped);
+	return skipped;
 }
 
-/** Groups come in the order of their earliest spans. */
+/** Groups come in the order of their earliest items. */
 export function groupSpans<T extends defined>(spans: Spans<T>, settings: Settings, pause: Pause): WallGroup<T>[] {
 	const work = createWork(spans, settings, pause);
-	const { order } = work;
-	const byEarliestSpan = filledArray<WallGroup<T> | false>(spans.count, false, pause);
+	const { data, order } = work;
+	const byEarliestItem = filledArray<WallGroup<T> | false>(spans.items.size(), false, pause);
+	let groupCount = 0;
 	forEachRun(work, chooseSpans(work), (first, last) => {
 		let earliest = order[first];
 		for (const position of $range(first + 1, last)) {
 			pause?.();
 			if (order[position] < earliest) earliest = order[position];
 		}
-		byEarliestSpan[earliest] = buildGroup(work, first, last) as WallGroup<T>;
+		byEarliestItem[buffer.readf64(data, earliest + Field.Place)] = buildGroup(work, first, last) as WallGroup<T>;
+		groupCount++;
 	});
 
-	const groups = new Array<WallGroup<T>>();
-	for (const group of byEarliestSpan) {
+	const groups = table.create<WallGroup<T>>(groupCount);
+	for (const group of byEarliestItem) {
 		pause?.();
 		if (group !== false) groups.push(group);
 	}
@@ -140,11 +144,14 @@ export function groupItems<T extends defined>(
 	settings: Settings<T>,
 ): Grouping<T> {
 	checkItemCount(caller, argument, items.size(), MAX_ITEMS);
+	// The caller's list may change during a yield, or in one of the caller's functions.
+	const snapshot = table.clone(items);
 	const { pause, beginStage, finish } = createPacer(settings);
 	beginStage(kind.readingShare, items.size());
-	// The caller's list may change during a yield.
-	const [spans, skipped] = readItems(caller, argument, pause ? table.clone(items) : items, kind, settings, pause);
-	beginStage(1, spans.count * PAUSES_PER_SPAN);
+	pause?.(true);
+	const spans = createSpans(snapshot, kind.stride);
+	const skipped = readItems(caller, argument, spans, kind, settings, pause);
+	beginStage(1, countSpans(spans) * PAUSES_PER_SPAN);
 	const groups = groupSpans(spans, settings, pause);
 	finish();
 	return createGrouping(groups, skipped);

@@ -2,7 +2,9 @@
 //!optimize 2
 // The one test of whether two spans join. Grouping, `explain` and the live index all ask here.
 import { Settings } from "./options";
-import { Field } from "./spans";
+import { Field, Span } from "./spans";
+
+const read = buffer.readf64;
 
 /** The first rule that a pair fails, in the order in which the rules are tested. */
 export const enum Verdict {
@@ -25,30 +27,31 @@ export interface Measures {
 /** Lengths closer than this share of the tolerance are equal, so that rounding cannot pick the longer one. */
 export const EQUAL_LENGTH_SHARE = 0.05;
 
-/** Measures the span at `short` against the line of the span at `long`. Both are positions in `data`. */
+/** Measures `short` against the line of `long`. */
 function judgeAgainst(
-	data: number[],
-	long: number,
-	short: number,
+	data: buffer,
+	long: Span,
+	short: Span,
 	tolerance: number,
 	settings: Settings,
 	measures?: Measures,
 ): Verdict {
-	const dx = data[long + Field.DX];
-	const dy = data[long + Field.DY];
-	const dz = data[long + Field.DZ];
-	const cosine = dx * data[short + Field.DX] + dy * data[short + Field.DY] + dz * data[short + Field.DZ];
+	const dx = read(data, long + Field.DX);
+	const dy = read(data, long + Field.DY);
+	const dz = read(data, long + Field.DZ);
+	const cosine =
+		dx * read(data, short + Field.DX) + dy * read(data, short + Field.DY) + dz * read(data, short + Field.DZ);
 
-	const x = data[short + Field.X] - data[long + Field.X];
-	const y = data[short + Field.Y] - data[long + Field.Y];
-	const z = data[short + Field.Z] - data[long + Field.Z];
+	const x = read(data, short + Field.X) - read(data, long + Field.X);
+	const y = read(data, short + Field.Y) - read(data, long + Field.Y);
+	const z = read(data, short + Field.Z) - read(data, long + Field.Z);
 	const along = x * dx + y * dy + z * dz;
 	const [offX, offY, offZ] = [x - along * dx, y - along * dy, z - along * dz];
 	const offsetSquared = offX * offX + offY * offY + offZ * offZ;
 
 	const alignment = math.abs(cosine);
-	const betweenMiddles = math.abs(along + data[short + Field.Shift] * cosine - data[long + Field.Shift]);
-	const gap = betweenMiddles - data[long + Field.Half] - data[short + Field.Half] * alignment;
+	const betweenMiddles = math.abs(along + read(data, short + Field.Shift) * cosine - read(data, long + Field.Shift));
+	const gap = betweenMiddles - read(data, long + Field.Half) - read(data, short + Field.Half) * alignment;
 
 	if (measures !== undefined) {
 		measures.cosine = alignment;
@@ -63,11 +66,9 @@ function judgeAgainst(
 }
 
 /** Judges two spans, and fills `measures` with the numbers behind the verdict. */
-export function judge(data: number[], spanA: number, spanB: number, settings: Settings, measures?: Measures): Verdict {
-	const a = spanA * Field.Count;
-	const b = spanB * Field.Count;
-	const tolerance = (data[a + Field.Tolerance] + data[b + Field.Tolerance]) / 2;
-	const surplus = 2 * (data[a + Field.Half] - data[b + Field.Half]);
+export function judge(data: buffer, a: Span, b: Span, settings: Settings, measures?: Measures): Verdict {
+	const tolerance = (read(data, a + Field.Tolerance) + read(data, b + Field.Tolerance)) / 2;
+	const surplus = 2 * (read(data, a + Field.Half) - read(data, b + Field.Half));
 	if (surplus > tolerance * EQUAL_LENGTH_SHARE) return judgeAgainst(data, a, b, tolerance, settings, measures);
 	if (surplus < -tolerance * EQUAL_LENGTH_SHARE) return judgeAgainst(data, b, a, tolerance, settings, measures);
 

@@ -1,8 +1,10 @@
 //!native
 //!optimize 2
 // Fits a line to a chain, and tells whether the chain is straight.
-import { Field, isForward } from "./spans";
+import { anchorToAnchor, Field, isForward } from "./spans";
 import { Work } from "./work";
+
+const read = buffer.readf64;
 
 /** A member may stray twice the tolerances from its group's line, less a little for rounding that line to float32. */
 export const STRAY_LIMIT = 1.98;
@@ -15,22 +17,32 @@ const EXACT_LIMIT = 0.005;
  * which finds a line for chains that are only just straight.
  */
 function fitLine({ data, order, pause, line, settings }: Work, first: number, last: number, asRods: boolean): void {
-	const origin = order[first] * Field.Count;
-	const [originX, originY, originZ] = [data[origin + Field.X], data[origin + Field.Y], data[origin + Field.Z]];
-	const [firstX, firstY, firstZ] = [data[origin + Field.DX], data[origin + Field.DY], data[origin + Field.DZ]];
+	const origin = order[first];
+	const [originX, originY, originZ] = [
+		read(data, origin + Field.X),
+		read(data, origin + Field.Y),
+		read(data, origin + Field.Z),
+	];
+	const [firstX, firstY, firstZ] = [
+		read(data, origin + Field.DX),
+		read(data, origin + Field.DY),
+		read(data, origin + Field.DZ),
+	];
 	let [total, sumX, sumY, sumZ, meanX, meanY, meanZ] = [0, 0, 0, 0, 0, 0, 0];
 	let [xx, xy, xz, yy, yz, zz] = [0, 0, 0, 0, 0, 0];
 	for (const position of $range(first, last)) {
 		pause?.();
-		const at = order[position] * Field.Count;
-		const [dx, dy, dz] = [data[at + Field.DX], data[at + Field.DY], data[at + Field.DZ]];
-		const length = 2 * data[at + Field.Half];
+		const span = order[position];
+		const [dx, dy, dz] = [read(data, span + Field.DX), read(data, span + Field.DY), read(data, span + Field.DZ)];
+		const length = 2 * read(data, span + Field.Half);
 		const weight = asRods ? length : 1;
-		const shift = asRods ? data[at + Field.Shift] : 0;
-		const leverSquared = asRods ? (length * length) / 12 : (data[at + Field.Tolerance] / settings.maxAngle) ** 2;
-		const x = data[at + Field.X] - originX + shift * dx;
-		const y = data[at + Field.Y] - originY + shift * dy;
-		const z = data[at + Field.Z] - originZ + shift * dz;
+		const shift = asRods ? read(data, span + Field.Shift) : 0;
+		const leverSquared = asRods
+			? (length * length) / 12
+			: (read(data, span + Field.Tolerance) / settings.maxAngle) ** 2;
+		const x = read(data, span + Field.X) - originX + shift * dx;
+		const y = read(data, span + Field.Y) - originY + shift * dy;
+		const z = read(data, span + Field.Z) - originZ + shift * dz;
 		const signed = dx * firstX + dy * firstY + dz * firstZ < 0 ? -weight : weight;
 		total += weight;
 		sumX += weight * x;
@@ -64,15 +76,15 @@ function fitLine({ data, order, pause, line, settings }: Work, first: number, la
 
 /** Sets `work.line` to the line from the back of the first span to the front of the last. */
 function drawChord({ data, order, line }: Work, first: number, last: number): void {
-	const [head, tail] = [order[first] * Field.Count, order[last] * Field.Count];
-	const back = data[head + Field.Shift] - data[head + Field.Half];
-	const ahead = data[tail + Field.Shift] + data[tail + Field.Half];
-	const x = data[head + Field.X] + back * data[head + Field.DX];
-	const y = data[head + Field.Y] + back * data[head + Field.DY];
-	const z = data[head + Field.Z] + back * data[head + Field.DZ];
-	const dx = data[tail + Field.X] + ahead * data[tail + Field.DX] - x;
-	const dy = data[tail + Field.Y] + ahead * data[tail + Field.DY] - y;
-	const dz = data[tail + Field.Z] + ahead * data[tail + Field.DZ] - z;
+	const [head, tail] = [order[first], order[last]];
+	const back = read(data, head + Field.Shift) - read(data, head + Field.Half);
+	const ahead = read(data, tail + Field.Shift) + read(data, tail + Field.Half);
+	const x = read(data, head + Field.X) + back * read(data, head + Field.DX);
+	const y = read(data, head + Field.Y) + back * read(data, head + Field.DY);
+	const z = read(data, head + Field.Z) + back * read(data, head + Field.DZ);
+	const dx = read(data, tail + Field.X) + ahead * read(data, tail + Field.DX) - x;
+	const dy = read(data, tail + Field.Y) + ahead * read(data, tail + Field.DY) - y;
+	const dz = read(data, tail + Field.Z) + ahead * read(data, tail + Field.DZ) - z;
 	const size = math.sqrt(dx * dx + dy * dy + dz * dz);
 	const scale = isForward(dx / size, dy / size, dz / size) ? 1 / size : -1 / size;
 	line.x = x;
@@ -94,19 +106,27 @@ function placeOnLine(work: Work, first: number, last: number, limit: number): bo
 	let [start, finish, previous, isEndToEnd] = [math.huge, -math.huge, -math.huge, true];
 	for (const position of $range(first, last)) {
 		pause?.();
-		const at = order[position] * Field.Count;
-		const cosine = dx * data[at + Field.DX] + dy * data[at + Field.DY] + dz * data[at + Field.DZ];
+		const span = order[position];
+		const cosine =
+			dx * read(data, span + Field.DX) + dy * read(data, span + Field.DY) + dz * read(data, span + Field.DZ);
 		const alignment = math.abs(cosine);
-		const [x, y, z] = [data[at + Field.X] - lineX, data[at + Field.Y] - lineY, data[at + Field.Z] - lineZ];
+		const [x, y, z] = [
+			read(data, span + Field.X) - lineX,
+			read(data, span + Field.Y) - lineY,
+			read(data, span + Field.Z) - lineZ,
+		];
 		const along = x * dx + y * dy + z * dz;
 		const [offX, offY, offZ] = [x - along * dx, y - along * dy, z - along * dz];
-		const tolerance = data[at + Field.Tolerance];
+		const tolerance = read(data, span + Field.Tolerance);
 		const allowed = limit * tolerance;
 		// Written so that a line of NaNs fails.
 		if (!(alignment >= minCosine && offX * offX + offY * offY + offZ * offZ <= allowed * allowed)) return false;
 
 		keys[position] = along;
-		const [middle, half] = [along + data[at + Field.Shift] * cosine, data[at + Field.Half] * alignment];
+		const [middle, half] = [
+			along + read(data, span + Field.Shift) * cosine,
+			read(data, span + Field.Half) * alignment,
+		];
 		const [back, ahead] = [middle - half, middle + half];
 		if (back + tolerance < finish || along - tolerance <= previous) isEndToEnd = false;
 		if (back < start) start = back;
@@ -121,29 +141,29 @@ function placeOnLine(work: Work, first: number, last: number, limit: number): bo
 
 /** A quick test of three anchors: no line passes close to all corners of a triangle that is too fat. */
 function isPlainlyBent({ data, order }: Work, first: number, last: number): boolean {
-	const [a, b, c] = [
-		order[first] * Field.Count,
-		order[(first + last).idiv(2)] * Field.Count,
-		order[last] * Field.Count,
-	];
-	const [ux, uy, uz] = [data[a] - data[b], data[a + 1] - data[b + 1], data[a + 2] - data[b + 2]];
-	const [vx, vy, vz] = [data[c] - data[b], data[c + 1] - data[b + 1], data[c + 2] - data[b + 2]];
+	const [a, b, c] = [order[first], order[(first + last).idiv(2)], order[last]];
+	const [ux, uy, uz] = anchorToAnchor(data, b, a);
+	const [vx, vy, vz] = anchorToAnchor(data, b, c);
 	const doubleArea = math.sqrt((uy * vz - uz * vy) ** 2 + (uz * vx - ux * vz) ** 2 + (ux * vy - uy * vx) ** 2);
 	const twoSides = math.sqrt(ux * ux + uy * uy + uz * uz) + math.sqrt(vx * vx + vy * vy + vz * vz);
-	const tolerance = math.max(data[a + Field.Tolerance], data[b + Field.Tolerance], data[c + Field.Tolerance]);
+	const tolerance = math.max(
+		read(data, a + Field.Tolerance),
+		read(data, b + Field.Tolerance),
+		read(data, c + Field.Tolerance),
+	);
 	return doubleArea > 2 * STRAY_LIMIT * tolerance * twoSides;
 }
 
 function takeOwnLine({ data, order, line }: Work, position: number): void {
-	const at = order[position] * Field.Count;
-	line.x = data[at + Field.X];
-	line.y = data[at + Field.Y];
-	line.z = data[at + Field.Z];
-	line.dx = data[at + Field.DX];
-	line.dy = data[at + Field.DY];
-	line.dz = data[at + Field.DZ];
-	line.start = data[at + Field.Shift] - data[at + Field.Half];
-	line.finish = data[at + Field.Shift] + data[at + Field.Half];
+	const span = order[position];
+	line.x = read(data, span + Field.X);
+	line.y = read(data, span + Field.Y);
+	line.z = read(data, span + Field.Z);
+	line.dx = read(data, span + Field.DX);
+	line.dy = read(data, span + Field.DY);
+	line.dz = read(data, span + Field.DZ);
+	line.start = read(data, span + Field.Shift) - read(data, span + Field.Half);
+	line.finish = read(data, span + Field.Shift) + read(data, span + Field.Half);
 	line.isEndToEnd = true;
 }
 

@@ -3,6 +3,8 @@
 import { Field } from "./spans";
 import { Work } from "./work";
 
+const read = buffer.readf64;
+
 export type Triple = LuaTuple<[number, number, number]>;
 
 /** The axis along which the spans' anchors (`Field.X`) or directions (`Field.DX`) spread most. */
@@ -13,15 +15,19 @@ export function principalAxis(
 	field: Field.X | Field.DX,
 ): Triple {
 	const isCentered = field === Field.X ? 1 : 0;
-	const origin = order[first] * Field.Count + field;
-	const [originX, originY, originZ] = [data[origin], data[origin + 1], data[origin + 2]];
+	const origin = order[first] + field;
+	const [originX, originY, originZ] = [
+		read(data, origin + Field.X),
+		read(data, origin + Field.Y),
+		read(data, origin + Field.Z),
+	];
 	let [sumX, sumY, sumZ, xx, xy, xz, yy, yz, zz] = [0, 0, 0, 0, 0, 0, 0, 0, 0];
 	for (const position of $range(first, last)) {
 		pause?.();
-		const at = order[position] * Field.Count + field;
-		const x = data[at] - originX * isCentered;
-		const y = data[at + 1] - originY * isCentered;
-		const z = data[at + 2] - originZ * isCentered;
+		const at = order[position] + field;
+		const x = read(data, at + Field.X) - originX * isCentered;
+		const y = read(data, at + Field.Y) - originY * isCentered;
+		const z = read(data, at + Field.Z) - originZ * isCentered;
 		[sumX, sumY, sumZ] = [sumX + x, sumY + y, sumZ + z];
 		[xx, xy, xz, yy, yz, zz] = [xx + x * x, xy + x * y, xz + x * z, yy + y * y, yz + y * z, zz + z * z];
 	}

@@ -3,30 +3,40 @@
 // A run is a straight chain of joined spans: one wall.
 import { filledArray } from "../support/pacing";
 import { createChainFinder } from "./chains";
-import { cutChain } from "./cutting";
+import { cutChain, Pieces } from "./cutting";
 import { sortByGeometry } from "./geometricOrder";
 import { fitStraightLine } from "./lineFit";
+import { dropRepeats } from "./repeats";
 import { Field } from "./spans";
 import { forEachSplitKey } from "./splitKeys";
 import { Visit, Work } from "./work";
+
+const read = buffer.readf64;
 
 /** Beyond this angle tolerance, the fitted line depends on which member comes first. */
 const WIDE_ANGLE = math.rad(22);
 
 /** Visits each run among the first `count` spans of `work.order`, with `work.line` set to the run's line. */
 export function forEachRun(work: Work, count: number, visit: Visit): void {
+	const { line } = work;
 	const forEachChain = createChainFinder(work);
 	const isWide = work.settings.maxAngle > WIDE_ANGLE;
 
-	function straighten(first: number, last: number): void {
+	function straighten(first: number, last: number, mayRepeat = false): void {
 		if (isWide) sortByGeometry(work, first, last);
-		if (fitStraightLine(work, first, last)) visit(first, last);
-		else cutChain(work, first, last, { run: visit, loose: findRuns });
+		const isStraight = fitStraightLine(work, first, last);
+		if (isStraight && line.isEndToEnd) return visit(first, last);
+
+		const lastKept = mayRepeat ? dropRepeats(work, first, last) : last;
+		if (lastKept < last) straighten(first, lastKept);
+		else if (isStraight) visit(first, last);
+		else cutChain(work, first, last, pieces);
 	}
-	function findRuns(first: number, last: number): void {
-		forEachChain(first, last, straighten);
-	}
-	forEachSplitKey(work, count, findRuns);
+	const pieces: Pieces = { run: visit, loose: (first, last) => forEachChain(first, last, straighten) };
+	const { mayRepeat } = work.spans;
+	forEachSplitKey(work, count, (start, stop) =>
+		forEachChain(start, stop, (first, last) => straighten(first, last, mayRepeat)),
+	);
 }
 
 /** A run's hold on the items that could also run another way. */
@@ -41,12 +51,11 @@ export interface Claim {
 
 /** The claim of the run that `forEachRun` is visiting. */
 export function measureClaim(work: Work, first: number, last: number): Claim {
-	const { order, line, pause } = work;
-	const { alternatives } = work.spans;
+	const { data, order, line, pause } = work;
 	let firstChoices = 0;
 	for (const position of $range(first, last)) {
 		pause?.();
-		if (!alternatives.has(order[position])) firstChoices++;
+		if (read(data, order[position] + Field.IsAlternative) === 0) firstChoices++;
 	}
 	const heading = math.abs(0.9 * line.dx + 0.1 * line.dy + 0.4 * line.dz);
 	return { length: line.finish - line.start, members: last - first + 1, firstChoices, heading };
@@ -64,24 +73,27 @@ export function isStronger(a: Claim, b: Claim, tolerance: number): boolean {
  */
 export function chooseSpans(work: Work): number {
 	const { spans, data, order, pause } = work;
-	if (spans.alternatives.isEmpty()) return spans.count;
+	const { stride } = spans;
+	if (!spans.hasAlternatives) return order.size();
 
-	const claims = filledArray<Claim | false>(spans.count, false, pause) as Claim[];
-	forEachRun(work, spans.count, (first, last) => {
+	const claims = filledArray<Claim | false>(order.size(), false, pause) as Claim[];
+	forEachRun(work, order.size(), (first, last) => {
 		const claim = measureClaim(work, first, last);
 		for (const position of $range(first, last)) {
 			pause?.();
-			claims[order[position]] = claim;
+			claims[order[position] / stride] = claim;
 		}
 	});
 
 	let count = 0;
-	for (const span of $range(0, spans.count - 1)) {
+	for (const span of $range(0, spans.size - stride, stride)) {
 		pause?.();
-		if (!spans.alternatives.has(span)) {
+		if (read(data, span + Field.IsAlternative) === 0) {
 			order[count] = span;
 			count++;
-		} else if (isStronger(claims[span], claims[order[count - 1]], data[span * Field.Count + Field.Tolerance])) {
+		} else if (
+			isStronger(claims[span / stride], claims[order[count - 1] / stride], read(data, span + Field.Tolerance))
+		) {
 			order[count - 1] = span;
 		}
 	}

@@ -3,7 +3,7 @@
 import { checkArray } from "../support/arguments";
 import { Blame, groupItems, ItemKind } from "./groupItems";
 import { LARGEST_DISTANCE, readSettings, Settings } from "./options";
-import { addSpan, Grain, Spans, widenTolerance } from "./spans";
+import { addSpan, Grain, Spans, Stride, widenTolerance } from "./spans";
 import { Grouping, GroupOptions, Point3, Segment, SkipReason } from "./types";
 
 /** Studs. Anything shorter has no direction to speak of. */
@@ -23,7 +23,13 @@ export function readPoint(point: Point3, field: string, blame: Blame): LuaTuple<
 	return $tuple(X, Y, Z, Grain.Float32);
 }
 
-function addSegment(spans: Spans<Segment>, segment: Segment, settings: Settings, blame: Blame): SkipReason | undefined {
+function addSegment(
+	spans: Spans,
+	segment: Segment,
+	place: number,
+	settings: Settings,
+	blame: Blame,
+): SkipReason | undefined {
 	const [fromX, fromY, fromZ, fromGrain] = readPoint(segment.from, ".from", blame);
 	const [toX, toY, toZ, toGrain] = readPoint(segment.to, ".to", blame);
 	const { thickness = 0, height = 0 } = segment;
@@ -40,24 +46,14 @@ function addSegment(spans: Spans<Segment>, segment: Segment, settings: Settings,
 	if (thickness < 0 || height < 0) return "negative size";
 
 	const tolerance = widenTolerance(settings.tolerance, fromGrain > toGrain ? fromGrain : toGrain, magnitude);
-	addSpan(spans, segment, x, y, z, dx / length, dy / length, dz / length, 0, length, tolerance, thickness, height);
-}
-
-function hintOf({ from, to }: Segment): number {
-	if (!typeIs(from, "table") || !typeIs(to, "table")) return 0;
-	const [a, b, c] = [(from as Point3).X, (from as Point3).Z, (to as Point3).X];
-	// The factors only have to be large and unrelated.
-	return typeIs(a, "number") && typeIs(b, "number") && typeIs(c, "number")
-		? a * 7548.77666 + b * 569840.291 + c * 43015.97
-		: 0;
+	addSpan(spans, place, x, y, z, dx / length, dy / length, dz / length, 0, length, tolerance, thickness, height);
 }
 
 export const SEGMENTS: ItemKind<Segment> = {
 	expected: "a segment: { from, to }",
 	accepts: (value) => typeIs(value, "table"),
-	hintOf,
 	addSpans: addSegment,
-	hasParts: false,
+	stride: Stride.Segment,
 	readingShare: 0.2,
 };
 

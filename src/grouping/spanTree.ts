@@ -1,8 +1,10 @@
 //!native
 //!optimize 2
 // A k-d tree over the spans' anchors and directions, for the general search in treeSearch.ts.
-import { Field } from "./spans";
+import { Field, Span } from "./spans";
 import { Work } from "./work";
+
+const read = buffer.readf64;
 
 const LEAF_SIZE = 10;
 
@@ -42,7 +44,7 @@ export interface Clump extends Cell {
 /** Entries are numbered from 0. */
 export interface SpanTree {
 	readonly entries: number[];
-	readonly spanOf: number[];
+	readonly spanOf: Span[];
 	/** Each entry's value, for each dimension. */
 	readonly columns: number[][];
 	readonly widestTolerance: number;
@@ -60,18 +62,17 @@ export function listEntries({ data, order, pause }: Work, first: number, last: n
 	for (const entry of $range(0, count - 1)) {
 		pause?.();
 		const span = order[first + entry];
-		const at = span * Field.Count;
-		const [dx, dz] = [data[at + Field.DX], data[at + Field.DZ]];
+		const [dx, dz] = [read(data, span + Field.DX), read(data, span + Field.DZ)];
 		entries[entry] = entry;
 		spanOf[entry] = span;
-		xs[entry] = data[at + Field.X];
-		ys[entry] = data[at + Field.Y];
-		zs[entry] = data[at + Field.Z];
+		xs[entry] = read(data, span + Field.X);
+		ys[entry] = read(data, span + Field.Y);
+		zs[entry] = read(data, span + Field.Z);
 		us[entry] = dx * dx - dz * dz;
 		vs[entry] = 2 * dx * dz;
-		totalHalf += data[at + Field.Half];
-		longestShift = math.max(longestShift, math.abs(data[at + Field.Shift]));
-		if (data[at + Field.Tolerance] > widestTolerance) widestTolerance = data[at + Field.Tolerance];
+		totalHalf += read(data, span + Field.Half);
+		longestShift = math.max(longestShift, math.abs(read(data, span + Field.Shift)));
+		if (read(data, span + Field.Tolerance) > widestTolerance) widestTolerance = read(data, span + Field.Tolerance);
 	}
 	return { entries, spanOf, columns, widestTolerance, longestShift, meanLength: (2 * totalHalf) / count };
 }
@@ -92,7 +93,7 @@ function enclose({ data, pause }: Work, { entries, spanOf, columns }: SpanTree, 
 	let shortestHalf = math.huge;
 	for (const position of $range(first, last)) {
 		pause?.();
-		shortestHalf = math.min(shortestHalf, data[spanOf[entries[position]] * Field.Count + Field.Half]);
+		shortestHalf = math.min(shortestHalf, read(data, spanOf[entries[position]] + Field.Half));
 	}
 	return { lows, highs, shortestHalf };
 }

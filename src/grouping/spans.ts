@@ -2,48 +2,66 @@
 //!optimize 2
 // A span is the line through an item's attachment, in its direction, as far as its part reaches.
 
-/** Where each number of a span stands in `Spans.data`, from `span * Field.Count`. */
+const read = buffer.readf64;
+const write = buffer.writef64;
+
+/** A span is known by the byte at which its numbers start in `Spans.data`. */
+export type Span = number;
+
+/** Where each of a span's doubles stands from there. */
 export const enum Field {
 	// The anchor: where the attachment is.
-	X,
-	Y,
-	Z,
+	X = 0,
+	Y = 8,
+	Z = 16,
 	// The direction, a unit vector.
-	DX,
-	DY,
-	DZ,
+	DX = 24,
+	DY = 32,
+	DZ = 40,
 	// How far the span's middle lies from the anchor along the direction, and how far its ends lie from its middle.
-	Shift,
-	Half,
-	Tolerance,
-	Thickness,
-	Height,
-	Count,
+	Shift = 48,
+	Half = 56,
+	Tolerance = 64,
+	// Scratch: how far the span reaches along the axis that is being swept.
+	Reach = 72,
+	// The place of its item in `Spans.items`.
+	Place = 80,
+	Thickness = 88,
+	Height = 96,
+	// Only a part's spans have the rest. First the centre and the up direction of its cross-section.
+	CenterX = 104,
+	CenterY = 112,
+	CenterZ = 120,
+	UpX = 128,
+	UpY = 136,
+	UpZ = 144,
+	// 1 if the span is not its item's first choice.
+	IsAlternative = 152,
 }
 
-/** Where a part's cross-section lies, in `Spans.sections` from `span * Section.Count`. */
-export const enum Section {
-	CenterX,
-	CenterY,
-	CenterZ,
-	UpX,
-	UpY,
-	UpZ,
-	Count,
+/** The bytes that one span takes. */
+export const enum Stride {
+	Segment = Field.CenterX,
+	Part = Field.IsAlternative + 8,
 }
 
-/** Spans are numbered from 0. An item that may run several ways has several, one after the other. */
+/** The most that a buffer can hold, which is room for three spans for each item of the largest call. */
+const MOST_BYTES = 2 ** 30;
+
+/** An item that may run several ways has several spans, one after the other. */
 export interface Spans<T = defined> {
-	count: number;
-	readonly data: number[];
-	readonly items: T[];
-	/** The `splitBy` key of each span that has one. */
+	/** A buffer takes half the room of an array, and the garbage collector never looks inside it. */
+	data: buffer;
+	readonly stride: Stride;
+	/** How many bytes of `data` are in use. */
+	size: number;
+	readonly items: readonly T[];
+	/** By place: each item's `splitBy` key, and the part that each attachment is on. */
 	readonly keys: Map<number, unknown>;
-	/** The part and the cross-section of each span. Both stay empty for segments. */
-	readonly parts: defined[];
-	readonly sections: number[];
-	/** The spans that are not their item's first choice. */
-	readonly alternatives: Set<number>;
+	readonly parts: Map<number, defined>;
+	hasAlternatives: boolean;
+	/** Whether an item may have been added twice. See repeats.ts. */
+	mayRepeat: boolean;
 	/** The most by which any span reaches further from its anchor than its own length, tolerance included. */
 	overhang: number;
 }
@@ -65,17 +83,47 @@ export function widenTolerance(tolerance: number, grain: Grain, magnitude: numbe
 	return math.max(most, rounding);
 }
 
-export function createSpans<T extends defined>(capacity: number, partCapacity = 0): Spans<T> {
+/** Makes room for the spans of `items`. None has been added yet. */
+export function createSpans<T extends defined>(items: readonly T[], stride: Stride): Spans<T> {
 	return {
-		count: 0,
-		data: table.create<number>(capacity * Field.Count),
-		items: table.create<T>(capacity),
+		data: buffer.create(items.size() * stride),
+		stride,
+		size: 0,
+		items,
 		keys: new Map(),
-		parts: table.create<defined>(partCapacity),
-		sections: table.create<number>(partCapacity * Section.Count),
-		alternatives: new Set(),
+		parts: new Map(),
+		hasAlternatives: false,
+		mayRepeat: false,
 		overhang: 0,
 	};
+}
+
+export function countSpans({ size, stride }: Spans): number {
+	return size / stride;
+}
+
+export function itemOf<T>({ data, items }: Spans<T>, span: Span): T {
+	return items[read(data, span + Field.Place)];
+}
+
+export function keyOf({ data, keys }: Spans, span: Span): unknown {
+	return keys.get(read(data, span + Field.Place));
+}
+
+export function anchorToAnchor(data: buffer, from: Span, to: Span): LuaTuple<[number, number, number]> {
+	return $tuple(
+		read(data, to + Field.X) - read(data, from + Field.X),
+		read(data, to + Field.Y) - read(data, from + Field.Y),
+		read(data, to + Field.Z) - read(data, from + Field.Z),
+	);
+}
+
+/** An item's alternatives need more room than was made for it. */
+export function makeRoomForSpan(spans: Spans): void {
+	const { data, size } = spans;
+	if (size + spans.stride <= buffer.len(data)) return;
+	spans.data = buffer.create(math.min(2 * size, MOST_BYTES));
+	buffer.copy(spans.data, 0, data);
 }
 
 const NEARLY_ZERO = 1e-3;
@@ -87,9 +135,9 @@ export function isForward(dx: number, dy: number, dz: number): boolean {
 }
 
 /** Adds a span whose middle lies `shift` from its anchor. It is stored pointing forward. */
-export function addSpan<T extends defined>(
-	spans: Spans<T>,
-	item: T,
+export function addSpan(
+	spans: Spans,
+	place: number,
 	x: number,
 	y: number,
 	z: number,
@@ -102,22 +150,21 @@ export function addSpan<T extends defined>(
 	thickness: number,
 	height: number,
 ): void {
-	const { data, count } = spans;
-	const at = count * Field.Count;
+	const { data, size: span } = spans;
 	const sign = isForward(dx, dy, dz) ? 1 : -1;
-	data[at + Field.X] = x;
-	data[at + Field.Y] = y;
-	data[at + Field.Z] = z;
-	data[at + Field.DX] = dx * sign;
-	data[at + Field.DY] = dy * sign;
-	data[at + Field.DZ] = dz * sign;
-	data[at + Field.Shift] = shift * sign;
-	data[at + Field.Half] = length / 2;
-	data[at + Field.Tolerance] = tolerance;
-	data[at + Field.Thickness] = thickness;
-	data[at + Field.Height] = height;
-	spans.items[count] = item;
-	spans.count = count + 1;
+	write(data, span + Field.X, x);
+	write(data, span + Field.Y, y);
+	write(data, span + Field.Z, z);
+	write(data, span + Field.DX, dx * sign);
+	write(data, span + Field.DY, dy * sign);
+	write(data, span + Field.DZ, dz * sign);
+	write(data, span + Field.Shift, shift * sign);
+	write(data, span + Field.Half, length / 2);
+	write(data, span + Field.Tolerance, tolerance);
+	write(data, span + Field.Place, place);
+	write(data, span + Field.Thickness, thickness);
+	write(data, span + Field.Height, height);
+	spans.size = span + spans.stride;
 	const overhang = shift === 0 ? 2 * tolerance : 2 * tolerance + math.max(0, math.abs(shift) - length / 2);
 	if (overhang > spans.overhang) spans.overhang = overhang;
 }

@@ -1,4 +1,5 @@
 import { forEachEqualKey } from "../support/sorting";
+import { keyOf, Span } from "./spans";
 import { Visit, Work } from "./work";
 
 /** Like ==, except that NaN equals NaN. */
@@ -18,15 +19,15 @@ export function forEachSplitKey({ spans, order, keys, pause }: Work, count: numb
 	if (spans.keys.isEmpty()) return visit(0, count - 1);
 
 	// Each set is known by the first span that had its key.
-	const foundersByLabel = new Map<unknown, number[]>();
+	const foundersByLabel = new Map<unknown, Span[]>();
 	for (const position of $range(0, count - 1)) {
 		pause?.();
 		const span = order[position];
-		const key = spans.keys.get(span);
+		const key = keyOf(spans, span);
 		const label = labelOf(key);
 		const founders = foundersByLabel.get(label) ?? [];
 		foundersByLabel.set(label, founders);
-		const founder = founders.find((other) => areKeysEqual(spans.keys.get(other), key));
+		const founder = founders.find((other) => areKeysEqual(keyOf(spans, other), key));
 		if (founder === undefined) founders.push(span);
 		keys[position] = founder ?? span;
 	}

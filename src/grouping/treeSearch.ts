@@ -10,6 +10,8 @@ import { Field } from "./spans";
 import { Branch, buildBranches, Clump, Dimension, listEntries, SpanTree } from "./spanTree";
 import { Visit, Work } from "./work";
 
+const read = buffer.readf64;
+
 /** Tries each entry against the next. In a dense scene this settles whole branches before the search begins. */
 function linkNeighbours(work: Work, tree: SpanTree, chains: DisjointSets, branch: Branch): void {
 	const { entries, spanOf } = tree;
@@ -126,17 +128,17 @@ function linkAll(work: Work, tree: SpanTree, chains: DisjointSets, root: Branch)
 		if (root.isOneChain) return;
 		seeker = spanOf[entry];
 		chain = findRoot(chains, entry);
-		const at = seeker * Field.Count;
-		const [shift, half] = [data[at + Field.Shift], data[at + Field.Half]];
+
+		const [shift, half] = [read(data, seeker + Field.Shift), read(data, seeker + Field.Half)];
 		longestHalf = half + tolerance * EQUAL_LENGTH_SHARE;
 		origin[Dimension.X] = xs[entry];
 		origin[Dimension.Y] = ys[entry];
 		origin[Dimension.Z] = zs[entry];
 		origin[Dimension.U] = us[entry];
 		origin[Dimension.V] = vs[entry];
-		step[Dimension.X] = data[at + Field.DX];
-		step[Dimension.Y] = data[at + Field.DY];
-		step[Dimension.Z] = data[at + Field.DZ];
+		step[Dimension.X] = read(data, seeker + Field.DX);
+		step[Dimension.Y] = read(data, seeker + Field.DY);
+		step[Dimension.Z] = read(data, seeker + Field.DZ);
 		const reach = 2 * half + math.min(half, tree.longestShift) + work.spans.overhang + settings.maxGap;
 		search(root, shift - reach, shift + reach);
 	}

@@ -5,9 +5,11 @@ import { sortByKey } from "../support/sorting";
 import { measureParts, uprightFrame } from "./crossSection";
 import { sortByGeometry } from "./geometricOrder";
 
-import { Field } from "./spans";
+import { Field, itemOf, Span, Spans, Stride } from "./spans";
 import { WallGroup } from "./types";
 import { Work } from "./work";
+
+const read = buffer.readf64;
 
 const NO_MEMBERS: readonly never[] = table.freeze([]);
 
@@ -26,7 +28,7 @@ function sortAlongLine(work: Work, first: number, last: number): void {
 	let levelFrom = first;
 	for (const position of $range(first, last)) {
 		pause?.();
-		const tolerance = data[order[position] * Field.Count + Field.Tolerance];
+		const tolerance = read(data, order[position] + Field.Tolerance);
 		if (position < last && keys[position + 1] - keys[position] <= tolerance * LEVEL_SHARE) continue;
 		if (position > levelFrom) sortByGeometry(work, levelFrom, position);
 		levelFrom = position + 1;
@@ -34,19 +36,29 @@ function sortAlongLine(work: Work, first: number, last: number): void {
 }
 
 /** Two attachments on one part do not overlap each other, so it is parts that are compared. */
+function ownerOf({ data, parts }: Spans, span: Span): defined {
+	return parts.get(read(data, span + Field.Place)) ?? span;
+}
+
 function findOverlapping(work: Work, first: number, last: number): readonly defined[] {
-	const { data, order, keys, pause } = work;
+	const { spans, data, order, keys, pause } = work;
 	const { x, y, z, dx, dy, dz } = work.line;
-	const { items, parts } = work.spans;
-	const owners = parts[0] === undefined ? items : parts;
+
 	const positions = new Array<number>();
 	const starts = new Array<number>();
 	for (const position of $range(first, last)) {
 		pause?.();
-		const at = order[position] * Field.Count;
-		const cosine = dx * data[at + Field.DX] + dy * data[at + Field.DY] + dz * data[at + Field.DZ];
-		const along = (data[at + Field.X] - x) * dx + (data[at + Field.Y] - y) * dy + (data[at + Field.Z] - z) * dz;
-		const [middle, half] = [along + data[at + Field.Shift] * cosine, data[at + Field.Half] * math.abs(cosine)];
+		const span = order[position];
+		const cosine =
+			dx * read(data, span + Field.DX) + dy * read(data, span + Field.DY) + dz * read(data, span + Field.DZ);
+		const along =
+			(read(data, span + Field.X) - x) * dx +
+			(read(data, span + Field.Y) - y) * dy +
+			(read(data, span + Field.Z) - z) * dz;
+		const [middle, half] = [
+			along + read(data, span + Field.Shift) * cosine,
+			read(data, span + Field.Half) * math.abs(cosine),
+		];
 		positions.push(position);
 		starts.push(middle - half);
 		keys[position] = middle + half;
@@ -58,9 +70,9 @@ function findOverlapping(work: Work, first: number, last: number): readonly defi
 	for (const index of $range(1, last - first)) {
 		pause?.();
 		const position = positions[index];
-		const [owner, farthestOwner] = [owners[order[position]], owners[order[farthest]]];
+		const [owner, farthestOwner] = [ownerOf(spans, order[position]), ownerOf(spans, order[farthest])];
 		const shared = math.min(keys[position], keys[farthest]) - starts[index];
-		if (owner !== farthestOwner && shared > data[order[position] * Field.Count + Field.Tolerance]) {
+		if (owner !== farthestOwner && shared > read(data, order[position] + Field.Tolerance)) {
 			overlapped.add(owner);
 			overlapped.add(farthestOwner);
 		}
@@ -71,7 +83,7 @@ function findOverlapping(work: Work, first: number, last: number): readonly defi
 	const overlapping = new Array<defined>();
 	for (const position of $range(first, last)) {
 		pause?.();
-		if (overlapped.has(owners[order[position]])) overlapping.push(items[order[position]]);
+		if (overlapped.has(ownerOf(spans, order[position]))) overlapping.push(itemOf(spans, order[position]));
 	}
 	return overlapping;
 }
@@ -101,16 +113,15 @@ export function buildGroup(work: Work, first: number, last: number): WallGroup<d
 	for (const position of $range(first, last)) {
 		pause?.();
 		const span = order[position];
-		const at = span * Field.Count;
-		members[position - first] = items[span];
-		if (data[at + Field.Thickness] > thickness) thickness = data[at + Field.Thickness];
-		if (data[at + Field.Height] > height) height = data[at + Field.Height];
+		members[position - first] = items[read(data, span + Field.Place)];
+		if (read(data, span + Field.Thickness) > thickness) thickness = read(data, span + Field.Thickness);
+		if (read(data, span + Field.Height) > height) height = read(data, span + Field.Height);
 	}
 
 	const from = new Vector3(x + start * dx, y + start * dy, z + start * dz);
 	const to = new Vector3(x + finish * dx, y + finish * dy, z + finish * dz);
 	const [direction, length] = [directionOf(work), finish - start];
-	if (spans.parts[0] === undefined) {
+	if (spans.stride === Stride.Segment) {
 		const group = { members, from, to, direction, length, thickness, height, overlapping };
 		return setmetatable(group as unknown as WallGroup<defined>, WITH_UPRIGHT_FRAME);
 	}

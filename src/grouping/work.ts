@@ -2,7 +2,7 @@
 //!optimize 2
 import { filledArray, Pause } from "../support/pacing";
 import { Settings } from "./options";
-import { Spans } from "./spans";
+import { countSpans, Span, Spans } from "./spans";
 
 /** A point and a unit direction, and how far along from the point the spans on the line start and finish. */
 export interface Line {
@@ -24,11 +24,10 @@ export interface Line {
  */
 export interface Work {
 	readonly spans: Spans;
-	readonly data: number[];
+	readonly data: buffer;
 	readonly settings: Settings;
 	readonly pause: Pause;
-	/** Span numbers. */
-	readonly order: number[];
+	readonly order: Span[];
 	/** Scratch numbers, by position in `order`. A stage may overwrite its own range only. */
 	readonly keys: number[];
 	/** The line that was last fitted. */
@@ -41,21 +40,14 @@ export interface Work {
 export type Visit = (first: number, last: number) => void;
 
 export function createWork(spans: Spans, settings: Settings, pause: Pause): Work {
-	const order = filledArray<number>(spans.count, 0, pause);
-	for (const span of $range(0, spans.count - 1)) {
+	const { data, stride } = spans;
+	const count = countSpans(spans);
+	const order = filledArray<Span>(count, 0, pause);
+	for (const position of $range(0, count - 1)) {
 		pause?.();
-		order[span] = span;
+		order[position] = position * stride;
 	}
 	const line = { x: 0, y: 0, z: 0, dx: 1, dy: 0, dz: 0, start: 0, finish: 0, isEndToEnd: true };
 	const heading = { dx: 0, dy: 0, dz: 0, vector: Vector3.zero };
-	return {
-		heading,
-		spans,
-		data: spans.data,
-		settings,
-		pause,
-		order,
-		keys: filledArray<number>(spans.count, 0, pause),
-		line,
-	};
+	return { spans, data, settings, pause, order, keys: filledArray<number>(count, 0, pause), line, heading };
 }

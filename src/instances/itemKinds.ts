@@ -1,33 +1,31 @@
 //!native
 //!optimize 2
 // Reads parts and attachments into numbers, each property once.
-import { addBoxSpans, Box, boxAxis } from "../grouping/boxes";
+import { addBoxSpans, Box } from "../grouping/boxes";
 import { ItemKind } from "../grouping/groupItems";
+import { Stride } from "../grouping/spans";
 import { checkArray } from "../support/arguments";
 
 function readBox(part: BasePart): Box {
 	const [x, y, z, r00, r01, r02, r10, r11, r12, r20, r21, r22] = part.CFrame.GetComponents();
-	const size = part.Size;
-	return {
-		part,
-		x,
-		y,
-		z,
-		axisX: boxAxis(r00, r10, r20, size.X),
-		axisY: boxAxis(r01, r11, r21, size.Y),
-		axisZ: boxAxis(r02, r12, r22, size.Z),
-	};
+	const { X, Y, Z } = part.Size;
+	// A float32 rotation is not quite of unit length.
+	const a = 1 / math.sqrt(r00 * r00 + r10 * r10 + r20 * r20);
+	const b = 1 / math.sqrt(r01 * r01 + r11 * r11 + r21 * r21);
+	const c = 1 / math.sqrt(r02 * r02 + r12 * r12 + r22 * r22);
+	return [x, y, z, r00 * a, r10 * a, r20 * a, X, r01 * b, r11 * b, r21 * b, Y, r02 * c, r12 * c, r22 * c, Z];
 }
 
 export const PARTS: ItemKind<BasePart> = {
 	expected: "a BasePart",
 	accepts: (value) => typeIs(value, "Instance") && value.IsA("BasePart"),
-	addSpans: (spans, part, settings) => {
+	addSpans: (spans, part, place, settings) => {
 		if (part.ClassName === "Terrain") return "terrain";
 		const box = readBox(part);
-		return addBoxSpans(spans, part, box, box.x, box.y, box.z, settings);
+		const [x, y, z] = box;
+		return addBoxSpans(spans, place, box, x, y, z, settings);
 	},
-	hasParts: true,
+	stride: Stride.Part,
 	readingShare: 0.6,
 };
 
@@ -41,7 +39,7 @@ export function attachmentKind(): ItemKind<Attachment> {
 	return {
 		expected: "an Attachment",
 		accepts: isAttachment,
-		addSpans: (spans, attachment, settings) => {
+		addSpans: (spans, attachment, place, settings) => {
 			const parent = attachment.Parent;
 			// The usual case needs no search.
 			const isOnPart = parent !== undefined && parent.ClassName === "Part";
@@ -50,10 +48,11 @@ export function attachmentKind(): ItemKind<Attachment> {
 			if (!isOnPart && part.ClassName === "Terrain") return "terrain";
 			const box = boxes.get(part) ?? readBox(part);
 			boxes.set(part, box);
+			spans.parts.set(place, part);
 			const { X, Y, Z } = attachment.WorldPosition;
-			return addBoxSpans(spans, attachment, box, X, Y, Z, settings);
+			return addBoxSpans(spans, place, box, X, Y, Z, settings);
 		},
-		hasParts: true,
+		stride: Stride.Part,
 		readingShare: 0.7,
 	};
 }

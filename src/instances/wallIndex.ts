@@ -1,7 +1,7 @@
 import { ItemKind, readItem } from "../grouping/groupItems";
 import { Change, LiveGrouping } from "../grouping/live/liveGrouping";
 import { readSettings, Settings, UNPACED_RULES } from "../grouping/options";
-import { createSpans } from "../grouping/spans";
+import { createSpans, Stride } from "../grouping/spans";
 import { GroupOptions, Skipped, SkipReason, WallGroup } from "../grouping/types";
 import { checkArray, checkOptions, checkValue, FUNCTION, rejectArgument, throwAtCaller } from "../support/arguments";
 import { PacingOptions } from "../support/pacing";
@@ -159,11 +159,11 @@ export class WallIndex<T extends Attachment | BasePart = Attachment | BasePart> 
 	private read(item: T, attachments: ItemKind<Attachment>): void {
 		const kind = (item.IsA("Attachment") ? attachments : PARTS) as unknown as ItemKind<T>;
 		const { filter } = this.settings;
-		const spans = createSpans<T>(1);
+		const spans = createSpans([item], Stride.Part);
 		const isWanted = filter === undefined || filter(item);
-		const reason = isWanted ? readItem(kind, spans, item, this.settings, () => error("unreachable")) : undefined;
+		const reason = isWanted ? readItem(kind, spans, 0, this.settings, () => error("unreachable")) : undefined;
 		this.items.set(item, reason ?? false);
-		if (spans.count > 0) this.live.set(item, spans);
+		if (spans.size > 0) this.live.set(item, spans);
 		else this.live.delete(item);
 		this.queueSettle();
 	}

@@ -4,7 +4,7 @@ import { explain, groupSegments, Segment } from "../../src";
 import { createChainFinder } from "../../src/grouping/chains";
 import { readSettings } from "../../src/grouping/options";
 import { SEGMENTS } from "../../src/grouping/segments";
-import { createSpans } from "../../src/grouping/spans";
+import { createSpans, Stride } from "../../src/grouping/spans";
 import { createWork } from "../../src/grouping/work";
 import { chainsOf, Limits, oracleGroups, rodOfSegment, rodsJoin } from "../support/oracle";
 import { forSeeds, moveSegments, segmentGroups, times } from "../support/scenes";
@@ -47,12 +47,12 @@ function randomLimits(dice: Dice): Limits {
 /** The library's chains, before any is cut. */
 function uncutChains(segments: Segment[], limits: Limits) {
 	const settings = readSettings<Segment>("test", limits);
-	const spans = createSpans<Segment>(segments.size());
-	for (const item of segments) SEGMENTS.addSpans(spans, item, settings, () => error("unreachable"));
+	const spans = createSpans(segments, Stride.Segment);
+	segments.forEach((item, place) => SEGMENTS.addSpans(spans, item, place, settings, () => error("unreachable")));
 	const work = createWork(spans, settings, undefined);
 	const chains = new Array<number[]>();
-	createChainFinder(work)(0, spans.count - 1, (first, last) => {
-		chains.push(times(last - first + 1, (index) => work.order[first + index] + 1));
+	createChainFinder(work)(0, segments.size() - 1, (first, last) => {
+		chains.push(times(last - first + 1, (index) => work.order[first + index] / Stride.Segment + 1));
 	});
 	return asSets(chains);
 }
@@ -105,6 +105,25 @@ export = () => {
 					.sort()
 					.join(" | ");
 			expect(listed(dice.shuffled(segments))).to.equal(listed(segments));
+		}),
+	);
+
+	it(
+		"gives the same result when segments are listed again",
+		forSeeds(60, (dice) => {
+			const segments = scatter(dice, 60, dice.pick([0, 1, 2]));
+			const limits = dice.chance(0.2) ? { tolerance: 0, angleTolerance: 0 } : randomLimits(dice);
+			const repeated = new Array<Segment>();
+			for (const segment of segments) {
+				repeated.push(segment);
+				while (dice.chance(0.3)) repeated.push(dice.pick(repeated));
+			}
+			const numbered = (list: readonly Segment[]) => list.map((member) => segments.indexOf(member)).join();
+			const listed = (order: Segment[]) =>
+				groupSegments(order, limits)
+					.groups.map(({ members, overlapping }) => `${numbered(members)} (${numbered(overlapping)})`)
+					.join(" | ");
+			expect(listed(repeated)).to.equal(listed(segments));
 		}),
 	);
 

@@ -7,12 +7,12 @@
 import { createChainFinder } from "../chains";
 import { Settings } from "../options";
 import { Claim, forEachRun, isStronger, measureClaim } from "../runs";
-import { Field, Spans } from "../spans";
+import { Field, Spans, Stride } from "../spans";
 import { forEachSplitKey } from "../splitKeys";
 import { WallGroup } from "../types";
 import { buildGroup } from "../wallGroup";
 import { createWork, Work } from "../work";
-import { gatherSpans, isSameSpan, joinTestFor, loosenSpans, LooseSpan } from "./looseSpan";
+import { fieldOf, gatherSpans, isSameSpan, joinTestFor, loosenSpans, LooseSpan } from "./looseSpan";
 import { Neighbourhood, TreeNode } from "./neighbourhood";
 
 /** Once searching for neighbours has cost this many looks for each item, regrouping everything is cheaper. */
@@ -40,8 +40,13 @@ export interface Change<T> {
 	readonly added: WallGroup<T>[];
 }
 
+/** `work` is on the spans of `links`. */
+function linkAt<T>(links: Link<T>[], { order }: Work, position: number): Link<T> {
+	return links[order[position] / Stride.Part];
+}
+
 function strongestLink<T>(links: Link<T>[]): Link<T> {
-	const tolerance = links[0].span.numbers[Field.Tolerance];
+	const tolerance = fieldOf(links[0].span, Field.Tolerance);
 	return links.reduce((best, link) => (isStronger(link.claim!, best.claim!, tolerance) ? link : best));
 }
 
@@ -137,7 +142,7 @@ export class LiveGrouping<T extends defined> {
 		forEachSplitKey(work, links.size(), (start, stop) =>
 			forEachChain(start, stop, (first, last) => {
 				const chain: Chain<T> = [];
-				for (const position of $range(first, last)) chain.push(links[work.order[position]]);
+				for (const position of $range(first, last)) chain.push(linkAt(links, work, position));
 				for (const link of chain) link.chain = chain;
 				chains.push(chain);
 			}),
@@ -145,7 +150,7 @@ export class LiveGrouping<T extends defined> {
 		if (links.some(({ entry }) => entry.links.size() > 1)) {
 			forEachRun(work, links.size(), (first, last) => {
 				const claim = measureClaim(work, first, last);
-				for (const position of $range(first, last)) links[work.order[position]].claim = claim;
+				for (const position of $range(first, last)) linkAt(links, work, position).claim = claim;
 			});
 		}
 		return chains;
@@ -176,7 +181,7 @@ export class LiveGrouping<T extends defined> {
 		const work = this.workOn(links);
 		forEachRun(work, links.size(), (first, last) => {
 			const entries = new Array<Entry<T>>();
-			for (const position of $range(first, last)) entries.push(links[work.order[position]].entry);
+			for (const position of $range(first, last)) entries.push(linkAt(links, work, position).entry);
 			const old = entries[0].group;
 			const { dx, dy, dz } = work.line;
 			// A lone block can turn without gaining or losing a member.

@@ -3,63 +3,61 @@
 // A span on its own, outside any table of spans, which is how the live index keeps them.
 import { judge, Verdict } from "../joining";
 import { Settings } from "../options";
-import { createSpans, Field, Section, Spans } from "../spans";
+import { createSpans, Field, Spans, Stride } from "../spans";
 import { areKeysEqual } from "../splitKeys";
 
 export interface LooseSpan<T = defined> {
 	readonly item: T;
-	readonly part: defined;
+	readonly part: defined | undefined;
 	readonly key: unknown;
-	readonly isAlternative: boolean;
 	readonly overhang: number;
-	/** The span's fields, then its cross-section. */
-	readonly numbers: number[];
+	readonly data: buffer;
+}
+
+export function fieldOf({ data }: LooseSpan<unknown>, field: Field): number {
+	return buffer.readf64(data, field);
 }
 
 /** Takes apart the spans of one part or attachment. */
 export function loosenSpans<T extends defined>(spans: Spans<T>): LooseSpan<T>[] {
-	return spans.items.map((item, span) => {
-		const numbers = table.create<number>(Field.Count + Section.Count);
-		spans.data.move(span * Field.Count, (span + 1) * Field.Count - 1, 0, numbers);
-		spans.sections.move(span * Section.Count, (span + 1) * Section.Count - 1, Field.Count, numbers);
-		const { parts, keys, alternatives, overhang } = spans;
-		return {
-			item,
-			part: parts[span],
-			key: keys.get(span),
-			isAlternative: alternatives.has(span),
-			overhang,
-			numbers,
-		};
-	});
+	const [item, part, key] = [spans.items[0], spans.parts.get(0), spans.keys.get(0)];
+	const loose = new Array<LooseSpan<T>>();
+	for (const span of $range(0, spans.size - Stride.Part, Stride.Part)) {
+		const data = buffer.create(Stride.Part);
+		buffer.copy(data, 0, spans.data, span, Stride.Part);
+		loose.push({ item, part, key, overhang: spans.overhang, data });
+	}
+	return loose;
 }
 
-/** Puts spans into one table, numbered in the order given. */
+/** Puts spans into one table, each with a place of its own in the order given. */
 export function gatherSpans<T extends defined>(loose: readonly LooseSpan<T>[]): Spans<T> {
-	const spans = createSpans<T>(loose.size());
-	for (const { item, part, key, isAlternative, overhang, numbers } of loose) {
-		const span = spans.count;
-		numbers.move(0, Field.Count - 1, span * Field.Count, spans.data);
-		numbers.move(Field.Count, Field.Count + Section.Count - 1, span * Section.Count, spans.sections);
-		spans.items.push(item);
-		spans.parts.push(part);
-		spans.keys.set(span, key);
-		if (isAlternative) spans.alternatives.add(span);
+	const spans = createSpans(
+		loose.map(({ item }) => item),
+		Stride.Part,
+	);
+	loose.forEach(({ part, key, overhang, data }, place) => {
+		buffer.copy(spans.data, spans.size, data);
+		buffer.writef64(spans.data, spans.size + Field.Place, place);
+		spans.parts.set(place, part!);
+		spans.keys.set(place, key);
 		spans.overhang = math.max(spans.overhang, overhang);
-		spans.count++;
-	}
+		spans.size += Stride.Part;
+	});
 	return spans;
 }
 
 export function isSameSpan(a: LooseSpan, b: LooseSpan): boolean {
-	return a.part === b.part && areKeysEqual(a.key, b.key) && a.numbers.every((value, at) => value === b.numbers[at]);
+	for (const field of $range(0, Stride.Part - 8, 8)) if (fieldOf(a, field) !== fieldOf(b, field)) return false;
+	return a.part === b.part && areKeysEqual(a.key, b.key);
 }
 
 /** Returns a test for whether other spans join this one. */
 export function joinTestFor(span: LooseSpan, settings: Settings): (other: LooseSpan) => boolean {
-	const pair = table.clone(span.numbers);
+	const pair = buffer.create(2 * Stride.Part);
+	buffer.copy(pair, 0, span.data);
 	return (other) => {
-		other.numbers.move(0, Field.Count - 1, Field.Count, pair);
-		return judge(pair, 0, 1, settings) === Verdict.Joined && areKeysEqual(span.key, other.key);
+		buffer.copy(pair, Stride.Part, other.data);
+		return judge(pair, 0, Stride.Part, settings) === Verdict.Joined && areKeysEqual(span.key, other.key);
 	};
 }

@@ -4,7 +4,7 @@
 // around its subtree: it stays balanced in any order of edits and never needs a rebuild.
 import { Settings } from "../options";
 import { Field } from "../spans";
-import { LooseSpan } from "./looseSpan";
+import { fieldOf, LooseSpan } from "./looseSpan";
 
 /** Studs. The Z-order repeats every 2^17 of these, which only makes boxes looser. */
 const CELL_SIZE = 4;
@@ -32,8 +32,8 @@ export interface TreeNode<T> extends Bounds {
 
 type Subtree<T> = TreeNode<T> | undefined;
 
-function zOrder({ numbers }: LooseSpan): number {
-	const cell = (field: Field): number => math.floor(numbers[field] / CELL_SIZE) % 2 ** ORDER_BITS;
+function zOrder(span: LooseSpan): number {
+	const cell = (field: Field): number => math.floor(fieldOf(span, field) / CELL_SIZE) % 2 ** ORDER_BITS;
 	const [x, y, z] = [cell(Field.X), cell(Field.Y), cell(Field.Z)];
 	let rank = 0;
 	for (const bit of $range(ORDER_BITS - 1, 0, -1)) {
@@ -43,15 +43,19 @@ function zOrder({ numbers }: LooseSpan): number {
 }
 
 /** Two spans that join come within the sum of their radii, and `maxGap`, of each other. */
-function radiusOf({ numbers }: LooseSpan, { maxAngle }: Settings): number {
-	const reach = math.abs(numbers[Field.Shift]) + numbers[Field.Half];
-	return 1.1 * numbers[Field.Tolerance] + reach * maxAngle;
+function radiusOf(span: LooseSpan, { maxAngle }: Settings): number {
+	const reach = math.abs(fieldOf(span, Field.Shift)) + fieldOf(span, Field.Half);
+	return 1.1 * fieldOf(span, Field.Tolerance) + reach * maxAngle;
 }
 
-function boundsOf({ numbers }: LooseSpan, radius: number): Bounds {
-	const [middle, half] = [numbers[Field.Shift], numbers[Field.Half]];
-	const [dx, dy, dz] = [numbers[Field.DX], numbers[Field.DY], numbers[Field.DZ]];
-	const [x, y, z] = [numbers[Field.X] + middle * dx, numbers[Field.Y] + middle * dy, numbers[Field.Z] + middle * dz];
+function boundsOf(span: LooseSpan, radius: number): Bounds {
+	const [middle, half] = [fieldOf(span, Field.Shift), fieldOf(span, Field.Half)];
+	const [dx, dy, dz] = [fieldOf(span, Field.DX), fieldOf(span, Field.DY), fieldOf(span, Field.DZ)];
+	const [x, y, z] = [
+		fieldOf(span, Field.X) + middle * dx,
+		fieldOf(span, Field.Y) + middle * dy,
+		fieldOf(span, Field.Z) + middle * dz,
+	];
 	const [halfX, halfY, halfZ] = [
 		math.abs(dx) * half + radius,
 		math.abs(dy) * half + radius,
@@ -139,8 +143,12 @@ export class Neighbourhood<T> {
 	forEachNear(span: LooseSpan, visit: (value: T) => void): number {
 		const radius = radiusOf(span, this.settings) + this.settings.maxGap;
 		const { minX, minY, minZ, maxX, maxY, maxZ } = boundsOf(span, radius);
-		const { numbers } = span;
-		const [x, z, dx, dz] = [numbers[Field.X], numbers[Field.Z], numbers[Field.DX], numbers[Field.DZ]];
+		const [x, z, dx, dz] = [
+			fieldOf(span, Field.X),
+			fieldOf(span, Field.Z),
+			fieldOf(span, Field.DX),
+			fieldOf(span, Field.DZ),
+		];
 		let looks = 0;
 
 		function isNear(box: Bounds): boolean {

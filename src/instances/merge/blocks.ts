@@ -1,10 +1,24 @@
 // Reads a part for merging, or says why it cannot be merged.
-import { BoxAxis, boxAxis } from "../../grouping/boxes";
+
 import { LARGEST_DISTANCE } from "../../grouping/options";
 import { Pause } from "../../support/pacing";
 import { hasPin, Look, readLook, readSurfaces } from "./look";
 import { References } from "./references";
 import { Obstacle, Snapshot } from "./types";
+
+/** One of a part's own axes: a unit vector, and the part's size along it. */
+export interface BoxAxis {
+	readonly x: number;
+	readonly y: number;
+	readonly z: number;
+	readonly size: number;
+}
+
+export function boxAxis(x: number, y: number, z: number, size: number): BoxAxis {
+	// A float32 rotation is not quite of unit length.
+	const scale = 1 / math.sqrt(x * x + y * y + z * z);
+	return { x: x * scale, y: y * scale, z: z * scale, size };
+}
 
 /** A part that may be merged. */
 export interface Block {

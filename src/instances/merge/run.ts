@@ -1,8 +1,8 @@
 //!native
 //!optimize 2
 // A run is a row of blocks that fill one box. This file decides what may join one, and measures the box.
-import { BoxAxis, boxAxis } from "../../grouping/boxes";
-import { Block } from "./blocks";
+
+import { Block, BoxAxis, boxAxis } from "./blocks";
 import { compareLooks, surfaceToward } from "./look";
 import { Mismatch, Placement } from "./types";
 
