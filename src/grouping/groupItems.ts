@@ -61,18 +61,20 @@ function readItems<T extends defined>(
 ): Skipped<T>[] {
 	const { filter, splitBy } = settings;
 	const { accepts, addSpans } = kind;
+	const { items } = spans;
 	// An Instance is read once, and the caller's functions are asked about each item once.
 	const mayRepeat = kind.stride === Stride.Segment && filter === undefined && splitBy === undefined;
 	spans.mayRepeat = mayRepeat;
 	const seen = new Set<T>();
 	const skipped = new Array<Skipped<T>>();
-	let place = -1;
+	let place = 0;
 	const blame: Blame = (field, value, expected) =>
 		rejectArgument(caller, `${argument}[${place + 1}]${field}`, value, expected);
 
-	for (const item of spans.items) {
+	for (const index of $range(0, items.size() - 1)) {
 		pause?.();
-		place++;
+		place = index;
+		const item = items[index];
 		if (!accepts(item)) blame("", item, kind.expected);
 		if (seen.has(item)) continue;
 		if (!mayRepeat) seen.add(item);

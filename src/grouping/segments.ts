@@ -1,6 +1,6 @@
 //!native
 //!optimize 2
-import { checkArray } from "../support/arguments";
+import { checkList } from "../support/arguments";
 import { Blame, groupItems, ItemKind } from "./groupItems";
 import { LARGEST_DISTANCE, readSettings, Settings } from "./options";
 import { addSpan, Grain, Spans, Stride, widenTolerance } from "./spans";
@@ -66,7 +66,7 @@ export const SEGMENTS: ItemKind<Segment> = {
  * @remarks Far from the origin, give the ends as `{ X, Y, Z }` tables: they keep the precision that a Vector3 loses.
  */
 export function groupSegments<T extends Segment>(segments: readonly T[], options?: GroupOptions<T>): Grouping<T> {
-	checkArray("groupSegments", "segments", segments, "an array of segments");
+	checkList("groupSegments", "segments", segments, "an array of segments");
 	const settings = readSettings("groupSegments", options);
 	return groupItems("groupSegments", "segments", segments, SEGMENTS as unknown as ItemKind<T>, settings);
 }

@@ -4,7 +4,7 @@
 import { addBoxSpans, Box } from "../grouping/boxes";
 import { ItemKind } from "../grouping/groupItems";
 import { Stride } from "../grouping/spans";
-import { checkArray } from "../support/arguments";
+import { checkList } from "../support/arguments";
 
 function readBox(part: BasePart): Box {
 	const [x, y, z, r00, r01, r02, r10, r11, r12, r20, r21, r22] = part.CFrame.GetComponents();
@@ -65,7 +65,7 @@ export function listSource<K extends "Attachment" | "BasePart">(
 	className: K,
 ): readonly Instances[K][] {
 	if (!typeIs(source, "Instance")) {
-		return checkArray(caller, argument, source, `an Instance or an array of ${className}s`) as Instances[K][];
+		return checkList(caller, argument, source, `an Instance or an array of ${className}s`) as Instances[K][];
 	}
 	const found = source.GetDescendants().filter((descendant) => descendant.IsA(className));
 	if (source.IsA(className)) found.unshift(source);

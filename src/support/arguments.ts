@@ -36,20 +36,29 @@ export function rejectArgument(caller: string, argument: string, value: unknown,
 	throwAtCaller(caller, `${argument} is ${describeValue(value)}, expected ${expected}`);
 }
 
-/** A dictionary or an array with holes would silently lose items, so both are refused. */
-export function checkArray(caller: string, argument: string, value: unknown, expected: string): readonly defined[] {
+/**
+ * Refuses a dictionary, whose items would silently be lost. It takes no time however long the list is, so it misses
+ * a nil among the items: the caller must go through them by index, and check each.
+ */
+export function checkList(caller: string, argument: string, value: unknown, expected: string): readonly defined[] {
 	if (!typeIs(value, "table")) rejectArgument(caller, argument, value, expected);
-	const size = (value as defined[]).size();
-	let count = 0;
-	for (const [key] of value as Map<unknown, unknown>) {
-		count++;
-		if (key !== count && !(typeIs(key, "number") && key >= 1 && key <= size && key % 1 === 0)) {
-			rejectColon(caller, value);
-			throwAtCaller(caller, `${argument} has the key ${describeValue(key)}, expected ${expected}`);
-		}
+	const list = value as defined[];
+	// Luau goes through 1 to #list first, so any other key follows those.
+	const [key] = next(list, list.isEmpty() ? undefined : list.size()) as LuaTuple<[unknown, unknown]>;
+	if (key === undefined) return list;
+	rejectColon(caller, value);
+	const isIndex = typeIs(key, "number") && key >= 1 && key % 1 === 0;
+	const problem = isIndex ? "has a nil in it" : `has the key ${describeValue(key)}`;
+	throwAtCaller(caller, `${argument} ${problem}, expected ${expected}`);
+}
+
+/** Refuses a dictionary, and an array with holes. */
+export function checkArray(caller: string, argument: string, value: unknown, expected: string): readonly defined[] {
+	const list = checkList(caller, argument, value, expected);
+	for (const index of $range(0, list.size() - 1)) {
+		if (list[index] === undefined) throwAtCaller(caller, `${argument} has a nil in it, expected ${expected}`);
 	}
-	if (count !== size) throwAtCaller(caller, `${argument} has a nil in it, expected ${expected}`);
-	return value as defined[];
+	return list;
 }
 
 export interface ValueRule {

@@ -84,6 +84,12 @@ export = () => {
 		expectError(call(undefined), "groupSegments: segments is nil, expected an array");
 		expectError(call(good), "segments has the key");
 		expectError(call([good, 5]), "segments[2] is 5");
+		const listWith = (...keys: defined[]) => call(new Map(keys.map((key) => [key, good])));
+		expectError(listWith(1, 2, "spare"), 'segments has the key "spare"');
+		expectError(listWith(0, 3, 2, 1), "segments has the key 0");
+		expectError(listWith(1, 2, 3, 40), "segments has a nil in it");
+		expectError(listWith(1, 2, 4), "segments", "nil");
+		expect(listWith(5, 4, 3, 2, 1)().groups.size()).to.equal(1);
 		expectError(call([good, { from: good.from }]), "segments[2].to is nil");
 		expectError(call([{ from: { X: 1, Z: 1 }, to: good.to }]), "segments[1].from.Y is nil");
 		expectError(call([{ from: new Vector2(), to: good.to }]), "segments[1].from is Vector2");
