@@ -2,38 +2,69 @@
 //!optimize 2
 // Which way a part runs, and the spans that follow from it.
 import { LARGEST_DISTANCE, ROUNDING_ALLOWANCE, Settings } from "./options";
+import { Triple } from "./principalAxis";
 import { SHORTEST_LENGTH } from "./segments";
 import { addSpan, Field, Grain, makeRoomForSpan, Spans, widenTolerance } from "./spans";
 import { SkipReason } from "./types";
 
+const read = buffer.readf64;
 const write = buffer.writef64;
 
-/** A part as numbers: its centre, then for each of its own axes a unit vector and its size along that. */
-export type Box = readonly number[];
+/** A part as doubles: its centre, then for each of its own axes a unit vector and its size along that. */
+export type Box = buffer;
 
-/** Where the numbers of each axis start in a `Box`. */
+/** The byte at which the numbers of each axis start in a `Box`. The centre's start at 0. */
 const enum Axis {
-	X = 3,
-	Y = 7,
-	Z = 11,
+	X = 24,
+	Y = 56,
+	Z = 88,
 }
 /** Where each number stands from there. */
 const enum Of {
-	X,
-	Y,
-	Z,
-	Size,
+	X = 0,
+	Y = 8,
+	Z = 16,
+	Size = 24,
+}
+const BOX_BYTES = 120;
+
+/** Lists that are made once, since most parts run one way only. */
+const ONLY = { [Axis.X]: [Axis.X], [Axis.Y]: [Axis.Y], [Axis.Z]: [Axis.Z] } as const;
+
+function writeAxis(box: Box, axis: Axis, x: number, y: number, z: number, size: number): void {
+	// A float32 rotation is not quite of unit length.
+	const scale = 1 / math.sqrt(x * x + y * y + z * z);
+	write(box, axis + Of.X, x * scale);
+	write(box, axis + Of.Y, y * scale);
+	write(box, axis + Of.Z, z * scale);
+	write(box, axis + Of.Size, size);
+}
+
+export function createBox(frame: CFrame, size: Vector3): Box {
+	const [x, y, z, r00, r01, r02, r10, r11, r12, r20, r21, r22] = frame.GetComponents();
+	const box = buffer.create(BOX_BYTES);
+	write(box, Of.X, x);
+	write(box, Of.Y, y);
+	write(box, Of.Z, z);
+	writeAxis(box, Axis.X, r00, r10, r20, size.X);
+	writeAxis(box, Axis.Y, r01, r11, r21, size.Y);
+	writeAxis(box, Axis.Z, r02, r12, r22, size.Z);
+	return box;
+}
+
+export function centerOf(box: Box): Triple {
+	return $tuple(read(box, Of.X), read(box, Of.Y), read(box, Of.Z));
 }
 
 /** Axes whose slopes differ by less than this are equally vertical. */
 const SLOPE_TIE = 1e-4;
 
 function sizeOf(box: Box, axis: Axis): number {
-	return box[axis + Of.Size];
+	return read(box, axis + Of.Size);
 }
 
 function isSteeper(box: Box, a: Axis, b: Axis): boolean {
-	return math.abs(box[a + Of.Y]) > math.abs(box[b + Of.Y]) + SLOPE_TIE;
+	return math.abs(read(box, a + Of.Y)) > math.abs(read(box, b + Of.Y)) + SLOPE_TIE;
 }
 
 /** The two axes that are left once the most vertical is set aside. */
@@ -44,7 +75,11 @@ function levelAxes(box: Box): LuaTuple<[Axis, Axis]> {
 
 /** How far the box's centre lies from the point, along an axis. */
 function shiftAlong(box: Box, axis: Axis, x: number, y: number, z: number): number {
-	return (box[0] - x) * box[axis + Of.X] + (box[1] - y) * box[axis + Of.Y] + (box[2] - z) * box[axis + Of.Z];
+	return (
+		(read(box, Of.X) - x) * read(box, axis + Of.X) +
+		(read(box, Of.Y) - y) * read(box, axis + Of.Y) +
+		(read(box, Of.Z) - z) * read(box, axis + Of.Z)
+	);
 }
 
 /**
@@ -69,18 +104,18 @@ function addAlong(
 
 	makeRoomForSpan(spans);
 	const { data, size: span } = spans;
-	const [centerX, centerY, centerZ] = box;
+	const [centerX, centerY, centerZ] = centerOf(box);
 	const isMark = isOnEdge && (height < math.min(length, width) || y - centerY >= height / 2 - tolerance);
 	const toEdge = isMark ? shiftAlong(box, side, x, y, z) : 0;
-	const upSign = box[up + Of.Y] < 0 ? -1 : 1;
-	write(data, span + Field.CenterX, centerX - toEdge * box[side + Of.X]);
-	write(data, span + Field.CenterY, centerY - toEdge * box[side + Of.Y]);
-	write(data, span + Field.CenterZ, centerZ - toEdge * box[side + Of.Z]);
-	write(data, span + Field.UpX, box[up + Of.X] * upSign);
-	write(data, span + Field.UpY, box[up + Of.Y] * upSign);
-	write(data, span + Field.UpZ, box[up + Of.Z] * upSign);
+	const upSign = read(box, up + Of.Y) < 0 ? -1 : 1;
+	write(data, span + Field.CenterX, centerX - toEdge * read(box, side + Of.X));
+	write(data, span + Field.CenterY, centerY - toEdge * read(box, side + Of.Y));
+	write(data, span + Field.CenterZ, centerZ - toEdge * read(box, side + Of.Z));
+	write(data, span + Field.UpX, read(box, up + Of.X) * upSign);
+	write(data, span + Field.UpY, read(box, up + Of.Y) * upSign);
+	write(data, span + Field.UpZ, read(box, up + Of.Z) * upSign);
 
-	const [dx, dy, dz] = [box[axis + Of.X], box[axis + Of.Y], box[axis + Of.Z]];
+	const [dx, dy, dz] = [read(box, axis + Of.X), read(box, axis + Of.Y), read(box, axis + Of.Z)];
 	const shift = shiftAlong(box, axis, x, y, z);
 	addSpan(spans, place, x, y, z, dx, dy, dz, shift, length, tolerance, isMark ? 0 : width, height);
 }
@@ -98,11 +133,11 @@ function chooseAxes(
 	z: number,
 	tolerance: number,
 	settings: Settings,
-): LuaTuple<[Axis[], boolean]> {
+): LuaTuple<[readonly Axis[], boolean]> {
 	const { axis } = settings;
-	if (axis === "X") return $tuple([Axis.X], false);
-	if (axis === "Y") return $tuple([Axis.Y], false);
-	if (axis === "Z") return $tuple([Axis.Z], false);
+	if (axis === "X") return $tuple(ONLY[Axis.X], false);
+	if (axis === "Y") return $tuple(ONLY[Axis.Y], false);
+	if (axis === "Z") return $tuple(ONLY[Axis.Z], false);
 
 	// Sizes are exact however far out the part lies, so they get the tolerance as it was given.
 	const sizeTolerance = settings.tolerance * ROUNDING_ALLOWANCE;
@@ -110,12 +145,13 @@ function chooseAxes(
 
 	const [a, b] = levelAxes(box);
 	const [sizeA, sizeB] = [sizeOf(box, a), sizeOf(box, b)];
-	if (axis === "horizontal" && math.abs(sizeA - sizeB) > sizeTolerance) return $tuple([sizeA > sizeB ? a : b], false);
+	if (axis === "horizontal" && math.abs(sizeA - sizeB) > sizeTolerance)
+		return $tuple(ONLY[sizeA > sizeB ? a : b], false);
 	const [offsetA, offsetB] = [math.abs(shiftAlong(box, a, x, y, z)), math.abs(shiftAlong(box, b, x, y, z))];
 	const isOffCenter = math.max(offsetA, offsetB) > tolerance;
 	const [toEdgeAlongA, toEdgeAlongB] = [sizeB / 2 - offsetB, sizeA / 2 - offsetA];
 	if (math.abs(toEdgeAlongA - toEdgeAlongB) <= tolerance) return $tuple([a, b], isOffCenter);
-	return $tuple([toEdgeAlongA < toEdgeAlongB ? a : b], isOffCenter);
+	return $tuple(ONLY[toEdgeAlongA < toEdgeAlongB ? a : b], isOffCenter);
 }
 
 /** Adds the spans of an item that has its attachment at (x, y, z) on `box`, or returns why it has none. */

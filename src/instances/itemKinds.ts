@@ -1,28 +1,18 @@
 //!native
 //!optimize 2
 // Reads parts and attachments into numbers, each property once.
-import { addBoxSpans, Box } from "../grouping/boxes";
+import { addBoxSpans, Box, centerOf, createBox } from "../grouping/boxes";
 import { ItemKind } from "../grouping/groupItems";
 import { Stride } from "../grouping/spans";
 import { checkList } from "../support/arguments";
-
-function readBox(part: BasePart): Box {
-	const [x, y, z, r00, r01, r02, r10, r11, r12, r20, r21, r22] = part.CFrame.GetComponents();
-	const { X, Y, Z } = part.Size;
-	// A float32 rotation is not quite of unit length.
-	const a = 1 / math.sqrt(r00 * r00 + r10 * r10 + r20 * r20);
-	const b = 1 / math.sqrt(r01 * r01 + r11 * r11 + r21 * r21);
-	const c = 1 / math.sqrt(r02 * r02 + r12 * r12 + r22 * r22);
-	return [x, y, z, r00 * a, r10 * a, r20 * a, X, r01 * b, r11 * b, r21 * b, Y, r02 * c, r12 * c, r22 * c, Z];
-}
 
 export const PARTS: ItemKind<BasePart> = {
 	expected: "a BasePart",
 	accepts: (value) => typeIs(value, "Instance") && value.IsA("BasePart"),
 	addSpans: (spans, part, place, settings) => {
 		if (part.ClassName === "Terrain") return "terrain";
-		const box = readBox(part);
-		const [x, y, z] = box;
+		const box = createBox(part.CFrame, part.Size);
+		const [x, y, z] = centerOf(box);
 		return addBoxSpans(spans, place, box, x, y, z, settings);
 	},
 	stride: Stride.Part,
@@ -46,7 +36,7 @@ export function attachmentKind(): ItemKind<Attachment> {
 			const part = isOnPart ? (parent as Part) : attachment.FindFirstAncestorWhichIsA("BasePart");
 			if (part === undefined) return "no part above it";
 			if (!isOnPart && part.ClassName === "Terrain") return "terrain";
-			const box = boxes.get(part) ?? readBox(part);
+			const box = boxes.get(part) ?? createBox(part.CFrame, part.Size);
 			boxes.set(part, box);
 			spans.parts.set(place, part);
 			const { X, Y, Z } = attachment.WorldPosition;
