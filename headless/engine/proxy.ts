@@ -20,19 +20,26 @@ interface ClassExtension<T> {
 
 // Lune hands out a new userdata on each access, which would fail as a table key.
 const proxyById = setmetatable(new Map<string, Instance>(), { __mode: "v" });
-const rawByProxy = setmetatable(new Map<unknown, RawInstance>(), { __mode: "k" });
+
 // Lune 0.10.5 reads a reference as nil while its two ends are in different trees, so those that scripts set are kept.
 const references = new Map<string, Instance>();
 const membersByName = new Map<string, Member[]>();
 const forwardedMethods = new Map<string, Callback>();
 const writeListeners = new Array<(instance: Instance, property: string) => void>();
 
+/** A proxy's metatable holds its Instance. A weak table of them all would make each garbage collection a long pause. */
+function rawOf(value: unknown): RawInstance | undefined {
+	if (type(value) !== "userdata") return undefined;
+	const metatable: unknown = getmetatable(value as object);
+	return typeIs(metatable, "table") ? (metatable as { raw?: RawInstance }).raw : undefined;
+}
+
 export function isProxy(value: unknown): value is Instance {
-	return rawByProxy.has(value);
+	return rawOf(value) !== undefined;
 }
 
 export function unwrap(instance: Instance): RawInstance {
-	return rawByProxy.get(instance) ?? error(`Expected an Instance, got ${typeOf(instance)}`, 3);
+	return rawOf(instance) ?? error(`Expected an Instance, got ${typeOf(instance)}`, 3);
 }
 
 function findMember(raw: RawInstance, name: string, access: "get" | "set"): Member | undefined {
@@ -46,7 +53,7 @@ function findMember(raw: RawInstance, name: string, access: "get" | "set"): Memb
 }
 
 function toLune(value: unknown): unknown {
-	return rawByProxy.get(value) ?? value;
+	return rawOf(value) ?? value;
 }
 
 function fromLune(value: unknown): unknown {
@@ -75,7 +82,7 @@ function referenceKey(raw: RawInstance, name: string): string {
 }
 
 function readMember(instance: Instance, name: string): unknown {
-	const raw = rawByProxy.get(instance)!;
+	const raw = rawOf(instance)!;
 	const member = findMember(raw, name, "get");
 	if (member !== undefined) return member.get!(instance as never);
 	const value = raw[name];
@@ -102,8 +109,8 @@ export function wrap(raw: RawInstance): Instance {
 		metatable.__index = readMember;
 		metatable.__newindex = writeMember;
 		metatable.__tostring = nameOf;
+		metatable.raw = raw;
 		proxyById.set(id, proxy);
-		rawByProxy.set(proxy, raw);
 	}
 	return proxy;
 }

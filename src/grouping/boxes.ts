@@ -31,25 +31,31 @@ const BOX_BYTES = 120;
 /** Lists that are made once, since most parts run one way only. */
 const ONLY = { [Axis.X]: [Axis.X], [Axis.Y]: [Axis.Y], [Axis.Z]: [Axis.Z] } as const;
 
-function writeAxis(box: Box, axis: Axis, x: number, y: number, z: number, size: number): void {
+/** Returns NaN if the axis has no direction, and otherwise 1. */
+function writeAxis(box: Box, axis: Axis, x: number, y: number, z: number, size: number): number {
 	// A float32 rotation is not quite of unit length.
-	const scale = 1 / math.sqrt(x * x + y * y + z * z);
-	write(box, axis + Of.X, x * scale);
-	write(box, axis + Of.Y, y * scale);
-	write(box, axis + Of.Z, z * scale);
+	const length = math.sqrt(x * x + y * y + z * z);
+	write(box, axis + Of.X, x / length);
+	write(box, axis + Of.Y, y / length);
+	write(box, axis + Of.Z, z / length);
 	write(box, axis + Of.Size, size);
+	return length / length;
 }
 
-export function createBox(frame: CFrame, size: Vector3): Box {
+/** Returns a part's box, or why it has none. */
+export function createBox(frame: CFrame, { X, Y, Z }: Vector3): Box | SkipReason {
 	const [x, y, z, r00, r01, r02, r10, r11, r12, r20, r21, r22] = frame.GetComponents();
 	const box = buffer.create(BOX_BYTES);
 	write(box, Of.X, x);
 	write(box, Of.Y, y);
 	write(box, Of.Z, z);
-	writeAxis(box, Axis.X, r00, r10, r20, size.X);
-	writeAxis(box, Axis.Y, r01, r11, r21, size.Y);
-	writeAxis(box, Axis.Z, r02, r12, r22, size.Z);
-	return box;
+	const axes =
+		writeAxis(box, Axis.X, r00, r10, r20, X) +
+		writeAxis(box, Axis.Y, r01, r11, r21, Y) +
+		writeAxis(box, Axis.Z, r02, r12, r22, Z);
+	// One sum catches a NaN or an infinity in any of them.
+	if (!(math.sqrt(x * x + y * y + z * z) + axes + X + Y + Z < LARGEST_DISTANCE)) return "NaN or infinite number";
+	return X < 0 || Y < 0 || Z < 0 ? "negative size" : box;
 }
 
 export function centerOf(box: Box): Triple {
@@ -104,13 +110,18 @@ function addAlong(
 
 	makeRoomForSpan(spans);
 	const { data, size: span } = spans;
-	const [centerX, centerY, centerZ] = centerOf(box);
+	let [centerX, centerY, centerZ] = centerOf(box);
 	const isMark = isOnEdge && (height < math.min(length, width) || y - centerY >= height / 2 - tolerance);
-	const toEdge = isMark ? shiftAlong(box, side, x, y, z) : 0;
+	if (isMark) {
+		const toEdge = shiftAlong(box, side, x, y, z);
+		centerX -= toEdge * read(box, side + Of.X);
+		centerY -= toEdge * read(box, side + Of.Y);
+		centerZ -= toEdge * read(box, side + Of.Z);
+	}
+	write(data, span + Field.CenterX, centerX);
+	write(data, span + Field.CenterY, centerY);
+	write(data, span + Field.CenterZ, centerZ);
 	const upSign = read(box, up + Of.Y) < 0 ? -1 : 1;
-	write(data, span + Field.CenterX, centerX - toEdge * read(box, side + Of.X));
-	write(data, span + Field.CenterY, centerY - toEdge * read(box, side + Of.Y));
-	write(data, span + Field.CenterZ, centerZ - toEdge * read(box, side + Of.Z));
 	write(data, span + Field.UpX, read(box, up + Of.X) * upSign);
 	write(data, span + Field.UpY, read(box, up + Of.Y) * upSign);
 	write(data, span + Field.UpZ, read(box, up + Of.Z) * upSign);
@@ -164,13 +175,9 @@ export function addBoxSpans(
 	z: number,
 	settings: Settings,
 ): SkipReason | undefined {
-	const [sizeX, sizeY, sizeZ] = [sizeOf(box, Axis.X), sizeOf(box, Axis.Y), sizeOf(box, Axis.Z)];
-	const magnitude = math.sqrt(x * x + y * y + z * z) + sizeX + sizeY + sizeZ;
-	// One sum catches a NaN or an infinity anywhere: the centre and all the axes go into these shifts.
-	const shifts =
-		shiftAlong(box, Axis.X, x, y, z) + shiftAlong(box, Axis.Y, x, y, z) + shiftAlong(box, Axis.Z, x, y, z);
-	if (!(magnitude + math.abs(shifts) < LARGEST_DISTANCE)) return "NaN or infinite number";
-	if (sizeX < 0 || sizeY < 0 || sizeZ < 0) return "negative size";
+	const magnitude =
+		math.sqrt(x * x + y * y + z * z) + sizeOf(box, Axis.X) + sizeOf(box, Axis.Y) + sizeOf(box, Axis.Z);
+	if (!(magnitude < LARGEST_DISTANCE)) return "NaN or infinite number";
 
 	const tolerance = widenTolerance(settings.tolerance, Grain.Float32, magnitude);
 	const [axes, isOnEdge] = chooseAxes(box, x, y, z, tolerance, settings);

@@ -41,13 +41,14 @@ function upOfLongest({ data, order, line, pause }: Work, first: number, last: nu
 
 /**
  * The thickness, height and frame of the box around the cross-sections of a run of parts.
- * `middle` is where the run's middle lies along `work.line`.
+ * `middle` is where the run's middle lies along `work.line`, and `direction` is that line's.
  */
 export function measureParts(
 	work: Work,
 	first: number,
 	last: number,
 	middle: number,
+	direction: Vector3,
 ): LuaTuple<[number, number, CFrame]> {
 	const { data, order, line, pause } = work;
 
@@ -82,5 +83,9 @@ export function measureParts(
 	const x = line.x + middle * dx + up * upX + side * sideX;
 	const y = line.y + middle * dy + up * upY + side * sideY;
 	const z = line.z + middle * dz + up * upZ + side * sideZ;
-	return $tuple(right - left, top - bottom, new CFrame(x, y, z, dx, upX, sideX, dy, upY, sideY, dz, upZ, sideZ));
+	return $tuple(
+		right - left,
+		top - bottom,
+		CFrame.fromMatrix(new Vector3(x, y, z), direction, new Vector3(upX, upY, upZ)),
+	);
 }

@@ -126,6 +126,6 @@ export function buildGroup(work: Work, first: number, last: number): WallGroup<d
 		return setmetatable(group as unknown as WallGroup<defined>, WITH_UPRIGHT_FRAME);
 	}
 	// Parts need not be centred on their attachments, so their box is measured.
-	const [boxThickness, boxHeight, frame] = measureParts(work, first, last, (start + finish) / 2);
+	const [boxThickness, boxHeight, frame] = measureParts(work, first, last, (start + finish) / 2, direction);
 	return { members, from, to, direction, length, thickness: boxThickness, height: boxHeight, overlapping, frame };
 }

@@ -4,6 +4,7 @@
 import { addBoxSpans, Box, centerOf, createBox } from "../grouping/boxes";
 import { ItemKind } from "../grouping/groupItems";
 import { Stride } from "../grouping/spans";
+import { SkipReason } from "../grouping/types";
 import { checkList } from "../support/arguments";
 
 export const PARTS: ItemKind<BasePart> = {
@@ -12,6 +13,7 @@ export const PARTS: ItemKind<BasePart> = {
 	addSpans: (spans, part, place, settings) => {
 		if (part.ClassName === "Terrain") return "terrain";
 		const box = createBox(part.CFrame, part.Size);
+		if (typeIs(box, "string")) return box;
 		const [x, y, z] = centerOf(box);
 		return addBoxSpans(spans, place, box, x, y, z, settings);
 	},
@@ -25,7 +27,7 @@ export function isAttachment(value: unknown): value is Attachment {
 
 /** Remembers the parts that it has read, so it serves one call only. */
 export function attachmentKind(): ItemKind<Attachment> {
-	const boxes = new Map<BasePart, Box>();
+	const boxes = new Map<BasePart, Box | SkipReason>();
 	return {
 		expected: "an Attachment",
 		accepts: isAttachment,
@@ -38,6 +40,7 @@ export function attachmentKind(): ItemKind<Attachment> {
 			if (!isOnPart && part.ClassName === "Terrain") return "terrain";
 			const box = boxes.get(part) ?? createBox(part.CFrame, part.Size);
 			boxes.set(part, box);
+			if (typeIs(box, "string")) return box;
 			spans.parts.set(place, part);
 			const { X, Y, Z } = attachment.WorldPosition;
 			return addBoxSpans(spans, place, box, X, Y, Z, settings);
