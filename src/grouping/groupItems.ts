@@ -2,8 +2,8 @@
 //!optimize 2
 // The core that every grouping function shares: items to spans, spans to runs, runs to groups.
 import { rejectArgument, throwAtCaller } from "../support/arguments";
-
-import { createPacer, filledArray, Pause } from "../support/pacing";
+import { filledArray, Pacer, Pause } from "../support/pacing";
+import { createPagedMap } from "../support/pagedMap";
 import { Settings } from "./options";
 import { chooseSpans, forEachRun } from "./runs";
 import { countSpans, createSpans, Field, Spans, Stride } from "./spans";
@@ -65,7 +65,8 @@ function readItems<T extends defined>(
 	// An Instance is read once, and the caller's functions are asked about each item once.
 	const mayRepeat = kind.stride === Stride.Segment && filter === undefined && splitBy === undefined;
 	spans.mayRepeat = mayRepeat;
-	const seen = new Set<T>();
+	const seen = createPagedMap<T, true>(items.size(), settings);
+	const isNew = (item: T): boolean => seen.get(item) === undefined && seen.add(item, true);
 	const skipped = new Array<Skipped<T>>();
 	let place = 0;
 	const blame: Blame = (field, value, expected) =>
@@ -76,16 +77,13 @@ function readItems<T extends defined>(
 		place = index;
 		const item = items[index];
 		if (!accepts(item)) blame("", item, kind.expected);
-		if (seen.has(item)) continue;
-		if (!mayRepeat) seen.add(item);
+		if (!mayRepeat && !isNew(item)) continue;
 		if (filter !== undefined && !filter(item)) continue;
 		const reason =
 			splitBy === undefined
 				? addSpans(spans, item, place, settings, blame)
 				: readItem(kind, spans, place, settings, blame);
-		if (reason === undefined) continue;
-		skipped.push({ item, reason });
-		seen.add(item);
+		if (reason !== undefined && (!mayRepeat || isNew(item))) skipped.push({ item, reason });
 	}
 	return skipped;
 }
@@ -144,11 +142,12 @@ export function groupItems<T extends defined>(
 	items: readonly T[],
 	kind: ItemKind<T>,
 	settings: Settings<T>,
+	{ pause, beginStage, finish }: Pacer,
 ): Grouping<T> {
 	checkItemCount(caller, argument, items.size(), MAX_ITEMS);
 	// The caller's list may change during a yield, or in one of the caller's functions.
 	const snapshot = table.clone(items);
-	const { pause, beginStage, finish } = createPacer(settings);
+
 	beginStage(kind.readingShare, items.size());
 	pause?.(true);
 	const spans = createSpans(snapshot, kind.stride);

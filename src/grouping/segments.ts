@@ -1,6 +1,7 @@
 //!native
 //!optimize 2
 import { checkList } from "../support/arguments";
+import { createPacer } from "../support/pacing";
 import { Blame, groupItems, ItemKind } from "./groupItems";
 import { LARGEST_DISTANCE, readSettings, Settings } from "./options";
 import { addSpan, Grain, Spans, Stride, widenTolerance } from "./spans";
@@ -68,5 +69,12 @@ export const SEGMENTS: ItemKind<Segment> = {
 export function groupSegments<T extends Segment>(segments: readonly T[], options?: GroupOptions<T>): Grouping<T> {
 	checkList("groupSegments", "segments", segments, "an array of segments");
 	const settings = readSettings("groupSegments", options);
-	return groupItems("groupSegments", "segments", segments, SEGMENTS as unknown as ItemKind<T>, settings);
+	return groupItems(
+		"groupSegments",
+		"segments",
+		segments,
+		SEGMENTS as unknown as ItemKind<T>,
+		settings,
+		createPacer(settings),
+	);
 }

@@ -6,7 +6,7 @@ import { isForward, widenTolerance } from "../grouping/spans";
 import { Point3, Skipped } from "../grouping/types";
 import { checkArray, checkOptions, DISTANCE, FUNCTION, rejectArgument, ValueRule } from "../support/arguments";
 import { createPacer, PACING_RULES, PacingOptions, Pause } from "../support/pacing";
-import { isAttachment, listSource } from "./itemKinds";
+import { findAll, isAttachment } from "./itemKinds";
 
 const CALLER = "groupCollinear";
 /** The work, and at worst the result, grows with the square of this. */
@@ -108,13 +108,13 @@ export function groupCollinear<T extends Point3 | Attachment = Attachment>(
 	items: readonly T[] | Instance,
 	options?: CollinearOptions<T>,
 ): CollinearGrouping<T> {
-	const list = typeIs(items, "Instance")
-		? listSource(CALLER, "items", items, "Attachment")
-		: checkArray(CALLER, "items", items, "an Instance or an array of points or Attachments");
+	if (!typeIs(items, "Instance"))
+		checkArray(CALLER, "items", items, "an Instance or an array of points or Attachments");
 	const given = checkOptions(CALLER, options, OPTION_RULES);
+	const { pause, beginStage, finish } = createPacer(given);
+	const list = typeIs(items, "Instance") ? findAll(items, "Attachment", pause) : items;
 	if (given.filter === undefined) checkItemCount(CALLER, "items", list.size(), MAX_POINTS);
 
-	const { pause, beginStage, finish } = createPacer(given);
 	beginStage(0.02, list.size());
 	const skipped = new Array<Skipped<T>>();
 	const sites = readSites(list as T[], given, skipped, pause);

@@ -4,20 +4,26 @@ import { groupItems, ItemKind } from "../grouping/groupItems";
 import { readSettings } from "../grouping/options";
 import { SEGMENTS } from "../grouping/segments";
 import { Grouping, GroupOptions, Segment, WallGroup } from "../grouping/types";
-import { rejectArgument } from "../support/arguments";
-import { attachmentKind, isAttachment, listSource, PARTS } from "./itemKinds";
+import { checkList, rejectArgument } from "../support/arguments";
+import { createPacer } from "../support/pacing";
+import { attachmentKind, findAll, isAttachment, PARTS } from "./itemKinds";
 
 /** An array of items, or an Instance that is searched along with its descendants. */
 export type Source<T> = readonly T[] | Instance;
 
-function groupAttachmentsFor(
+function groupSource<K extends "Attachment" | "BasePart">(
 	caller: string,
 	argument: string,
-	source: Source<Attachment>,
-	options: GroupOptions<Attachment> | undefined,
-): Grouping<Attachment> {
-	const attachments = listSource(caller, argument, source, "Attachment");
-	return groupItems(caller, argument, attachments, attachmentKind(), readSettings(caller, options));
+	source: Source<Instances[K]>,
+	className: K,
+	options: GroupOptions<Instances[K]> | undefined,
+): Grouping<Instances[K]> {
+	if (!typeIs(source, "Instance")) checkList(caller, argument, source, `an Instance or an array of ${className}s`);
+	const settings = readSettings(caller, options);
+	const pacer = createPacer(settings);
+	const items = typeIs(source, "Instance") ? findAll(source, className, pacer.pause) : source;
+	const kind = className === "BasePart" ? PARTS : attachmentKind(items.size(), settings);
+	return groupItems(caller, argument, items, kind as ItemKind<Instances[K]>, settings, pacer);
 }
 
 /**
@@ -29,7 +35,7 @@ function groupAttachmentsFor(
  * @remarks The direction comes from the attachment's part, never from the attachment's own orientation.
  */
 export function groupAttachments(source: Source<Attachment>, options?: GroupOptions<Attachment>): Grouping<Attachment> {
-	return groupAttachmentsFor("groupAttachments", "source", source, options);
+	return groupSource("groupAttachments", "source", source, "Attachment", options);
 }
 
 /**
@@ -44,7 +50,7 @@ export function getAttachmentGroups(
 	attachments: Source<Attachment>,
 	options?: GroupOptions<Attachment>,
 ): Attachment[][] {
-	const { groups } = groupAttachmentsFor("getAttachmentGroups", "attachments", attachments, options);
+	const { groups } = groupSource("getAttachmentGroups", "attachments", attachments, "Attachment", options);
 	return groups.map((group) => group.members);
 }
 
@@ -57,8 +63,7 @@ export function getAttachmentGroups(
  * @remarks Every part takes part, floors and furniture too. Use `filter` to leave those out.
  */
 export function groupParts(source: Source<BasePart>, options?: GroupOptions<BasePart>): Grouping<BasePart> {
-	const parts = listSource("groupParts", "source", source, "BasePart");
-	return groupItems("groupParts", "source", parts, PARTS, readSettings("groupParts", options));
+	return groupSource("groupParts", "source", source, "BasePart", options);
 }
 
 /**
@@ -75,7 +80,7 @@ export function findGroup(
 	options?: GroupOptions<Attachment>,
 ): WallGroup<Attachment> | undefined {
 	if (!isAttachment(attachment)) rejectArgument("findGroup", "attachment", attachment, "an Attachment");
-	const { groups } = groupAttachmentsFor("findGroup", "source", source, options);
+	const { groups } = groupSource("findGroup", "source", source, "Attachment", options);
 	return groups.find((group) => group.members.includes(attachment));
 }
 

@@ -5,7 +5,8 @@ import { addBoxSpans, Box, centerOf, createBox } from "../grouping/boxes";
 import { ItemKind } from "../grouping/groupItems";
 import { Stride } from "../grouping/spans";
 import { SkipReason } from "../grouping/types";
-import { checkList } from "../support/arguments";
+import { PacingOptions, Pause } from "../support/pacing";
+import { createPagedMap } from "../support/pagedMap";
 
 export const PARTS: ItemKind<BasePart> = {
 	expected: "a BasePart",
@@ -25,9 +26,9 @@ export function isAttachment(value: unknown): value is Attachment {
 	return typeIs(value, "Instance") && (value.ClassName === "Attachment" || value.IsA("Attachment"));
 }
 
-/** Remembers the parts that it has read, so it serves one call only. */
-export function attachmentKind(): ItemKind<Attachment> {
-	const boxes = new Map<BasePart, Box | SkipReason>();
+/** Remembers the parts that it has read, so it serves one call only. `count` is how many attachments that has. */
+export function attachmentKind(count = 0, pacing: PacingOptions = {}): ItemKind<Attachment> {
+	const boxes = createPagedMap<BasePart, Box | SkipReason>(count, pacing);
 	return {
 		expected: "an Attachment",
 		accepts: isAttachment,
@@ -38,8 +39,7 @@ export function attachmentKind(): ItemKind<Attachment> {
 			const part = isOnPart ? (parent as Part) : attachment.FindFirstAncestorWhichIsA("BasePart");
 			if (part === undefined) return "no part above it";
 			if (!isOnPart && part.ClassName === "Terrain") return "terrain";
-			const box = boxes.get(part) ?? createBox(part.CFrame, part.Size);
-			boxes.set(part, box);
+			const box = boxes.get(part) ?? boxes.add(part, createBox(part.CFrame, part.Size));
 			if (typeIs(box, "string")) return box;
 			spans.parts.set(place, part);
 			const { X, Y, Z } = attachment.WorldPosition;
@@ -50,17 +50,16 @@ export function attachmentKind(): ItemKind<Attachment> {
 	};
 }
 
-/** A source is an array, or an Instance that is searched along with its descendants. */
-export function listSource<K extends "Attachment" | "BasePart">(
-	caller: string,
-	argument: string,
-	source: unknown,
+/** The Instances of a class at and below `root`. */
+export function findAll<K extends "Attachment" | "BasePart">(
+	root: Instance,
 	className: K,
-): readonly Instances[K][] {
-	if (!typeIs(source, "Instance")) {
-		return checkList(caller, argument, source, `an Instance or an array of ${className}s`) as Instances[K][];
+	pause: Pause,
+): Instances[K][] {
+	const found: Instances[K][] = root.IsA(className) ? [root] : [];
+	for (const descendant of root.GetDescendants()) {
+		pause?.();
+		if (descendant.IsA(className)) found.push(descendant);
 	}
-	const found = source.GetDescendants().filter((descendant) => descendant.IsA(className));
-	if (source.IsA(className)) found.unshift(source);
-	return found as Instances[K][];
+	return found;
 }

@@ -45,6 +45,19 @@ export = () => {
 		});
 	}
 
+	it("spreads the search of a container over frames too", () => {
+		const container = new Instance("Model");
+		times(200, () => new Instance("Folder", container));
+		const calls: Callback[] = [groupParts, groupAttachments, groupCollinear];
+		for (const call of calls) {
+			let slices = 0;
+			const thread = task.spawn(call, container, { frameBudget: TINY_BUDGET, onProgress: () => slices++ });
+			while (coroutine.status(thread) !== "dead") task.wait();
+			// The clock is read at least every sixteenth turn, and 0 and 1 are always reported.
+			expect(slices > 12).to.equal(true);
+		}
+	});
+
 	it("stops for good when its thread is cancelled", () => {
 		let reports = 0;
 		const thread = task.spawn(CALLS.groupSegments, { frameBudget: TINY_BUDGET, onProgress: () => reports++ });
