@@ -2,9 +2,18 @@
 //!optimize 2
 // The measures of the frame budget and the live index.
 import { Dice } from "../examples/dice";
-import { floorPlan, groupCollinear, groupParts, groupSegments, PacingOptions, planMerge, WallIndex } from "../src";
+import {
+	floorPlan,
+	groupAttachments,
+	groupCollinear,
+	groupParts,
+	groupSegments,
+	PacingOptions,
+	planMerge,
+	WallIndex,
+} from "../src";
 import { bytesInUse, collect, rounds, Row, secondsFor } from "./measure";
-import { maze, toParts } from "./scenes";
+import { maze, toAttachments, toParts } from "./scenes";
 
 const BUDGET_SECONDS = 0.004;
 
@@ -26,7 +35,7 @@ function timeSlices(call: (options: PacingOptions) => unknown): number[] {
 }
 
 function measureSlices(name: string, call: (options: PacingOptions) => unknown): Row[] {
-	const runs = [1, 2, 3].map(() => timeSlices(call));
+	const runs = [1, 2, 3, 4, 5].map(() => timeSlices(call));
 	const at = (share: number): number[] => runs.map((slices) => slices[math.ceil(slices.size() * share) - 1]);
 	return [
 		{ name: `4 ms budget, ${name}: 99% of slices`, unit: "ms", values: at(0.99), atMost: 6 },
@@ -52,6 +61,11 @@ export function measurePartSlices(): Row[] {
 		...measureSlices("`groupParts` on 100,000", (options) => groupParts(parts, options)),
 		...measureSlices("`planMerge` on 100,000", (options) => planMerge(groups, options)),
 	];
+}
+
+export function measureAttachmentSlices(): Row[] {
+	const attachments = toAttachments(toParts(maze(100_000)));
+	return measureSlices("`groupAttachments` on 100,000", (options) => groupAttachments(attachments, options));
 }
 
 export function measureEdits(): Row[] {

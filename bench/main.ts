@@ -10,6 +10,7 @@ import { measureAgainstPeer } from "./peer";
 export function main([folder, name]: string[], { loader }: Engine): number {
 	const measures: Record<string, () => Row[]> = {
 		maze: () => grouping.measureMaze(loader.isNative),
+		orderly: grouping.measureOrderlyMaze,
 		instances: grouping.measureInstances,
 		forum: grouping.measureForumMethod,
 		scaling: grouping.measureScaling,
@@ -17,6 +18,7 @@ export function main([folder, name]: string[], { loader }: Engine): number {
 		plan: grouping.measureFloorPlan,
 		slices: live.measureSegmentSlices,
 		partSlices: live.measurePartSlices,
+		attachmentSlices: live.measureAttachmentSlices,
 		edits: live.measureEdits,
 		churn: live.measureChurn,
 		peer: () => measureAgainstPeer(`${folder}/maze.json`),

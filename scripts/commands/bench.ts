@@ -11,7 +11,8 @@ import { runHeadless } from "../tools/headless";
 import { CommandError, fromRoot } from "../tools/shell";
 
 /** The names in bench/main.ts. */
-const MEASURES = "maze instances forum scaling hard plan slices partSlices edits churn peer".split(" ");
+const MEASURES =
+	"maze orderly instances forum scaling hard plan slices partSlices attachmentSlices edits churn peer".split(" ");
 const FOLDER = fromRoot("build", "bench");
 
 function measure(name: string, ...flags: string[]): Row[] {
