@@ -1,11 +1,12 @@
 import { Blame, checkItemCount } from "../grouping/groupItems";
 import { DEFAULT_TOLERANCE, GAP } from "../grouping/options";
 import { Grouping, Point3, WallGroup } from "../grouping/types";
-import { checkArray, checkOptions, DISTANCE, rejectArgument, ValueRule } from "../support/arguments";
+import { checkOptions, DISTANCE, rejectArgument, ValueRule } from "../support/arguments";
 import { createPacer, PACING_RULES, Pause } from "../support/pacing";
 import { Body, FARTHEST, readBody, whyNoWall } from "./bodies";
 import { Draft } from "./draft";
 import { findFaces } from "./faces";
+import { listGroups } from "./groupList";
 import { findJoints } from "./joints";
 import { findJunctions } from "./junctions";
 import { findLines } from "./lines";
@@ -80,19 +81,16 @@ function withRoomAt(fields: Omit<FloorPlan, "roomAt">, locate: (x: number, z: nu
  * doors, give an `elevation` at about knee height.
  */
 export function floorPlan<T>(groups: readonly WallGroup<T>[] | Grouping<T>, options?: FloorPlanOptions): FloorPlan<T> {
-	const given = typeIs(groups, "table") ? ((groups as Partial<Grouping<T>>).groups ?? groups) : groups;
-	const list = checkArray("floorPlan", "groups", given, "an array of WallGroups, or a Grouping");
+	const list = listGroups("floorPlan", groups);
 	checkItemCount("floorPlan", "groups", list.size(), MAX_GROUPS);
 	const settings = checkOptions("floorPlan", options, OPTION_RULES);
 	const tolerance = math.min(settings.tolerance ?? DEFAULT_TOLERANCE, FARTHEST);
 	const maxDoorWidth = math.min(settings.maxDoorWidth ?? 0, FARTHEST);
-	// The caller's list may change during a yield.
-	const ownList = table.clone(list) as WallGroup<unknown>[];
 	const { pause, beginStage, finish } = createPacer(settings);
 
-	beginStage(0.15, 12 * ownList.size());
+	beginStage(0.15, 12 * list.size());
 	const leftOut = new Array<LeftOut>();
-	const bodies = readWalls(ownList, leftOut, pause);
+	const bodies = readWalls(list, leftOut, pause);
 	const elevation = settings.elevation ?? chooseElevation(bodies, tolerance, pause);
 	const pieces = cutStorey(bodies, elevation, tolerance, leftOut, pause);
 	// Otherwise the garbage collector goes through them again and again.

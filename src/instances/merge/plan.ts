@@ -1,5 +1,6 @@
 import { Grouping, WallGroup } from "../../grouping/types";
-import { checkArray, checkOptions } from "../../support/arguments";
+import { listGroups } from "../../plan/groupList";
+import { checkOptions } from "../../support/arguments";
 import { createPacer, PACING_RULES, PacingOptions, Pause } from "../../support/pacing";
 import { Item, joinRows, Ledger, readRows, Row } from "./rows";
 import { countPieces, placePieces, Run } from "./run";
@@ -9,13 +10,6 @@ import { LeftAlone, Merge, MergePlan } from "./types";
 /** Roughly how often each stage pauses for one member. */
 const READING_PAUSES = 32;
 const SWEEPING_PAUSES = 12;
-
-/** A copy, since the caller's list may change during a yield. */
-function listGroups(groups: unknown): WallGroup<Item>[] {
-	const list = typeIs(groups, "table") ? ((groups as Partial<Grouping<Item>>).groups ?? groups) : groups;
-	const checked = checkArray("planMerge", "groups", list, "a Grouping or an array of WallGroups");
-	return table.clone(checked) as WallGroup<Item>[];
-}
 
 function countMembers(groups: WallGroup<Item>[], pause: Pause): number {
 	let count = 0;
@@ -91,7 +85,7 @@ export function planMerge<T extends BasePart | Attachment>(
 	groups: readonly WallGroup<T>[] | Grouping<T>,
 	options?: PacingOptions,
 ): MergePlan {
-	const list = listGroups(groups);
+	const list = listGroups("planMerge", groups);
 	const { pause, beginStage, finish } = createPacer(checkOptions("planMerge", options, PACING_RULES));
 	const memberCount = countMembers(list, pause);
 	const ledger: Ledger = { items: [], reasons: new Map() };
