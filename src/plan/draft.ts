@@ -1,7 +1,7 @@
 // What the stages of a floor plan hand to each other.
 import { WallGroup } from "../grouping/types";
 import { Pause } from "../support/pacing";
-import { Axis, pointAt, Strip } from "./strip";
+import { Axis, narrowestGap, pointAt, separation, Strip } from "./strip";
 import { StripTree } from "./stripTree";
 import { PlanWall } from "./types";
 
@@ -83,6 +83,12 @@ export function positionAt({ elevation }: Draft, axis: Axis, at: number): Vector
 export function reachTo({ tips }: Line, at: number): void {
 	tips[0].at = math.min(tips[0].at, at);
 	tips[1].at = math.max(tips[1].at, at);
+}
+
+export function isTouching(a: Piece, b: Piece): boolean {
+	const [apart, tolerance] = [separation(a, b), math.max(a.tolerance, b.tolerance)];
+	// Only a gap between two corners is wider than the separation.
+	return apart <= tolerance / 100 || (apart <= tolerance && narrowestGap(a, b)[0] <= tolerance);
 }
 
 /** A lone pillar has no ends to speak of. */

@@ -3,7 +3,7 @@
 // Finds which footprints touch, and gathers those on one line into walls.
 import { createSets, findRoot, unite } from "../support/disjointSets";
 import { Pause } from "../support/pacing";
-import { Draft, Line, Piece, Tip } from "./draft";
+import { Draft, isTouching, Line, Piece, Tip } from "./draft";
 import {
 	across,
 	along,
@@ -23,10 +23,7 @@ const ORIGIN = Vector3.zero;
 
 function findTouching({ tree, pause }: Draft): void {
 	forEachPair(tree, pause, (a, b) => {
-		const tolerance = math.max(a.tolerance, b.tolerance);
-		// Only a gap between two corners is wider than the separation.
-		const apart = separation(a, b);
-		if (apart > tolerance || (apart > tolerance / 100 && narrowestGap(a, b)[0] > tolerance)) return;
+		if (!isTouching(a, b)) return;
 		a.touching.push(b);
 		b.touching.push(a);
 	});

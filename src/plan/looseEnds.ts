@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Why a room did not close: the ends that lead nowhere, and the walls that they nearly reach.
-import { Draft, isPillar, Line, Piece, Tip } from "./draft";
+import { Draft, isPillar, isTouching, Line, Piece, Tip } from "./draft";
 import {
 	across,
 	along,
@@ -27,10 +27,6 @@ interface Miss {
 	readonly size: number;
 	readonly x: number;
 	readonly z: number;
-}
-
-function isTouching(a: Piece, b: Piece): boolean {
-	return a.touching.size() < b.touching.size() ? a.touching.includes(b) : b.touching.includes(a);
 }
 
 /** The nearest wall that is ahead of a tip or beside it, and does not touch it. */

@@ -2,7 +2,7 @@
 //!optimize 2
 // Finds the gaps that count as doors.
 import { sortByKey } from "../support/sorting";
-import { Draft, isPillar, Line, Piece, reachTo, Tip } from "./draft";
+import { Draft, isPillar, isTouching, Line, Piece, reachTo, Tip } from "./draft";
 import {
 	across,
 	along,
@@ -97,7 +97,7 @@ function findOpening(draft: Draft, tip: Tip, maxWidth: number): Opening | undefi
 		const [x, z] = pointAt(tip, distance);
 		facing = findFacing(tip, target.line, distance, leeway);
 		forEachNear(draft.tree, spot(x, z, leeway), (other) => {
-			if (facing !== undefined || isPillar(other.line) || !other.touching.includes(target)) return;
+			if (facing !== undefined || isPillar(other.line) || other === target || !isTouching(other, target)) return;
 			facing = findFacing(tip, other.line, distance, leeway);
 		});
 	}

@@ -9,6 +9,8 @@ import { LOOKOUTS, spaceBeside, Spaces } from "./spaces";
 import { along } from "./strip";
 import { Door, Room, Stretch } from "./types";
 
+const MANY_NEIGHBOURS = 32;
+
 export interface Layout {
 	readonly spaces: Spaces;
 	readonly roomOf: Map<number, Room>;
@@ -132,13 +134,20 @@ export function findDoors(draft: Draft, layout: Layout, doorways: readonly Openi
 }
 
 export function findNeighbours(stretches: Stretch[], doors: Door[], pause: Pause): void {
+	// Only corridors and halls get a Set. For any other room, a look through its list is quicker.
+	const crowds = new Map<Room, Set<Room>>();
+	function knows(room: Room, other: Room): boolean {
+		return crowds.get(room)?.has(other) ?? room.neighbours.includes(other);
+	}
+	function add(room: Room, other: Room): void {
+		if (room.neighbours.push(other) === MANY_NEIGHBOURS) crowds.set(room, new Set(room.neighbours));
+		crowds.get(room)?.add(other);
+	}
 	function introduce(a: Room | undefined, b: Room | undefined): void {
 		pause?.();
-		if (a === undefined || b === undefined || a === b) return;
-		const isKnown = a.neighbours.size() < b.neighbours.size() ? a.neighbours.includes(b) : b.neighbours.includes(a);
-		if (isKnown) return;
-		a.neighbours.push(b);
-		b.neighbours.push(a);
+		if (a === undefined || b === undefined || a === b || knows(a, b)) return;
+		add(a, b);
+		add(b, a);
 	}
 	for (const { left, right } of stretches) introduce(left, right);
 	for (const door of doors) introduce(door.rooms[0], door.rooms[1]);

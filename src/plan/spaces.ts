@@ -16,6 +16,8 @@ export const SOLID = -1;
 export const LOOKOUTS = [0.4871, 0.1273, 0.8819];
 /** So many strokes are looked through, at most, for the room behind a wall of several layers. */
 const MOST_LAYERS = 8;
+/** Studs. A shorter edge lies within a junction. */
+const SHORTEST_SIDE = 1e-3;
 
 export interface Spaces extends Faces {
 	readonly network: Network;
@@ -69,7 +71,7 @@ function isSurelyOpen({ xs, zs, twins, strokeOf }: Network, arms: readonly numbe
 		const [ax, az, bx, bz] = [xs[from] - x, zs[from] - z, xs[to] - x, zs[to] - z];
 		const length = math.sqrt((bx - ax) ** 2 + (bz - az) ** 2);
 		spare += (bx * az - ax * bz) / 2;
-		if (mostCover < math.huge || length > 1e-3) spare -= mostCover * (length + 3 * mostCover);
+		if (mostCover < math.huge || length > SHORTEST_SIDE) spare -= mostCover * (length + 3 * mostCover);
 	}
 	return spare > 0;
 }
@@ -83,9 +85,32 @@ function isSurelySolid({ xs, zs, strokeOf }: Network, arms: readonly number[], p
 	});
 }
 
+/** Whether a face is convex and too small to get away from the walls around it, as where a wall cuts off a corner. */
+function isCramped({ xs, zs, twins, strokeOf }: Network, arms: readonly number[], pause: Pause): boolean {
+	const [x, z] = [xs[arms[0].idiv(4)], zs[arms[0].idiv(4)]];
+	let [twiceArea, perimeter, cover, lastX, lastZ] = [0, 0, math.huge, 0, 0];
+	// Twice around, to see the turn from the last side to the first.
+	for (const _ of $range(1, 2)) {
+		for (const arm of arms) {
+			pause?.();
+			const [from, to] = [arm.idiv(4), twins[arm].idiv(4)];
+			const [dx, dz] = [xs[to] - xs[from], zs[to] - zs[from]];
+			const length = magnitude(dx, dz);
+			if (length < SHORTEST_SIDE) continue;
+			const [sine, cosine] = [(dx * lastZ - dz * lastX) / length, (dx * lastX + dz * lastZ) / length];
+			if (sine < (cosine < 0 ? 1e-6 : -1e-6)) return false;
+			twiceArea += dx * (zs[from] - z) - dz * (xs[from] - x);
+			perimeter += length;
+			[cover, lastX, lastZ] = [math.min(cover, strokeOf[arm].leastCover), dx / length, dz / length];
+		}
+	}
+	// No circle in a convex shape has a radius above twice its area over its perimeter.
+	return twiceArea <= cover * perimeter;
+}
+
 function hasClearing(network: Network, arms: readonly number[], solids: StripTree<Strip>[], pause: Pause): boolean {
 	if (isSurelyOpen(network, arms, pause)) return true;
-	if (isSurelySolid(network, arms, pause)) return false;
+	if (isSurelySolid(network, arms, pause) || isCramped(network, arms, pause)) return false;
 	const { xs, zs, twins, strokeOf } = network;
 	for (const share of LOOKOUTS) {
 		for (const arm of arms) {
@@ -119,15 +144,26 @@ function findSurrounding({ network, faceOf, armsOf, spaceOf }: Spaces, face: num
 }
 
 /** Gives a solid face to the space that mostly surrounds it, so that trim and doubled stubs leave no notch in an outline. */
-function absorbSolids(spaces: Spaces, waiting: number[], pause: Pause): void {
+function absorbSolids(spaces: Spaces, solidFaces: number[], pause: Pause): void {
 	const { network, faceOf, armsOf, spaceOf } = spaces;
-	while (!waiting.isEmpty()) {
-		pause?.();
-		const face = waiting.pop()!;
-		if (spaceOf[face] !== SOLID) continue;
-		spaceOf[face] = findSurrounding(spaces, face, pause);
-		if (spaceOf[face] === SOLID) continue;
-		for (const arm of armsOf[face]) waiting.push(faceOf[network.twins[arm]]);
+	// In rounds, so that a long face is looked at again once, and not for each of its neighbours.
+	for (let waiting = solidFaces; !waiting.isEmpty(); ) {
+		const [again, isListed] = [new Array<number>(), new Set<number>()];
+		for (const index of $range(waiting.size() - 1, 0, -1)) {
+			pause?.();
+			const face = waiting[index];
+			if (spaceOf[face] !== SOLID) continue;
+			spaceOf[face] = findSurrounding(spaces, face, pause);
+			if (spaceOf[face] === SOLID) continue;
+			for (const arm of armsOf[face]) {
+				pause?.();
+				const beyond = faceOf[network.twins[arm]];
+				if (spaceOf[beyond] !== SOLID || isListed.has(beyond)) continue;
+				isListed.add(beyond);
+				again.push(beyond);
+			}
+		}
+		waiting = again;
 	}
 }
 

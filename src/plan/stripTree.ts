@@ -43,6 +43,11 @@ type Bounds = LuaTuple<[back: number, front: number, right: number, left: number
 /** Where to part a node's items is judged from about this many of them. */
 const SAMPLES = 8;
 
+/** How far an item's end swings away from a direction. */
+function swingOf({ dx, dz, halfLength }: Strip, headingX: number, headingZ: number): number {
+	return halfLength * math.abs(dx * headingZ - dz * headingX);
+}
+
 /** Reorders positions `first` to `last` into two parts. Returns where the second starts, and the longest item. */
 function partItems(builder: Builder, first: number, last: number): LuaTuple<[number, Strip]> {
 	const { items, order, xs, zs, halfLengths, pause } = builder;
@@ -57,29 +62,42 @@ function partItems(builder: Builder, first: number, last: number): LuaTuple<[num
 
 	// The bounds of the centres, along and across the longest.
 	const { dx, dz } = items[longest];
+	const stride = 1 + (last - first).idiv(SAMPLES);
 	let [minAt, maxAt, minSide, maxSide] = [math.huge, -math.huge, math.huge, -math.huge];
-	for (const position of $range(first, last, 1 + (last - first).idiv(SAMPLES))) {
+	for (const position of $range(first, last, stride)) {
 		const item = order[position];
 		const [x, z] = [xs[item], zs[item]];
 		const [at, side] = [x * dx + z * dz, x * dz - z * dx];
 		[minAt, maxAt] = [math.min(minAt, at), math.max(maxAt, at)];
 		[minSide, maxSide] = [math.min(minSide, side), math.max(maxSide, side)];
 	}
+	const [lengthwise, sideways] = [maxAt - minAt, maxSide - minSide];
+	let swing = 0;
+	if (2 * most > sideways && last - first >= SAMPLES) {
+		for (const position of $range(first, last, stride))
+			swing = math.max(swing, swingOf(items[order[position]], dx, dz));
+	}
 
 	// Walls that overlap along their length are parted sideways, unless they lie on one line. Long walls are set
-	// apart from short ones, whose bounds they would swell.
-	const [lengthwise, sideways] = [maxAt - minAt, maxSide - minSide];
+	// apart from short ones, and from those that cross them, whose bounds they would swell.
+	const isLengthwise = lengthwise > sideways + math.min(2 * least, 100 * sideways);
 	const isByLength = most - least > math.max(lengthwise, sideways);
+	const isBySwing = !isByLength && 2 * swing > (isLengthwise ? lengthwise : sideways);
 	let [byX, byZ, limit] = [dz, -dx, (minSide + maxSide) / 2];
 	if (isByLength) limit = (most + least) / 2;
-	else if (lengthwise > sideways + math.min(2 * least, 100 * sideways))
-		[byX, byZ, limit] = [dx, dz, (minAt + maxAt) / 2];
+	else if (isBySwing) limit = swing / 2;
+	else if (isLengthwise) [byX, byZ, limit] = [dx, dz, (minAt + maxAt) / 2];
 
 	let split = first;
 	for (const position of $range(first, last)) {
 		pause?.();
 		const item = order[position];
-		if ((isByLength ? halfLengths[item] : byX * xs[item] + byZ * zs[item]) >= limit) continue;
+		const key = isByLength
+			? halfLengths[item]
+			: isBySwing
+				? swingOf(items[item], dx, dz)
+				: byX * xs[item] + byZ * zs[item];
+		if (key >= limit) continue;
 		order[position] = order[split];
 		order[split] = item;
 		split++;
