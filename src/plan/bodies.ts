@@ -6,7 +6,7 @@ import { readPoint } from "../grouping/segments";
 import { Grain } from "../grouping/spans";
 import { Segment, WallGroup } from "../grouping/types";
 import { Pause } from "../support/pacing";
-import { refineEnds } from "./segmentEnds";
+import { Ends, refineEnds } from "./segmentEnds";
 import { LeftOutReason } from "./types";
 
 export interface Vector {
@@ -49,11 +49,19 @@ function lengthOf(x: number, y: number, z: number): number {
 	return math.sqrt(x * x + y * y + z * z);
 }
 
-function readSegments(group: WallGroup<unknown>, thickness: number, height: number, blame: Blame, pause: Pause): Body {
+function readSegments(
+	group: WallGroup<unknown>,
+	thickness: number,
+	height: number,
+	ends: Ends,
+	blame: Blame,
+	pause: Pause,
+): Body {
 	const [fromX, fromY, fromZ, fromGrain] = readPoint(group.from, ".from", blame);
 	const [toX, toY, toZ, toGrain] = readPoint(group.to, ".to", blame);
 	const remoteness = math.max(lengthOf(fromX, fromY, fromZ), lengthOf(toX, toY, toZ));
-	const ends = { fromX, fromY, fromZ, toX, toY, toZ, rounding: math.max(fromGrain, toGrain) * remoteness, stray: 0 };
+	[ends.fromX, ends.fromY, ends.fromZ, ends.toX, ends.toY, ends.toZ] = [fromX, fromY, fromZ, toX, toY, toZ];
+	[ends.rounding, ends.stray] = [math.max(fromGrain, toGrain) * remoteness, 0];
 	refineEnds(ends, group as WallGroup<Segment>, pause);
 
 	const [dx, dy, dz] = [ends.toX - ends.fromX, ends.toY - ends.fromY, ends.toZ - ends.fromZ];
@@ -109,13 +117,16 @@ function readParts(group: WallGroup<unknown>, thickness: number, height: number,
 	};
 }
 
-export function readBody(group: WallGroup<unknown>, blame: Blame, pause: Pause): Body {
+/** `ends` is room to work in. */
+export function readBody(group: WallGroup<unknown>, ends: Ends, blame: Blame, pause: Pause): Body {
 	if (!typeIs(group, "table")) blame("", group, "a WallGroup");
 	const { members, thickness = 0, height = 0 } = group;
 	if (!typeIs(thickness, "number")) blame(".thickness", thickness, "a number");
 	if (!typeIs(height, "number")) blame(".height", height, "a number");
 	const isParts = typeIs(members, "table") && typeIs(members[0], "Instance") && typeIs(group.frame, "CFrame");
-	return isParts ? readParts(group, thickness, height, blame) : readSegments(group, thickness, height, blame, pause);
+	return isParts
+		? readParts(group, thickness, height, blame)
+		: readSegments(group, thickness, height, ends, blame, pause);
 }
 
 /** Whether it only marks where a wall is to stand: a segment without a height, or the edge of floor tiles. */

@@ -1,3 +1,5 @@
+//!native
+//!optimize 2
 // What the stages of a floor plan hand to each other.
 import { WallGroup } from "../grouping/types";
 import { Pause } from "../support/pacing";
@@ -23,11 +25,15 @@ export interface Piece extends Strip {
 /** One wall: the pieces that touch and lie on one line. Places on it are distances from its centre. */
 export interface Line extends Strip {
 	readonly pieces: Piece[];
+	/** The pieces at the end behind the centre, and at the end ahead. */
+	readonly firstPiece: Piece;
+	readonly lastPiece: Piece;
+	/** Where the centre line ends, once it is drawn out or cut back to its junctions. */
+	start: number;
+	finish: number;
 	readonly joints: Joint[];
-	/** The end behind the centre, then the end ahead. */
-	readonly tips: Tip[];
-	/** In order along it. */
-	readonly passages: Passage[];
+	/** Those of `Draft.tips` that are its own. */
+	tips: readonly Tip[];
 	/** Filled in as the stages go. */
 	readonly wall: Writable<PlanWall>;
 }
@@ -42,24 +48,13 @@ export interface Joint {
 	readonly isCrossing: boolean;
 }
 
-/** A wall's way through joints that lie on one spot, from its first joint there to its last. */
-export interface Passage {
-	readonly line: Line;
-	readonly first: number;
-	last: number;
-	/** The junction there: its position, if that is the point at `first`. False where nothing branches or bends. */
-	junction: Vector3 | boolean;
-}
-
-/** An end of a wall's footprint. Its axis points away from the wall. */
+/** An end of a wall's footprint that is loose, or may have a door. Its axis points away from the wall. */
 export interface Tip extends Axis {
 	readonly piece: Piece;
 	/** 1 for the end ahead of the wall's centre, -1 for the end behind. */
 	readonly sign: number;
-	/** Where the centre line ends, once it is drawn out or cut back to its junction. */
-	at: number;
-	/** What leads on from it: nothing, a wall to one side, walls to both sides or ahead, or a door. */
-	state: "loose" | "corner" | "blocked" | "door";
+	/** What leads on from it: nothing, a wall to one side, or a door. */
+	state: "loose" | "corner" | "door";
 }
 
 export interface Draft {
@@ -69,20 +64,25 @@ export interface Draft {
 	readonly tree: StripTree<Piece>;
 	readonly lines: Line[];
 	readonly joints: Joint[];
+	readonly tips: Tip[];
 }
 
 /** Studs. Points this close share one Vector3, as those are costly to make. */
 export const SAME_POSITION = 1e-6;
 
-export function positionAt({ elevation }: Draft, axis: Axis, at: number): Vector3 {
-	const [x, z] = pointAt(axis, at);
-	return new Vector3(x, elevation, z);
+export function positionAt({ elevation }: Draft, { x, z, dx, dz }: Axis, at: number): Vector3 {
+	return new Vector3(x + at * dx, elevation, z + at * dz);
 }
 
 /** Draws a wall's centre line out as far as `at`, if it does not get there yet. */
-export function reachTo({ tips }: Line, at: number): void {
-	tips[0].at = math.min(tips[0].at, at);
-	tips[1].at = math.max(tips[1].at, at);
+export function reachTo(line: Line, at: number): void {
+	line.start = math.min(line.start, at);
+	line.finish = math.max(line.finish, at);
+}
+
+/** Where the centre line ends at a tip. */
+export function endAt({ piece: { line }, sign }: Tip): LuaTuple<[x: number, z: number]> {
+	return pointAt(line, sign < 0 ? line.start : line.finish);
 }
 
 export function isTouching(a: Piece, b: Piece): boolean {

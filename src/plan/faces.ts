@@ -52,7 +52,7 @@ export function findArmAround(
 	accepts?: (stroke: Stroke) => boolean,
 ): number | undefined {
 	const ray = { x, z, dx: RAY_X, dz: RAY_Z };
-	const [stroke] = castRay(network, ray, math.huge, accepts);
+	const stroke = castRay(network, ray, accepts);
 	return stroke && armAtCrossing(network, ray, stroke, false);
 }
 

@@ -15,10 +15,13 @@ import { findLooseEnds } from "./looseEnds";
 import { buildNetwork } from "./network";
 import { findDoorways } from "./openings";
 import { outlineRooms } from "./outlines";
-import { findDoors, findNeighbours, findStretches } from "./sides";
+import { findPassages } from "./passages";
+import { createEnds } from "./segmentEnds";
+import { findDoors, findNeighbours } from "./sides";
 import { leaveOutFloors } from "./slabs";
 import { findSpaces } from "./spaces";
 import { chooseElevation, cutStorey } from "./storey";
+import { findStretches } from "./stretches";
 import { buildTree } from "./stripTree";
 import { drawStrokes } from "./strokes";
 import { settleTips } from "./tips";
@@ -39,6 +42,7 @@ const OPTION_RULES: Record<keyof FloorPlanOptions, ValueRule> = {
 function readWalls(groups: readonly WallGroup<unknown>[], leftOut: LeftOut[], pause: Pause): Body[] {
 	const bodies = new Array<Body>();
 	const seen = new Set<WallGroup<unknown>>();
+	const ends = createEnds();
 	let place = 0;
 	const blame: Blame = (field, value, expected) =>
 		rejectArgument("floorPlan", `groups[${place}]${field}`, value, expected);
@@ -46,7 +50,7 @@ function readWalls(groups: readonly WallGroup<unknown>[], leftOut: LeftOut[], pa
 		pause?.();
 		place++;
 		if (seen.has(group)) continue;
-		const body = readBody(group, blame, pause);
+		const body = readBody(group, ends, blame, pause);
 		seen.add(group);
 		const reason = whyNoWall(body);
 		if (reason === undefined) bodies.push(body);
@@ -97,11 +101,12 @@ export function floorPlan<T>(groups: readonly WallGroup<T>[] | Grouping<T>, opti
 	bodies.clear();
 
 	beginStage(0.5, 75 * pieces.size());
-	const draft: Draft = { elevation, pause, pieces, tree: buildTree(pieces, pause), lines: [], joints: [] };
+	const draft: Draft = { elevation, pause, pieces, tree: buildTree(pieces, pause), lines: [], joints: [], tips: [] };
 	findLines(draft);
 	findJoints(draft);
-	settleTips(draft);
-	const junctions = findJunctions(draft);
+	settleTips(draft, maxDoorWidth > 0);
+	const passages = findPassages(draft);
+	const junctions = findJunctions(draft, passages);
 	const doorways = findDoorways(draft, maxDoorWidth);
 
 	beginStage(0.85, 110 * pieces.size());
@@ -112,14 +117,10 @@ export function floorPlan<T>(groups: readonly WallGroup<T>[] | Grouping<T>, opti
 
 	beginStage(1, 15 * pieces.size());
 	const layout = { spaces, roomOf };
-	const stretches = findStretches(draft, layout);
+	const [walls, stretches] = findStretches(draft, layout, passages);
 	const doors = findDoors(draft, layout, doorways, strokes.ofDoors);
 	findNeighbours(stretches, doors, pause);
 	const [looseEnds, nearMisses] = findLooseEnds(draft);
-	const walls = draft.lines.map(({ wall }) => {
-		pause?.();
-		return wall;
-	});
 	const fields = { elevation, rooms, walls, stretches, junctions, doors, looseEnds, nearMisses, leftOut };
 	const plan = withRoomAt(fields, createLocator(draft, layout));
 	finish();

@@ -5,17 +5,7 @@ import { Pause } from "../support/pacing";
 import { sortByKey } from "../support/sorting";
 import { Draft, Joint, Piece } from "./draft";
 import { STEEP } from "./network";
-import {
-	across,
-	along,
-	cosineBetween,
-	crossingAlong,
-	distanceTo,
-	magnitude,
-	narrowestGap,
-	pointAt,
-	sineBetween,
-} from "./strip";
+import { across, along, cosineBetween, distanceTo, magnitude, narrowestGap, pointAt } from "./strip";
 
 /**
  * A centre line is drawn out to cross another by at most this many times their distance apart: an angle of about 5
@@ -31,9 +21,9 @@ interface Graze extends Omit<Joint, "id"> {
 }
 
 /** Where on its wall the piece comes nearest to a place on that wall. */
-function clampTo(piece: Piece, at: number): number {
-	const middle = along(piece.line, piece.x, piece.z);
-	return math.clamp(at, middle - piece.halfLength, middle + piece.halfLength);
+function clampTo({ x, z, halfLength, line }: Piece, at: number): number {
+	const middle = (x - line.x) * line.dx + (z - line.z) * line.dz;
+	return math.clamp(at, middle - halfLength, middle + halfLength);
 }
 
 function addJoint({ joints }: Draft, a: Piece, b: Piece, atA: number, atB: number, isCrossing: boolean): void {
@@ -88,12 +78,14 @@ function tieAlongside(grazes: Graze[], a: Piece, b: Piece, tolerance: number): b
 /** Joins two touching pieces where one runs into the other. Anything else is put on one of the lists. */
 function connect(draft: Draft, alongside: Graze[], atCorners: Graze[], a: Piece, b: Piece): void {
 	const tolerance = math.max(a.tolerance, b.tolerance);
-	const isSteep = math.abs(sineBetween(a.line, b.line)) > STEEP;
+	const [lineA, lineB] = [a.line, b.line];
+	const sine = lineB.dx * lineA.dz - lineB.dz * lineA.dx;
+	const isSteep = math.abs(sine) > STEEP;
 	if (!isSteep && tieAlongside(alongside, a, b, tolerance)) return;
 
-	const atA = crossingAlong(a.line, b.line);
-	const [x, z] = pointAt(a.line, atA);
-	const atB = along(b.line, x, z);
+	const [x, z] = [lineA.x - lineB.x, lineA.z - lineB.z];
+	const atA = (x * lineB.dz - z * lineB.dx) / sine;
+	const atB = (x + atA * lineA.dx) * lineB.dx + (z + atA * lineA.dz) * lineB.dz;
 	const [beyondA, beyondB] = [math.abs(atA - clampTo(a, atA)), math.abs(atB - clampTo(b, atB))];
 	const apart = isSteep ? a.halfWidth + b.halfWidth + tolerance : 0;
 	const longest = math.clamp(2 * math.min(a.halfLength, b.halfLength), 2 * apart, LONGEST_REACH * apart);

@@ -4,22 +4,13 @@
 import { createSets, findRoot, unite } from "../support/disjointSets";
 import { Pause } from "../support/pacing";
 import { Draft, isTouching, Line, Piece, Tip } from "./draft";
-import {
-	across,
-	along,
-	cosineBetween,
-	narrowestGap,
-	nearestAlong,
-	pointAt,
-	separation,
-	sineBetween,
-	Strip,
-} from "./strip";
+import { across, along, Axis, cosineBetween, nearestAlong, pointAt, sineBetween, Strip, stripAlong } from "./strip";
 import { forEachPair } from "./stripSearch";
 
 /** The sine of 10 degrees. Very short pieces fit within the tolerance of a line at any angle. */
 const MOST_TURN = 0.17;
 const ORIGIN = Vector3.zero;
+const NO_TIPS: readonly Tip[] = [];
 
 function findTouching({ tree, pause }: Draft): void {
 	forEachPair(tree, pause, (a, b) => {
@@ -50,18 +41,11 @@ function strayFrom(line: Strip, piece: Piece): number {
 }
 
 function isOnOneLine(a: Piece, b: Piece): boolean {
-	if (math.abs(sineBetween(a, b)) > MOST_TURN) return false;
+	if (math.abs(b.dx * a.dz - b.dz * a.dx) > MOST_TURN) return false;
 	return math.min(strayFrom(a, b), strayFrom(b, a)) <= math.max(a.tolerance, b.tolerance);
 }
 
-function createTip(line: Line, piece: Piece, sign: number): Tip {
-	const at = sign * line.halfLength;
-	const [x, z] = pointAt(line, at);
-	return { x, z, dx: sign * line.dx, dz: sign * line.dz, piece, sign, at, state: "loose" };
-}
-
 function groupsOf(pieces: Piece[], pause: Pause): Piece["groups"] {
-	if (pieces.size() === 1) return pieces[0].groups;
 	const groups: Piece["groups"] = [];
 	for (const piece of pieces) {
 		pause?.();
@@ -70,51 +54,94 @@ function groupsOf(pieces: Piece[], pause: Pause): Piece["groups"] {
 	return groups;
 }
 
-/** The line through the pieces, each weighted by its length. */
-function fitLine(pieces: Piece[], { pause }: Draft): Line {
+function createLine(
+	{ x, z, dx, dz, halfLength, halfWidth, tolerance }: Strip,
+	pieces: Piece[],
+	firstPiece: Piece,
+	lastPiece: Piece,
+	groups: Piece["groups"],
+	thickness: number,
+): Line {
+	const line: Line = {
+		x,
+		z,
+		dx,
+		dz,
+		halfLength,
+		halfWidth,
+		tolerance,
+		pieces,
+		firstPiece,
+		lastPiece,
+		start: -halfLength,
+		finish: halfLength,
+		joints: table.create(3),
+		tips: NO_TIPS,
+		wall: { groups, from: ORIGIN, to: ORIGIN, length: 0, thickness, stretches: [] },
+	};
+	for (const piece of pieces) piece.line = line;
+	return line;
+}
+
+function lineOf(piece: Piece): Line {
+	return createLine(piece, [piece], piece, piece, piece.groups, piece.thickness);
+}
+
+/** The axis through the pieces, each weighted by its length. */
+function fitAxis(pieces: Piece[], pause: Pause): Axis {
 	const [base] = pieces;
-	let [x, z, dx, dz, total, halfWidth, tolerance] = [0, 0, 0, 0, 0, 0, 0];
+	let [x, z, dx, dz, total] = [0, 0, 0, 0, 0];
 	for (const piece of pieces) {
 		pause?.();
 		const weight = piece.halfLength;
 		const signed = cosineBetween(base, piece) < 0 ? -weight : weight;
 		[x, z] = [x + (piece.x - base.x) * weight, z + (piece.z - base.z) * weight];
 		[dx, dz, total] = [dx + piece.dx * signed, dz + piece.dz * signed, total + weight];
-		[halfWidth, tolerance] = [math.max(halfWidth, piece.halfWidth), math.max(tolerance, piece.tolerance)];
 	}
 	const size = math.sqrt(dx * dx + dz * dz);
-	const line: Line = {
-		x: base.x + x / total,
-		z: base.z + z / total,
-		dx: dx / size,
-		dz: dz / size,
-		halfLength: 0,
-		halfWidth,
-		tolerance,
-		pieces,
-		joints: table.create(4),
-		tips: table.create(2),
-		passages: table.create(4),
-		wall: { groups: groupsOf(pieces, pause), from: ORIGIN, to: ORIGIN, length: 0, thickness: 0, stretches: [] },
-	};
+	return { x: base.x + x / total, z: base.z + z / total, dx: dx / size, dz: dz / size };
+}
 
-	let [first, last, start, finish] = [base, base, math.huge, -math.huge];
+function fitLine(pieces: Piece[], pause: Pause): Line {
+	const axis = fitAxis(pieces, pause);
+	let [first, last, start, finish] = [pieces[0], pieces[0], math.huge, -math.huge];
+	let [halfWidth, tolerance, thickness] = [0, 0, 0];
 	for (const piece of pieces) {
 		pause?.();
-		const at = along(line, piece.x, piece.z);
+		const at = along(axis, piece.x, piece.z);
 		if (at - piece.halfLength < start) [first, start] = [piece, at - piece.halfLength];
 		if (at + piece.halfLength > finish) [last, finish] = [piece, at + piece.halfLength];
-		piece.line = line;
-		line.wall.thickness = math.max(line.wall.thickness, piece.thickness);
+		[halfWidth, tolerance] = [math.max(halfWidth, piece.halfWidth), math.max(tolerance, piece.tolerance)];
+		thickness = math.max(thickness, piece.thickness);
 	}
-	[line.x, line.z] = pointAt(line, (start + finish) / 2);
-	line.halfLength = (finish - start) / 2;
-	line.tips.push(createTip(line, first, -1), createTip(line, last, 1));
-	return line;
+	const strip = stripAlong(axis, start, finish, halfWidth, tolerance);
+	return createLine(strip, pieces, first, last, groupsOf(pieces, pause), thickness);
 }
 
 function isStraight(line: Line): boolean {
 	return line.pieces.every((piece) => strayFrom(line, piece) <= 2 * line.tolerance);
+}
+
+/** The pieces that touch others on their line, in chains. Each chain is known by its first piece. */
+function findChains({ pieces, pause }: Draft): Map<Piece, Piece[]> {
+	const sets = createSets(pieces.size(), pause);
+	for (const piece of pieces) {
+		pause?.();
+		for (const other of piece.touching) {
+			pause?.();
+			if (piece.id < other.id && isOnOneLine(piece, other)) unite(sets, piece.id, other.id);
+		}
+	}
+
+	const chains = new Map<Piece, Piece[]>();
+	for (const id of $range(0, pieces.size() - 1)) {
+		pause?.();
+		if (sets[id] === id) continue;
+		const first = pieces[findRoot(sets, id)];
+		if (!chains.has(first)) chains.set(first, [first]);
+		chains.get(first)!.push(pieces[id]);
+	}
+	return chains;
 }
 
 /** Fills in `draft.lines`, and each piece's `touching` and `line`. */
@@ -126,29 +153,20 @@ export function findLines(draft: Draft): void {
 		if (piece.isSquare) turnSquare(piece, draft);
 	}
 
-	const sets = createSets(pieces.size(), pause);
+	const chains = findChains(draft);
 	for (const piece of pieces) {
 		pause?.();
-		for (const other of piece.touching) {
-			pause?.();
-			if (piece.id < other.id && isOnOneLine(piece, other)) unite(sets, piece.id, other.id);
+		if (piece.line !== undefined) continue;
+		const chain = chains.get(piece);
+		const line = chain === undefined ? lineOf(piece) : fitLine(chain, pause);
+		if (chain === undefined || isStraight(line)) {
+			lines.push(line);
+			continue;
 		}
-	}
-
-	const chains = new Array<Piece[]>();
-	const chainOf = table.create<Piece[]>(pieces.size());
-	for (const piece of pieces) {
-		pause?.();
-		const root = findRoot(sets, piece.id);
-		chainOf.push(root === piece.id ? [piece] : chainOf[root]);
-		if (root === piece.id) chains.push(chainOf[root]);
-		else chainOf[root].push(piece);
-	}
-
-	for (const chain of chains) {
-		const line = fitLine(chain, draft);
 		// A chain that drifts is a curve, and its pieces stay walls of their own.
-		if (chain.size() === 1 || isStraight(line)) lines.push(line);
-		else for (const piece of chain) lines.push(fitLine([piece], draft));
+		for (const link of chain) {
+			pause?.();
+			lines.push(lineOf(link));
+		}
 	}
 }

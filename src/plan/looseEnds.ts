@@ -11,8 +11,8 @@ import {
 	nearestWithin,
 	separation,
 	sineBetween,
+	spot,
 	Strip,
-	stripAlong,
 } from "./strip";
 import { forEachNear } from "./stripSearch";
 import { LooseEnd, NearMiss } from "./types";
@@ -29,31 +29,39 @@ interface Miss {
 	readonly z: number;
 }
 
-/** The nearest wall that is ahead of a tip or beside it, and does not touch it. */
-function findMiss({ tree, pause }: Draft, tip: Tip): Miss | undefined {
+/** The end face of a wall, which reaches as far as a miss can be wide. */
+interface Face extends Strip {
+	tip: Tip;
+	nearest: Miss | undefined;
+}
+
+function noteMiss(other: Piece, face: Face): void {
+	const { tip, nearest, tolerance: reach } = face;
 	const { piece } = tip;
-	const reach = WIDEST_MISS + piece.tolerance;
-	const face: Strip = stripAlong(tip, 0, 0, piece.halfWidth, reach);
-	let nearest: Miss | undefined;
-	forEachNear(tree, face, (other) => {
-		pause?.();
-		if (other.line === piece.line || separation(face, other) > (nearest?.size ?? reach)) return;
-		// The gaps in a row of posts are meant.
-		if (isTouching(piece, other) || (piece.isSquare && other.isSquare)) return;
-		const [size, cornerX, cornerZ] = narrowestGap(face, other);
-		if (size > reach || size >= (nearest?.size ?? math.huge) || along(tip, cornerX, cornerZ) < -piece.tolerance)
-			return;
-		// Where the whole face is as near as its corner, the gap's middle is straight ahead.
-		const [x, z] = nearestWithin(other, tip.x, tip.z);
-		const isAhead = magnitude(x - tip.x, z - tip.z) <= size + piece.tolerance / 10;
-		nearest = {
-			line: other.line,
-			size,
-			x: isAhead ? (x + tip.x) / 2 : cornerX,
-			z: isAhead ? (z + tip.z) / 2 : cornerZ,
-		};
-	});
-	return nearest;
+	if (other.line === piece.line || separation(face, other) > (nearest?.size ?? reach)) return;
+	// The gaps in a row of posts are meant.
+	if (isTouching(piece, other) || (piece.isSquare && other.isSquare)) return;
+	const [size, cornerX, cornerZ] = narrowestGap(face, other);
+	if (size > reach || size >= (nearest?.size ?? math.huge) || along(tip, cornerX, cornerZ) < -piece.tolerance) return;
+	// Where the whole face is as near as its corner, the gap's middle is straight ahead.
+	const [x, z] = nearestWithin(other, tip.x, tip.z);
+	const isAhead = magnitude(x - tip.x, z - tip.z) <= size + piece.tolerance / 10;
+	face.nearest = {
+		line: other.line,
+		size,
+		x: isAhead ? (x + tip.x) / 2 : cornerX,
+		z: isAhead ? (z + tip.z) / 2 : cornerZ,
+	};
+}
+
+/** The nearest wall that is ahead of a tip or beside it, and does not touch it. `face` is room to work in. */
+function findMiss({ tree, pause }: Draft, tip: Tip, face: Face): Miss | undefined {
+	const { x, z, dx, dz, piece } = tip;
+	[face.x, face.z, face.dx, face.dz] = [x, z, dx, dz];
+	[face.halfWidth, face.tolerance] = [piece.halfWidth, WIDEST_MISS + piece.tolerance];
+	[face.tip, face.nearest] = [tip, undefined];
+	forEachNear(tree, face, noteMiss, pause);
+	return face.nearest;
 }
 
 /**
@@ -61,54 +69,55 @@ function findMiss({ tree, pause }: Draft, tip: Tip): Miss | undefined {
  * piece that ends on each of its sides, and by hardly sticking out beyond those.
  */
 function isFiller(piece: Piece): boolean {
-	const hasEndOn = (side: number): boolean =>
-		piece.touching.some(
-			(other) =>
-				piece.line.halfLength <= other.halfWidth + 2 * piece.halfWidth &&
-				math.abs(sineBetween(piece, other)) > SQUARE_SINE &&
-				math.abs(along(piece, other.x, other.z)) < piece.halfLength &&
-				side * across(piece, other.x, other.z) > piece.halfWidth,
-		);
-	return hasEndOn(1) && hasEndOn(-1);
+	let [isOnLeft, isOnRight] = [false, false];
+	for (const other of piece.touching) {
+		if (piece.line.halfLength > other.halfWidth + 2 * piece.halfWidth) continue;
+		if (math.abs(sineBetween(piece, other)) <= SQUARE_SINE) continue;
+		if (math.abs(along(piece, other.x, other.z)) >= piece.halfLength) continue;
+		const side = across(piece, other.x, other.z);
+		[isOnLeft, isOnRight] = [isOnLeft || side > piece.halfWidth, isOnRight || side < -piece.halfWidth];
+	}
+	return isOnLeft && isOnRight;
 }
 
 /** The wall runs on through a filler, so neither the filler's ends nor those against it are loose. */
 function isAtFiller({ piece, x, z }: Tip): boolean {
-	const isAgainst = (other: Piece): boolean => distanceTo(other, x, z) <= other.tolerance && isFiller(other);
-	return isFiller(piece) || piece.touching.some(isAgainst);
+	for (const other of piece.touching) if (distanceTo(other, x, z) <= other.tolerance && isFiller(other)) return true;
+	return isFiller(piece);
 }
 
 /** It is where the wall ends, unless the centre line is drawn out further. */
-function positionOf({ x, z, sign, at }: Tip, { wall, halfLength }: Line, elevation: number): Vector3 {
-	if (sign * at !== halfLength) return new Vector3(x, elevation, z);
+function positionOf({ x, z, sign }: Tip, { wall, start, finish, halfLength }: Line, elevation: number): Vector3 {
+	if ((sign < 0 ? -start : finish) !== halfLength) return new Vector3(x, elevation, z);
 	return sign < 0 ? wall.from : wall.to;
+}
+
+/** Two ends that miss each other leave one gap. */
+function isRepeat(miss: Miss, line: Line, missOf: Map<Tip, Miss>): boolean {
+	const width = miss.size + 2 * line.halfWidth + line.tolerance;
+	return miss.line.tips.some((other) => {
+		const earlier = missOf.get(other);
+		return earlier?.line === line && magnitude(earlier.x - miss.x, earlier.z - miss.z) <= width;
+	});
 }
 
 /** The walls must be complete. */
 export function findLooseEnds(draft: Draft): LuaTuple<[LooseEnd[], NearMiss[]]> {
-	const { elevation, pause } = draft;
+	const { tips, elevation, pause } = draft;
 	const looseEnds = new Array<LooseEnd>();
 	const nearMisses = new Array<NearMiss>();
 	const missOf = new Map<Tip, Miss>();
-	for (const line of draft.lines) {
-		for (const tip of line.tips) {
-			pause?.();
-			if (tip.state !== "loose" || isPillar(line) || isAtFiller(tip)) continue;
-			looseEnds.push({ position: positionOf(tip, line, elevation), wall: line.wall });
-			const miss = findMiss(draft, tip);
-			if (miss === undefined) continue;
-
-			// Two ends that miss each other leave one gap.
-			const width = miss.size + 2 * line.halfWidth + line.tolerance;
-			const isRepeat = miss.line.tips.some((other) => {
-				const earlier = missOf.get(other);
-				return earlier?.line === line && magnitude(earlier.x - miss.x, earlier.z - miss.z) <= width;
-			});
-			if (isRepeat) continue;
-			missOf.set(tip, miss);
-			const position = new Vector3(miss.x, elevation, miss.z);
-			nearMisses.push({ position, size: miss.size, walls: [line.wall, miss.line.wall] });
-		}
+	const face: Face = { ...spot(0, 0, 0), tip: tips[0], nearest: undefined };
+	for (const tip of tips) {
+		pause?.();
+		const { line } = tip.piece;
+		if (tip.state !== "loose" || isPillar(line) || isAtFiller(tip)) continue;
+		looseEnds.push({ position: positionOf(tip, line, elevation), wall: line.wall });
+		const miss = findMiss(draft, tip, face);
+		if (miss === undefined || isRepeat(miss, line, missOf)) continue;
+		missOf.set(tip, miss);
+		const position = new Vector3(miss.x, elevation, miss.z);
+		nearMisses.push({ position, size: miss.size, walls: [line.wall, miss.line.wall] });
 	}
 	return $tuple(looseEnds, nearMisses);
 }

@@ -7,7 +7,7 @@
 // that this leaves are filled like any other face within a wall. Positions are still taken from the true lines.
 import { Pause } from "../support/pacing";
 import { sortByKey } from "../support/sorting";
-import { across, along, Axis, magnitude, pointAt, sineBetween, Strip } from "./strip";
+import { Axis, pointAt, sineBetween, Strip } from "./strip";
 import { findFirst, forEachPair } from "./stripSearch";
 import { buildTree, StripTree } from "./stripTree";
 
@@ -48,6 +48,8 @@ const HAIR_GRAIN = 1e-14;
 /** Strokes are drawn this many hairs too long, which is enough where they meet at a sine of `STEEP` or more. */
 const OVERRUN = 300;
 export const STEEP = 0.01;
+/** Trying each side of a face with no more arms than this is quicker than the tree, above all among long walls. */
+const MANY_ARMS = 48;
 
 /** The arm so many quarter turns counter-clockwise from another. */
 export function turnArm(arm: number, turns: number): number {
@@ -70,17 +72,18 @@ export function createStroke(x: number, z: number, dx: number, dz: number, halfL
 		wallTolerance,
 		leastCover: 0,
 		mostCover: math.huge,
-		arms: table.create(4),
-		places: table.create(4),
+		arms: table.create(3),
+		places: table.create(3),
 	};
 }
 
 /** How far along `ray` it crosses the stroke as drawn; infinite if it misses. `shift` is the ray's own. */
 function distanceAlong(ray: Axis, shift: number, stroke: Stroke): LuaTuple<[at: number, atStroke: number]> {
-	const sine = sineBetween(ray, stroke);
-	const cosine = ray.dx * stroke.dx + ray.dz * stroke.dz;
-	const at = (across(stroke, ray.x, ray.z) + (shift * cosine - stroke.shift)) / sine;
-	const atStroke = along(stroke, ray.x, ray.z) + (at * cosine + shift * sine);
+	const { dx, dz } = stroke;
+	const [x, z] = [ray.x - stroke.x, ray.z - stroke.z];
+	const [sine, cosine] = [dx * ray.dz - dz * ray.dx, ray.dx * dx + ray.dz * dz];
+	const at = (x * dz - z * dx + (shift * cosine - stroke.shift)) / sine;
+	const atStroke = x * dx + z * dz + (at * cosine + shift * sine);
 	return $tuple(math.abs(atStroke) <= stroke.halfLength + stroke.tolerance ? at : math.huge, atStroke);
 }
 
@@ -91,10 +94,9 @@ function addNode(
 	at: number,
 	angle: number,
 ): number {
-	const [x, z] = pointAt(a, at);
 	const arm = 4 * xs.size();
-	xs.push(x);
-	zs.push(z);
+	xs.push(a.x + at * a.dx);
+	zs.push(a.z + at * a.dz);
 	angles.push(angle);
 	twins.push(arm, arm + 1, arm + 2, arm + 3);
 	strokeOf.push(a, b, a, b);
@@ -104,8 +106,8 @@ function addNode(
 function addCrossing(network: Network, a: Stroke, b: Stroke): void {
 	const [atA, atB] = distanceAlong(a, a.shift, b);
 	if (!(math.abs(atA) <= a.halfLength + a.tolerance)) return;
-	const [sine, cosine] = [sineBetween(a, b), a.dx * b.dx + a.dz * b.dz];
-	const trueAt = math.abs(sine) > 1e-3 ? across(b, a.x, a.z) / sine : atA;
+	const [sine, cosine] = [b.dx * a.dz - b.dz * a.dx, a.dx * b.dx + a.dz * b.dz];
+	const trueAt = math.abs(sine) > 1e-3 ? ((a.x - b.x) * b.dz - (a.z - b.z) * b.dx) / sine : atA;
 	const arm = addNode(network, a, b, trueAt, math.atan2(math.abs(sine), sine > 0 ? cosine : -cosine));
 	a.arms.push(arm);
 	a.places.push(atA);
@@ -117,7 +119,7 @@ export function buildNetwork(strokes: Stroke[], pause: Pause): Network {
 	let remoteness = 0;
 	for (const { x, z, halfLength } of strokes) {
 		pause?.();
-		remoteness = math.max(remoteness, magnitude(x, z) + halfLength);
+		remoteness = math.max(remoteness, math.sqrt(x * x + z * z) + halfLength);
 	}
 	const hair = HAIR + HAIR_GRAIN * remoteness;
 	strokes.forEach((stroke, index) => {
@@ -163,19 +165,39 @@ export function armBeside({ twins }: Network, { arms, places }: Stroke, at: numb
 	return isLeft ? arms[low] : twins[arms[low]];
 }
 
-/** The first stroke that a ray crosses before `limit`, of those that `accepts` takes, and its distance. */
-export function castRay(
-	{ tree }: Network,
-	ray: Axis,
-	limit: number,
-	accepts?: (stroke: Stroke, distance: number) => boolean,
-): LuaTuple<[Stroke | undefined, number]> {
-	return findFirst(tree, ray, 0, limit, (stroke) => {
+/** The first stroke that a ray crosses, of those that `accepts` takes. */
+export function castRay({ tree }: Network, ray: Axis, accepts?: (stroke: Stroke) => boolean): Stroke | undefined {
+	const [first] = findFirst(tree, ray, 0, math.huge, (stroke) => {
 		const [distance] = distanceAlong(ray, 0, stroke);
-		return distance >= 0 && distance < math.huge && (accepts === undefined || accepts(stroke, distance))
+		return distance >= 0 && distance < math.huge && (accepts === undefined || accepts(stroke))
 			? distance
 			: math.huge;
 	});
+	return first;
+}
+
+/**
+ * The stroke by which a ray from `source` leaves the face with these arms, and its distance. The ray entered the face
+ * at the distance `entry`.
+ */
+export function findExit(
+	{ tree, strokeOf }: Network,
+	arms: readonly number[],
+	ray: Axis,
+	source: Stroke,
+	entry: number,
+): LuaTuple<[Stroke | undefined, number]> {
+	function measure(stroke: Stroke): number {
+		const [distance] = distanceAlong(ray, 0, stroke);
+		return stroke !== source && distance >= 0 && distance > entry ? distance : math.huge;
+	}
+	if (arms.size() > MANY_ARMS) return findFirst(tree, ray, 0, math.huge, measure);
+	let [exit, nearest]: [Stroke | undefined, number] = [undefined, math.huge];
+	for (const arm of arms) {
+		const distance = measure(strokeOf[arm]);
+		if (distance < nearest) [exit, nearest] = [strokeOf[arm], distance];
+	}
+	return $tuple(exit, nearest);
 }
 
 /** The arm that has the face on the near or the far side of where a ray crosses a stroke. */

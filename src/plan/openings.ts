@@ -2,7 +2,7 @@
 //!optimize 2
 // Finds the gaps that count as doors.
 import { sortByKey } from "../support/sorting";
-import { Draft, isPillar, isTouching, Line, Piece, reachTo, Tip } from "./draft";
+import { Draft, endAt, isPillar, isTouching, Line, Piece, reachTo, Tip } from "./draft";
 import {
 	across,
 	along,
@@ -41,8 +41,9 @@ export interface Opening extends Strip {
 /** The end of `line` that faces `tip` from about `distance` away. */
 function findFacing(tip: Tip, line: Line, distance: number, leeway: number): Tip | undefined {
 	const { halfWidth, tolerance } = tip.piece;
-	const other = line.tips[cosineBetween(tip, line) > 0 ? 0 : 1];
-	if (other.state === "blocked" || math.abs(along(tip, other.x, other.z) - distance) > leeway) return undefined;
+	const sign = cosineBetween(tip, line) > 0 ? -1 : 1;
+	const other = line.tips.find((candidate) => candidate.sign === sign);
+	if (other === undefined || math.abs(along(tip, other.x, other.z) - distance) > leeway) return undefined;
 	const isFree = tip.state === "loose" && other.state === "loose";
 	const offset = isFree ? halfWidth + other.piece.halfWidth : math.max(halfWidth, other.piece.halfWidth);
 	// Rows of blocks that only line up at their edges do not face each other.
@@ -115,7 +116,7 @@ function landingOn(axis: Axis, tip: Tip, nearest: number, leeway: number): numbe
 /** The point on the far side's centre line that a door runs to. */
 function landOnWall(opening: Opening, target: Piece): LuaTuple<[number, number]> {
 	const { tip, facing } = opening;
-	if (facing !== undefined) return pointAt(facing.piece.line, facing.at);
+	if (facing !== undefined) return endAt(facing);
 	const [x, z] = pointAt(opening, opening.halfLength);
 	const leeway = 6 * (opening.halfWidth + target.halfWidth + opening.tolerance);
 	const at = landingOn(target.line, tip, nearestAlong(target.line, x, z), leeway);
@@ -149,15 +150,13 @@ export function findDoorways(draft: Draft, maxWidth: number): Opening[] {
 	const openings = new Array<Opening>();
 	const widths = new Array<number>();
 	const withTarget = new Array<Opening>();
-	for (const line of maxWidth > 0 ? draft.lines : []) {
-		for (const tip of line.tips) {
-			pause?.();
-			const opening = tip.state === "blocked" || isPillar(line) ? undefined : findOpening(draft, tip, maxWidth);
-			if (opening === undefined) continue;
-			openings.push(opening);
-			widths.push(opening.halfLength);
-			if (opening.target !== undefined) withTarget.push(opening);
-		}
+	for (const tip of maxWidth > 0 ? draft.tips : []) {
+		pause?.();
+		const opening = isPillar(tip.piece.line) ? undefined : findOpening(draft, tip, maxWidth);
+		if (opening === undefined) continue;
+		openings.push(opening);
+		widths.push(opening.halfLength);
+		if (opening.target !== undefined) withTarget.push(opening);
 	}
 	sortByKey(openings, widths, 0, openings.size() - 1, pause);
 
@@ -172,7 +171,7 @@ export function findDoorways(draft: Draft, maxWidth: number): Opening[] {
 		if (opening.target !== undefined) [toX, toZ] = landOnWall(opening, opening.target);
 		if (toX === undefined || toZ === undefined) return false;
 
-		const [fromX, fromZ] = pointAt(tip.piece.line, tip.at);
+		const [fromX, fromZ] = endAt(tip);
 		opening.closure = { fromX, fromZ, toX, toZ };
 		if (opening.facing !== undefined) closed.add(opening.facing);
 		return true;

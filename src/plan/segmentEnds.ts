@@ -19,6 +19,10 @@ export interface Ends {
 	stray: number;
 }
 
+export function createEnds(): Ends {
+	return { fromX: 0, fromY: 0, fromZ: 0, toX: 0, toY: 0, toZ: 0, rounding: 0, stray: 0 };
+}
+
 /** Studs. A segment further off its group's line than this has been moved since. */
 const MOST_STRAY = 1;
 

@@ -1,8 +1,8 @@
 //!native
 //!optimize 2
-// Which rooms lie on the two sides of each stretch of wall and each door.
+// Which rooms lie on the two sides of each door, and which rooms are neighbours.
 import { Pause } from "../support/pacing";
-import { Draft, Line, Passage, positionAt, SAME_POSITION } from "./draft";
+import { Draft, positionAt } from "./draft";
 import { Stroke } from "./network";
 import { Opening } from "./openings";
 import { LOOKOUTS, spaceBeside, Spaces } from "./spaces";
@@ -14,70 +14,6 @@ const MANY_NEIGHBOURS = 32;
 export interface Layout {
 	readonly spaces: Spaces;
 	readonly roomOf: Map<number, Room>;
-}
-
-/** A point on a wall's centre line, which is mostly the position of the junction `nearby`. */
-function positionOn(draft: Draft, line: Line, at: number, nearby: Passage | undefined): Vector3 {
-	if (nearby === undefined || typeIs(nearby.junction, "boolean") || math.abs(nearby.first - at) > SAME_POSITION) {
-		return positionAt(draft, line, at);
-	}
-	return nearby.junction;
-}
-
-function addStretches(draft: Draft, { spaces, roomOf }: Layout, line: Line, stroke: Stroke): void {
-	const { wall, passages, tips, tolerance } = line;
-	const { places, halfLength } = stroke;
-	const middle = (tips[0].at + tips[1].at) / 2;
-	wall.from = positionOn(draft, line, tips[0].at, passages[0]);
-	wall.to = positionOn(draft, line, tips[1].at, passages[passages.size() - 1]);
-	wall.length = 2 * halfLength;
-
-	let latest: Writable<Stretch> | undefined;
-	let [lastArm, passed] = [0, 0];
-	for (const index of $range(0, places.size())) {
-		draft.pause?.();
-		const [from, to] = [places[index - 1] ?? -halfLength, places[index] ?? halfLength];
-		// Shorter edges lie within a junction.
-		if (to - from <= tolerance) continue;
-		const at = from + LOOKOUTS[0] * (to - from);
-		const left = roomOf.get(spaceBeside(spaces, stroke, at, true));
-		const right = roomOf.get(spaceBeside(spaces, stroke, at, false));
-		let junction: Passage | undefined;
-		while (passed < passages.size() && (passages[passed].first + passages[passed].last) / 2 < middle + at) {
-			if (passages[passed].junction) junction = passages[passed];
-			passed++;
-		}
-		if (latest === undefined || junction !== undefined || latest.left !== left || latest.right !== right) {
-			let position = wall.from;
-			if (latest !== undefined) {
-				// Where the true lines cross, not the lines as drawn.
-				const start = along(line, spaces.network.xs[lastArm.idiv(4)], spaces.network.zs[lastArm.idiv(4)]);
-				position = positionOn(draft, line, start, junction);
-				latest.to = position;
-			}
-			latest = { wall, from: position, to: wall.to, left, right };
-			wall.stretches.push(latest);
-		}
-		lastArm = stroke.arms[index];
-	}
-}
-
-/** Completes each wall, and gives each room its walls. */
-export function findStretches(draft: Draft, layout: Layout): Stretch[] {
-	const stretches = new Array<Stretch>();
-	draft.lines.forEach((line, index) => {
-		addStretches(draft, layout, line, layout.spaces.network.strokes[index]);
-		const { wall } = line;
-		for (const stretch of wall.stretches) {
-			draft.pause?.();
-			stretches.push(stretch);
-			const { left, right } = stretch;
-			if (left === right) continue;
-			if (left !== undefined && left.walls[left.walls.size() - 1] !== wall) left.walls.push(wall);
-			if (right !== undefined && right.walls[right.walls.size() - 1] !== wall) right.walls.push(wall);
-		}
-	});
-	return stretches;
 }
 
 /** The end that a door starts at is not loose, nor is one that it arrives at. */

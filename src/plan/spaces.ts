@@ -2,9 +2,9 @@
 //!optimize 2
 // Tells the faces that one can stand in from those that lie within walls, such as between two that touch.
 import { Pause } from "../support/pacing";
-import { Draft } from "./draft";
+import { Draft, Piece } from "./draft";
 import { Faces, OUTSIDE } from "./faces";
-import { armAtCrossing, armBeside, castRay, Network, rayFrom, Stroke } from "./network";
+import { armAtCrossing, armBeside, findExit, Network, rayFrom, Stroke } from "./network";
 import { along, Axis, distanceTo, magnitude, pointAt, spot, Strip, stripAlong, sweep } from "./strip";
 import { forEachNear } from "./stripSearch";
 import { buildTree, StripTree } from "./stripTree";
@@ -16,6 +16,7 @@ export const SOLID = -1;
 export const LOOKOUTS = [0.4871, 0.1273, 0.8819];
 /** So many strokes are looked through, at most, for the room behind a wall of several layers. */
 const MOST_LAYERS = 8;
+const MOST_KNOWN = 8;
 /** Studs. A shorter edge lies within a junction. */
 const SHORTEST_SIDE = 1e-3;
 
@@ -33,30 +34,48 @@ export function edgeLength({ xs, zs, twins }: Network, arm: number): number {
 /** Doorways count as wall, and so do the gaps that walls are drawn out across. */
 function findFillers({ lines, pause }: Draft, doorways: readonly Strip[]): StripTree<Strip> {
 	const fillers = table.clone(doorways) as Strip[];
+	function fill({ line, isBlocks, halfWidth, tolerance }: Piece, from: number, to: number): void {
+		if (to - from > tolerance && !isBlocks) fillers.push(stripAlong(line, from, to, halfWidth, tolerance));
+	}
 	for (const line of lines) {
 		pause?.();
-		for (const tip of line.tips) {
-			const { isBlocks, halfWidth, tolerance } = tip.piece;
-			const beyond = tip.sign * tip.at - line.halfLength;
-			if (beyond > tolerance && !isBlocks) fillers.push(stripAlong(tip, 0, beyond, halfWidth, tolerance));
-		}
+		const { start, finish, halfLength } = line;
+		if (-start > halfLength) fill(line.firstPiece, start, -halfLength);
+		if (finish > halfLength) fill(line.lastPiece, halfLength, finish);
 	}
 	return buildTree(fillers, pause);
 }
 
-/** Whether a ray has a point before `limit` that is clear of every wall by half the tolerance. */
-function findsClearing(solids: StripTree<Strip>[], ray: Axis, limit: number, margin: number, pause: Pause): boolean {
+/**
+ * Whether a ray has a point before `limit` that is clear of every wall by half the tolerance.
+ * `known` gathers the walls that a face's rays have met, as the next ray mostly meets the same.
+ */
+function findsClearing(
+	solids: StripTree<Strip>[],
+	known: Strip[],
+	ray: Axis,
+	limit: number,
+	margin: number,
+	pause: Pause,
+): boolean {
 	let [at, clearFrom] = [0, margin];
-	const stepOver = (solid: Strip): void => {
-		pause?.();
+	function stepOver(solid: Strip): void {
 		const [entry, exit] = sweep(ray, 0, solid, solid.tolerance / 2);
 		if (entry <= at) clearFrom = math.max(clearFrom, exit + margin / 100);
-	};
+	}
+	function meet(solid: Strip): void {
+		if (known.size() < MOST_KNOWN) known.push(solid);
+		stepOver(solid);
+	}
 	while (clearFrom > at) {
+		pause?.();
 		at = clearFrom;
 		if (at >= limit - margin) return false;
+		for (const solid of known) stepOver(solid);
+		if (clearFrom > at) continue;
 		const [x, z] = pointAt(ray, at);
-		for (const tree of solids) forEachNear(tree, spot(x, z, 0), stepOver);
+		const point = spot(x, z, 0);
+		for (const tree of solids) forEachNear(tree, point, meet, pause);
 	}
 	return true;
 }
@@ -112,6 +131,7 @@ function hasClearing(network: Network, arms: readonly number[], solids: StripTre
 	if (isSurelyOpen(network, arms, pause)) return true;
 	if (isSurelySolid(network, arms, pause) || isCramped(network, arms, pause)) return false;
 	const { xs, zs, twins, strokeOf } = network;
+	const known = new Array<Strip>();
 	for (const share of LOOKOUTS) {
 		for (const arm of arms) {
 			pause?.();
@@ -120,8 +140,9 @@ function hasClearing(network: Network, arms: readonly number[], solids: StripTre
 			const [start, finish] = [along(stroke, xs[from], zs[from]), along(stroke, xs[to], zs[to])];
 			if (math.abs(finish - start) < stroke.wallTolerance / 4) continue;
 			const ray = rayFrom(stroke, start + share * (finish - start), finish > start);
-			const [, depth] = castRay(network, ray, math.huge, (other) => other !== stroke);
-			if (depth < math.huge && findsClearing(solids, ray, depth, stroke.wallTolerance / 2, pause)) return true;
+			const [, depth] = findExit(network, arms, ray, stroke, -1);
+			if (depth < math.huge && findsClearing(solids, known, ray, depth, stroke.wallTolerance / 2, pause))
+				return true;
 		}
 	}
 	return false;
@@ -147,7 +168,7 @@ function findSurrounding({ network, faceOf, armsOf, spaceOf }: Spaces, face: num
 function absorbSolids(spaces: Spaces, solidFaces: number[], pause: Pause): void {
 	const { network, faceOf, armsOf, spaceOf } = spaces;
 	// In rounds, so that a long face is looked at again once, and not for each of its neighbours.
-	for (let waiting = solidFaces; !waiting.isEmpty(); ) {
+	for (let waiting = solidFaces; !waiting.isEmpty();) {
 		const [again, isListed] = [new Array<number>(), new Set<number>()];
 		for (const index of $range(waiting.size() - 1, 0, -1)) {
 			pause?.();
@@ -184,22 +205,22 @@ export function findSpaces(draft: Draft, doorways: readonly Strip[], network: Ne
 
 /** The space on one side of a stroke, behind any walls that stand right against it. `onPass` is told of those. */
 export function spaceBeside(
-	{ network, faceOf, spaceOf }: Spaces,
+	{ network, faceOf, armsOf, spaceOf }: Spaces,
 	stroke: Stroke,
 	at: number,
 	isLeft: boolean,
 	onPass?: (other: Stroke) => void,
 ): number {
-	let space = spaceOf[faceOf[armBeside(network, stroke, at, isLeft)]];
-	if (space !== SOLID) return space;
+	let face = faceOf[armBeside(network, stroke, at, isLeft)];
+	if (spaceOf[face] !== SOLID) return spaceOf[face];
 	const ray = rayFrom(stroke, at, isLeft);
 	let [passed, reach] = [-1, stroke.depth + 2 * stroke.wallTolerance];
-	for (let layer = 0; space === SOLID && layer < MOST_LAYERS; layer++) {
-		const [other, distance] = castRay(network, ray, math.huge, (one, away) => one !== stroke && away > passed);
+	for (let layer = 0; spaceOf[face] === SOLID && layer < MOST_LAYERS; layer++) {
+		const [other, distance] = findExit(network, armsOf[face], ray, stroke, passed);
 		if (other === undefined || distance > reach + other.depth) break;
 		onPass?.(other);
 		[passed, reach] = [distance, math.max(reach, distance + other.depth + 2 * other.wallTolerance)];
-		space = spaceOf[faceOf[armAtCrossing(network, ray, other, true)]];
+		face = faceOf[armAtCrossing(network, ray, other, true)];
 	}
-	return space;
+	return spaceOf[face];
 }

@@ -110,7 +110,7 @@ function cutBody(body: Body, elevation: number, tolerance: number): Piece | unde
 		groups: [group],
 		isBlocks: math.abs(length - count * thickness) <= length / 50,
 		isSquare: isParts && math.abs(length - thickness) <= length / 50,
-		touching: table.create(4),
+		touching: table.create(3),
 		joined: undefined!,
 		line: undefined!,
 	};

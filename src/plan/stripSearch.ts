@@ -58,8 +58,13 @@ function searchFrom<T extends Strip, Seeker extends Strip>(
 }
 
 /** Visits every item that comes within their two tolerances of `strip`, and perhaps some a little further off. */
-export function forEachNear<T extends Strip>(tree: StripTree<T>, strip: Strip, visit: (item: T) => void): void {
-	searchFrom(tree, 0, strip, undefined, visit);
+export function forEachNear<T extends Strip, Seeker extends Strip>(
+	tree: StripTree<T>,
+	strip: Seeker,
+	visit: (item: T, strip: Seeker) => void,
+	pause?: Pause,
+): void {
+	searchFrom(tree, 0, strip, pause, visit);
 }
 
 /** Visits each pair of items that `forEachNear` would find, once: each item looks only at those after it in the tree. */

@@ -88,6 +88,7 @@ function partItems(builder: Builder, first: number, last: number): LuaTuple<[num
 	else if (isBySwing) limit = swing / 2;
 	else if (isLengthwise) [byX, byZ, limit] = [dx, dz, (minAt + maxAt) / 2];
 
+	// The high keys go first. The search for pairs looks only onward, and long walls find short ones the quicker.
 	let split = first;
 	for (const position of $range(first, last)) {
 		pause?.();
@@ -97,7 +98,7 @@ function partItems(builder: Builder, first: number, last: number): LuaTuple<[num
 			: isBySwing
 				? swingOf(items[item], dx, dz)
 				: byX * xs[item] + byZ * zs[item];
-		if (key >= limit) continue;
+		if (key < limit) continue;
 		order[position] = order[split];
 		order[split] = item;
 		split++;

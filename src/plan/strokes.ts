@@ -39,9 +39,9 @@ function addTie(
 }
 
 function strokeOfWall(line: Line, pause: Pause): Stroke {
-	const [start, finish] = [line.tips[0].at, line.tips[1].at];
-	const [x, z] = pointAt(line, (start + finish) / 2);
-	const stroke = createStroke(x, z, line.dx, line.dz, (finish - start) / 2, line);
+	const { x, z, dx, dz, start, finish } = line;
+	const middle = (start + finish) / 2;
+	const stroke = createStroke(x + middle * dx, z + middle * dz, dx, dz, (finish - start) / 2, line);
 	let [least, most] = [line.halfWidth, line.halfWidth];
 	for (const piece of line.pieces) {
 		pause?.();
@@ -53,7 +53,7 @@ function strokeOfWall(line: Line, pause: Pause): Stroke {
 }
 
 export function drawStrokes({ lines, joints, pause }: Draft, doorways: readonly Opening[]): Strokes {
-	const all = new Array<Stroke>();
+	const all = table.create<Stroke>(lines.size());
 	for (const line of lines) all.push(strokeOfWall(line, pause));
 	for (const { a, b, atA, atB, isCrossing } of joints) {
 		pause?.();
