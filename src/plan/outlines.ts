@@ -120,7 +120,7 @@ function dropStraight(network: Network, nodes: number[], tolerance: number, paus
 
 function cornersOf(network: Network, { nodes, tolerance }: Ring, elevation: number, pause: Pause): Vector3[] {
 	const bends = dropStraight(network, nodes, tolerance * SAME_POINT, pause);
-	return (bends.size() > 4 ? dropStraight(network, bends, tolerance, pause) : bends).map((node) => {
+	return (bends.size() > 3 ? dropStraight(network, bends, tolerance, pause) : bends).map((node) => {
 		pause?.();
 		return new Vector3(network.xs[node], elevation, network.zs[node]);
 	});
