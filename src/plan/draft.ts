@@ -3,7 +3,7 @@
 // What the stages of a floor plan hand to each other.
 import { WallGroup } from "../grouping/types";
 import { Pause } from "../support/pacing";
-import { Axis, narrowestGap, pointAt, separation, Strip } from "./strip";
+import { across, Axis, narrowestGap, pointAt, separation, sineBetween, Strip } from "./strip";
 import { StripTree } from "./stripTree";
 import { PlanWall } from "./types";
 
@@ -11,11 +11,12 @@ import { PlanWall } from "./types";
 export interface Piece extends Strip {
 	id: number;
 	readonly groups: WallGroup<unknown>[];
-	readonly thickness: number;
+	thickness: number;
 	/** A run of square parts. */
 	readonly isBlocks: boolean;
 	/** One square part, which may run either way. */
 	readonly isSquare: boolean;
+	/** Of the other spokes of its hub, only a few are listed. */
 	readonly touching: Piece[];
 	/** Those of `touching` to which its centre line is connected. Only listed in a plan that has grazes. */
 	joined: Piece[];
@@ -36,6 +37,11 @@ export interface Line extends Strip {
 	tips: readonly Tip[];
 	/** Filled in as the stages go. */
 	readonly wall: Writable<PlanWall>;
+}
+
+/** A spot where very many walls meet. */
+export interface Hub extends Strip {
+	readonly spokes: Piece[];
 }
 
 /** Where two walls' centre lines are connected. The two places are one point, unless the lines do not cross there. */
@@ -65,10 +71,14 @@ export interface Draft {
 	readonly lines: Line[];
 	readonly joints: Joint[];
 	readonly tips: Tip[];
+	readonly hubs: Hub[];
 }
 
 /** Studs. Points this close share one Vector3, as those are costly to make. */
 export const SAME_POSITION = 1e-6;
+
+/** The sine of 10 degrees. Very short pieces fit within the tolerance of a line at any angle. */
+const MOST_TURN = 0.17;
 
 export function positionAt({ elevation }: Draft, { x, z, dx, dz }: Axis, at: number): Vector3 {
 	return new Vector3(x + at * dx, elevation, z + at * dz);
@@ -89,6 +99,21 @@ export function isTouching(a: Piece, b: Piece): boolean {
 	const [apart, tolerance] = [separation(a, b), math.max(a.tolerance, b.tolerance)];
 	// Only a gap between two corners is wider than the separation.
 	return apart <= tolerance / 100 || (apart <= tolerance && narrowestGap(a, b)[0] <= tolerance);
+}
+
+export function markTouching(a: Piece, b: Piece): void {
+	a.touching.push(b);
+	b.touching.push(a);
+}
+
+/** How far the piece's centre line strays from the other's line. */
+export function strayFrom(line: Strip, piece: Piece): number {
+	return math.abs(across(line, piece.x, piece.z)) + piece.halfLength * math.abs(sineBetween(line, piece));
+}
+
+export function isOnOneLine(a: Piece, b: Piece): boolean {
+	if (math.abs(b.dx * a.dz - b.dz * a.dx) > MOST_TURN) return false;
+	return math.min(strayFrom(a, b), strayFrom(b, a)) <= math.max(a.tolerance, b.tolerance);
 }
 
 /** A lone pillar has no ends to speak of. */

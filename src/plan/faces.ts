@@ -4,7 +4,6 @@
 import { createSets, findRoot, unite } from "../support/disjointSets";
 import { filledArray, Pause } from "../support/pacing";
 import { armAtCrossing, castRay, Network, Stroke, turnArm } from "./network";
-import { pointAt } from "./strip";
 
 export const OUTSIDE = 0;
 
@@ -56,7 +55,7 @@ export function findArmAround(
 	return stroke && armAtCrossing(network, ray, stroke, false);
 }
 
-/** Looks from a boundary's furthest point, so that it can see only what surrounds it or reaches further still. */
+/** Looks from a boundary's furthest point as drawn, so that it can see only what surrounds it or reaches further still. */
 function findArmBeyond(network: Network, arms: readonly number[], pause: Pause): number | undefined {
 	const own = new Set<Stroke>();
 	let [furthest, bestX, bestZ] = [-math.huge, 0, 0];
@@ -64,9 +63,10 @@ function findArmBeyond(network: Network, arms: readonly number[], pause: Pause):
 		pause?.();
 		const stroke = network.strokeOf[arm];
 		own.add(stroke);
-		const sign = stroke.dx * RAY_X + stroke.dz * RAY_Z < 0 ? -1 : 1;
+		const { dx, dz, shift } = stroke;
+		const at = (dx * RAY_X + dz * RAY_Z < 0 ? -1 : 1) * (stroke.halfLength + stroke.tolerance);
 		// A stroke's end may lie within its own shape, but then another's reaches further.
-		const [x, z] = pointAt(stroke, sign * stroke.halfLength);
+		const [x, z] = [stroke.x + at * dx + shift * dz, stroke.z + at * dz - shift * dx];
 		if (x * RAY_X + z * RAY_Z > furthest) [furthest, bestX, bestZ] = [x * RAY_X + z * RAY_Z, x, z];
 	}
 	return findArmAround(network, bestX, bestZ, (stroke) => !own.has(stroke));

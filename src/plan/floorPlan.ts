@@ -7,6 +7,7 @@ import { Body, FARTHEST, readBody, whyNoWall } from "./bodies";
 import { Draft } from "./draft";
 import { findFaces } from "./faces";
 import { listGroups } from "./groupList";
+import { centerOnHubs } from "./hubs";
 import { findJoints } from "./joints";
 import { findJunctions } from "./junctions";
 import { findLines } from "./lines";
@@ -101,8 +102,9 @@ export function floorPlan<T>(groups: readonly WallGroup<T>[] | Grouping<T>, opti
 	bodies.clear();
 
 	beginStage(0.5, 75 * pieces.size());
-	const draft: Draft = { elevation, pause, pieces, tree: buildTree(pieces, pause), lines: [], joints: [], tips: [] };
+	const draft: Draft = { elevation, pause, pieces, tree: buildTree(pieces, pause), lines: [], joints: [], tips: [], hubs: [] };
 	findLines(draft);
+	centerOnHubs(draft);
 	findJoints(draft);
 	settleTips(draft, maxDoorWidth > 0);
 	const passages = findPassages(draft);
@@ -111,7 +113,7 @@ export function floorPlan<T>(groups: readonly WallGroup<T>[] | Grouping<T>, opti
 
 	beginStage(0.85, 110 * pieces.size());
 	const strokes = drawStrokes(draft, doorways);
-	const network = buildNetwork(strokes.all, pause);
+	const network = buildNetwork(strokes.all, draft.hubs, pause);
 	const spaces = findSpaces(draft, doorways, network, findFaces(network, pause));
 	const [rooms, roomOf] = outlineRooms(spaces, elevation, pause);
 

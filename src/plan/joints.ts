@@ -77,8 +77,12 @@ function tieAlongside(grazes: Graze[], a: Piece, b: Piece, tolerance: number): b
 
 /** Joins two touching pieces where one runs into the other. Anything else is put on one of the lists. */
 function connect(draft: Draft, alongside: Graze[], atCorners: Graze[], a: Piece, b: Piece): void {
+	const [lineA, lineB, hub] = [a.line, b.line, a.hub];
+	if (hub !== undefined && b.hub === hub && lineA.hub === hub && lineB.hub === hub) {
+		return addJoint(draft, a, b, along(lineA, hub.x, hub.z), along(lineB, hub.x, hub.z), true);
+	}
+
 	const tolerance = math.max(a.tolerance, b.tolerance);
-	const [lineA, lineB] = [a.line, b.line];
 	const sine = lineB.dx * lineA.dz - lineB.dz * lineA.dx;
 	const isSteep = math.abs(sine) > STEEP;
 	if (!isSteep && tieAlongside(alongside, a, b, tolerance)) return;

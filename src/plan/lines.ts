@@ -3,20 +3,24 @@
 // Finds which footprints touch, and gathers those on one line into walls.
 import { createSets, findRoot, unite } from "../support/disjointSets";
 import { Pause } from "../support/pacing";
-import { Draft, isTouching, Line, Piece, Tip } from "./draft";
-import { across, along, Axis, cosineBetween, nearestAlong, pointAt, sineBetween, Strip, stripAlong } from "./strip";
+import { Draft, isOnOneLine, isTouching, Line, markTouching, Piece, strayFrom, Tip } from "./draft";
+import { turnFiller } from "./fillers";
+import { CROWD, gatherHub } from "./hubs";
+import { across, along, Axis, cosineBetween, nearestAlong, pointAt, Strip, stripAlong } from "./strip";
 import { forEachPair } from "./stripSearch";
 
-/** The sine of 10 degrees. Very short pieces fit within the tolerance of a line at any angle. */
-const MOST_TURN = 0.17;
 const ORIGIN = Vector3.zero;
 const NO_TIPS: readonly Tip[] = [];
 
-function findTouching({ tree, pause }: Draft): void {
-	forEachPair(tree, pause, (a, b) => {
-		if (!isTouching(a, b)) return;
-		a.touching.push(b);
-		b.touching.push(a);
+function findTouching(draft: Draft): void {
+	const { tree, pause } = draft;
+	forEachPair(tree, pause, (piece, partners) => {
+		if (partners.size() >= CROWD) gatherHub(draft, piece, partners);
+		const { hub } = piece;
+		for (const other of partners) {
+			pause?.();
+			if ((hub === undefined || other.hub !== hub) && isTouching(piece, other)) markTouching(piece, other);
+		}
 	});
 }
 
@@ -33,16 +37,6 @@ function turnSquare(square: Piece, { pause }: Draft): void {
 	if (votes >= 0) return;
 	[square.dx, square.dz] = [-square.dz, square.dx];
 	[square.halfLength, square.halfWidth] = [square.halfWidth, square.halfLength];
-}
-
-/** How far the piece's centre line strays from the other's line. */
-function strayFrom(line: Strip, piece: Piece): number {
-	return math.abs(across(line, piece.x, piece.z)) + piece.halfLength * math.abs(sineBetween(line, piece));
-}
-
-function isOnOneLine(a: Piece, b: Piece): boolean {
-	if (math.abs(b.dx * a.dz - b.dz * a.dx) > MOST_TURN) return false;
-	return math.min(strayFrom(a, b), strayFrom(b, a)) <= math.max(a.tolerance, b.tolerance);
 }
 
 function groupsOf(pieces: Piece[], pause: Pause): Piece["groups"] {
@@ -151,6 +145,7 @@ export function findLines(draft: Draft): void {
 	for (const piece of pieces) {
 		pause?.();
 		if (piece.isSquare) turnSquare(piece, draft);
+		else if (piece.touching.size() >= 2) turnFiller(piece, pause);
 	}
 
 	const chains = findChains(draft);

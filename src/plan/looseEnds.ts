@@ -1,26 +1,15 @@
 //!native
 //!optimize 2
 // Why a room did not close: the ends that lead nowhere, and the walls that they nearly reach.
+import { Pause } from "../support/pacing";
 import { Draft, isPillar, isTouching, Line, Piece, Tip } from "./draft";
-import {
-	across,
-	along,
-	distanceTo,
-	magnitude,
-	narrowestGap,
-	nearestWithin,
-	separation,
-	sineBetween,
-	spot,
-	Strip,
-} from "./strip";
+import { findFilled } from "./fillers";
+import { along, distanceTo, magnitude, narrowestGap, nearestWithin, separation, spot, Strip } from "./strip";
 import { forEachNear } from "./stripSearch";
 import { LooseEnd, NearMiss } from "./types";
 
 /** Studs beyond the tolerance. A wider gap is one to walk through, and was probably meant. */
 const WIDEST_MISS = 2;
-/** Walls whose angle has a greater sine than this stand square to each other. */
-const SQUARE_SINE = 0.99;
 
 interface Miss {
 	readonly line: Line;
@@ -64,26 +53,16 @@ function findMiss({ tree, pause }: Draft, tip: Tip, face: Face): Miss | undefine
 	return face.nearest;
 }
 
-/**
- * A filler or pilaster that is shorter along its wall than it is thick counts as a wall across it. It is known by a
- * piece that ends on each of its sides, and by hardly sticking out beyond those.
- */
-function isFiller(piece: Piece): boolean {
-	let [isOnLeft, isOnRight] = [false, false];
-	for (const other of piece.touching) {
-		if (piece.line.halfLength > other.halfWidth + 2 * piece.halfWidth) continue;
-		if (math.abs(sineBetween(piece, other)) <= SQUARE_SINE) continue;
-		if (math.abs(along(piece, other.x, other.z)) >= piece.halfLength) continue;
-		const side = across(piece, other.x, other.z);
-		[isOnLeft, isOnRight] = [isOnLeft || side > piece.halfWidth, isOnRight || side < -piece.halfWidth];
-	}
-	return isOnLeft && isOnRight;
+function isFiller(piece: Piece, pause: Pause): boolean {
+	return piece.touching.size() >= 2 && findFilled(piece, piece.line.halfLength, pause) !== undefined;
 }
 
-/** The wall runs on through a filler, so neither the filler's ends nor those against it are loose. */
-function isAtFiller({ piece, x, z }: Tip): boolean {
-	for (const other of piece.touching) if (distanceTo(other, x, z) <= other.tolerance && isFiller(other)) return true;
-	return isFiller(piece);
+/** A wall may step sideways at a filler, so neither the filler's ends nor those against it are loose. */
+function isAtFiller({ piece, x, z }: Tip, pause: Pause): boolean {
+	for (const other of piece.touching) {
+		if (distanceTo(other, x, z) <= other.tolerance && isFiller(other, pause)) return true;
+	}
+	return isFiller(piece, pause);
 }
 
 /** It is where the wall ends, unless the centre line is drawn out further. */
@@ -111,7 +90,7 @@ export function findLooseEnds(draft: Draft): LuaTuple<[LooseEnd[], NearMiss[]]> 
 	for (const tip of tips) {
 		pause?.();
 		const { line } = tip.piece;
-		if (tip.state !== "loose" || isPillar(line) || isAtFiller(tip)) continue;
+		if (tip.state !== "loose" || isPillar(line) || isAtFiller(tip, pause)) continue;
 		looseEnds.push({ position: positionOf(tip, line, elevation), wall: line.wall });
 		const miss = findMiss(draft, tip, face);
 		if (miss === undefined || isRepeat(miss, line, missOf)) continue;

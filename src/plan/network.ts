@@ -5,10 +5,12 @@
 // Each line is drawn a hair too long and a hair to one side. Then lines that meet always cross, no two overlap and no
 // three share a point, so every node is a plain crossing of two, and nothing has to be snapped. The hairline faces
 // that this leaves are filled like any other face within a wall. Positions are still taken from the true lines.
+//
+// The spokes of a hub would all cross each other. They are drawn with a gap there, and cross a tiny frame around it.
 import { Pause } from "../support/pacing";
 import { sortByKey } from "../support/sorting";
-import { Axis, pointAt, sineBetween, Strip } from "./strip";
-import { findFirst, forEachPair } from "./stripSearch";
+import { along, Axis, pointAt, sineBetween, Strip } from "./strip";
+import { findFirst, forEachPair, markHub } from "./stripSearch";
 import { buildTree, StripTree } from "./stripTree";
 
 /** A line of the graph. Its `halfWidth` is 0, and its `tolerance` is how much too long it is drawn. */
@@ -33,6 +35,8 @@ export interface Stroke extends Strip {
 export interface Network {
 	readonly strokes: Stroke[];
 	readonly tree: StripTree<Stroke>;
+	/** Studs from a hub to its frame. */
+	readonly frameSize: number;
 	/** By node: its position, and the angle from its first arm to its second. */
 	readonly xs: number[];
 	readonly zs: number[];
@@ -48,6 +52,9 @@ const HAIR_GRAIN = 1e-14;
 /** Strokes are drawn this many hairs too long, which is enough where they meet at a sine of `STEEP` or more. */
 const OVERRUN = 300;
 export const STEEP = 0.01;
+/** A frame is so many hairs from its hub. Spokes that differ by `LEAST_SPOKE_SINE` cross within half of that. */
+const FRAME = 5e4;
+export const LEAST_SPOKE_SINE = 1e-4;
 /** Trying each side of a face with no more arms than this is quicker than the tree, above all among long walls. */
 const MANY_ARMS = 48;
 
@@ -103,9 +110,14 @@ function addNode(
 	return arm;
 }
 
+function isInGap({ frameSize }: Network, stroke: Stroke, at: number): boolean {
+	const { hub } = stroke;
+	return hub !== undefined && math.abs(at - along(stroke, hub.x, hub.z)) < frameSize / 2;
+}
+
 function addCrossing(network: Network, a: Stroke, b: Stroke): void {
 	const [atA, atB] = distanceAlong(a, a.shift, b);
-	if (!(math.abs(atA) <= a.halfLength + a.tolerance)) return;
+	if (!(math.abs(atA) <= a.halfLength + a.tolerance) || isInGap(network, a, atA) || isInGap(network, b, atB)) return;
 	const [sine, cosine] = [b.dx * a.dz - b.dz * a.dx, a.dx * b.dx + a.dz * b.dz];
 	const trueAt = math.abs(sine) > 1e-3 ? ((a.x - b.x) * b.dz - (a.z - b.z) * b.dx) / sine : atA;
 	const arm = addNode(network, a, b, trueAt, math.atan2(math.abs(sine), sine > 0 ? cosine : -cosine));
@@ -115,39 +127,96 @@ function addCrossing(network: Network, a: Stroke, b: Stroke): void {
 	b.places.push(atB);
 }
 
-export function buildNetwork(strokes: Stroke[], pause: Pause): Network {
+/** Sorts a stroke's crossings, and makes an edge from each to the next. */
+function addEdges(network: Network, stroke: Stroke, pause: Pause): void {
+	const { twins } = network;
+	const { arms, places } = stroke;
+	// A stroke that crosses nothing still needs an arm, to know the face around it.
+	if (arms.isEmpty()) {
+		arms.push(addNode(network, stroke, stroke, 0, math.pi / 2));
+		places.push(0);
+	}
+	const last = arms.size() - 1;
+	if (last > 0) sortByKey(arms, places, 0, last, pause);
+	for (const index of $range(1, last)) {
+		pause?.();
+		const backward = turnArm(arms[index], 2);
+		twins[arms[index - 1]] = backward;
+		twins[backward] = arms[index - 1];
+	}
+}
+
+/** Takes away a spoke's edge across its hub, and gives its crossings of the frame their true place. */
+function openGap({ twins, frameSize }: Network, spoke: Stroke, hub: Strip, pause: Pause): void {
+	const { arms, places } = spoke;
+	const at = along(spoke, hub.x, hub.z);
+	for (const index of $range(0, arms.size() - 1)) {
+		pause?.();
+		if (places[index] < at && (places[index + 1] ?? at) > at) {
+			const [forward, backward] = [arms[index], twins[arms[index]]];
+			[twins[forward], twins[backward]] = [forward, backward];
+		}
+		if (math.abs(places[index] - at) < 2 * frameSize) places[index] = at;
+	}
+}
+
+/** Four strokes of no length on each hub, which are drawn as a square around it. */
+function createFrames(hubs: readonly Strip[], hair: number, pause: Pause): Stroke[] {
+	const frames = new Array<Stroke>();
+	for (const hub of hubs) {
+		pause?.();
+		for (const side of $range(0, 3)) {
+			// At an angle that walls do not have, so that no spoke runs through a corner.
+			const angle = 0.1 + (side * math.pi) / 2;
+			const frame = createStroke(hub.x, hub.z, math.cos(angle), math.sin(angle), 0, hub);
+			[frame.shift, frame.tolerance] = [hair * FRAME, 1.1 * hair * FRAME];
+			frames.push(frame);
+		}
+	}
+	return frames;
+}
+
+function hairFor(strokes: readonly Stroke[], pause: Pause): number {
 	let remoteness = 0;
 	for (const { x, z, halfLength } of strokes) {
 		pause?.();
 		remoteness = math.max(remoteness, math.sqrt(x * x + z * z) + halfLength);
 	}
-	const hair = HAIR + HAIR_GRAIN * remoteness;
-	strokes.forEach((stroke, index) => {
+	return HAIR + HAIR_GRAIN * remoteness;
+}
+
+/** The frames of the hubs are added to `strokes`. */
+export function buildNetwork(strokes: Stroke[], hubs: readonly Strip[], pause: Pause): Network {
+	const hair = hairFor(strokes, pause);
+	for (const index of $range(0, strokes.size() - 1)) {
 		pause?.();
 		// Any numbers will do that follow no pattern.
-		stroke.shift = hair * (((math.sin(index + 1) * 1e5) % 2) - 1);
-		stroke.tolerance = hair * OVERRUN;
-	});
+		strokes[index].shift = hair * (((math.sin(index + 1) * 1e5) % 2) - 1);
+		strokes[index].tolerance = hair * OVERRUN;
+	}
+	const frames = createFrames(hubs, hair, pause);
+	for (const frame of frames) strokes.push(frame);
 
 	const tree = buildTree(strokes, pause);
-	const network: Network = { strokes, tree, xs: [], zs: [], angles: [], twins: [], strokeOf: [] };
-	forEachPair(tree, pause, (a, b) => addCrossing(network, a, b));
+	for (const hub of hubs) markHub(tree, hub, pause);
+	const frameSize = hair * FRAME;
+	const network: Network = { strokes, tree, frameSize, xs: [], zs: [], angles: [], twins: [], strokeOf: [] };
+	forEachPair(tree, pause, (stroke, partners) => {
+		for (const partner of partners) {
+			pause?.();
+			addCrossing(network, stroke, partner);
+		}
+	});
 
-	const { twins } = network;
 	for (const stroke of strokes) {
 		pause?.();
-		const { arms, places } = stroke;
-		// A stroke that crosses nothing still needs an arm, to know the face around it.
-		if (arms.isEmpty()) {
-			arms.push(addNode(network, stroke, stroke, 0, math.pi / 2));
-			places.push(0);
-		}
-		sortByKey(arms, places, 0, arms.size() - 1, pause);
-		for (const index of $range(1, arms.size() - 1)) {
+		addEdges(network, stroke, pause);
+		if (stroke.hub !== undefined) openGap(network, stroke, stroke.hub, pause);
+	}
+	for (const { x, z, arms } of frames) {
+		for (const arm of arms) {
 			pause?.();
-			const backward = turnArm(arms[index], 2);
-			twins[arms[index - 1]] = backward;
-			twins[backward] = arms[index - 1];
+			[network.xs[arm.idiv(4)], network.zs[arm.idiv(4)]] = [x, z];
 		}
 	}
 	return network;

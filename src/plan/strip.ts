@@ -16,6 +16,8 @@ export interface Strip extends Axis {
 	halfWidth: number;
 	/** How far beyond its sides a search still finds it. */
 	tolerance: number;
+	/** A spot that it shares with very many others. The search for pairs does not pair those with each other. */
+	hub?: Strip;
 }
 
 export type Pair = LuaTuple<[number, number]>;

@@ -5,6 +5,8 @@ import { Pause } from "../support/pacing";
 import { Axis, Strip } from "./strip";
 import { boundsOf, isSquareTo, Node, StripTree } from "./stripTree";
 
+const LONGEST_REUSED = 16;
+
 /** Whether a side of `strip` keeps it apart from a node. */
 function isBesideNode({ nodes, headings }: StripTree<Strip>, node: number, strip: Strip): boolean {
 	const { x, z, dx, dz, halfLength, halfWidth, tolerance } = strip;
@@ -21,11 +23,12 @@ function isBesideNode({ nodes, headings }: StripTree<Strip>, node: number, strip
 	);
 }
 
-/** Visits the items that overlap `seeker`, from `node` to the end of the tree. */
+/** Visits the items that overlap `seeker`, from `node` to the end of the tree, except those of the hub `skipped`. */
 function searchFrom<T extends Strip, Seeker extends Strip>(
 	tree: StripTree<T>,
 	node: number,
 	seeker: Seeker,
+	skipped: Strip | undefined,
 	pause: Pause,
 	visit: (item: T, seeker: Seeker) => void,
 ): void {
@@ -45,6 +48,7 @@ function searchFrom<T extends Strip, Seeker extends Strip>(
 			nodes[node + Node.Front] < back ||
 			nodes[node + Node.Right] > left ||
 			nodes[node + Node.Left] < right ||
+			(skipped !== undefined && tree.hubs.get(node) === skipped) ||
 			(!isSquare && isBesideNode(tree, node, seeker))
 		) {
 			node = nodes[node + Node.Next];
@@ -64,17 +68,54 @@ export function forEachNear<T extends Strip, Seeker extends Strip>(
 	visit: (item: T, strip: Seeker) => void,
 	pause?: Pause,
 ): void {
-	searchFrom(tree, 0, strip, pause, visit);
+	searchFrom(tree, 0, strip, undefined, pause, visit);
 }
 
-/** Visits each pair of items that `forEachNear` would find, once: each item looks only at those after it in the tree. */
-export function forEachPair<T extends Strip>(tree: StripTree<T>, pause: Pause, visit: (a: T, b: T) => void): void {
+/**
+ * Finds once each pair of items that `forEachNear` would find, unless they share a marked hub: each item is visited
+ * with its partners that come after it in the tree. That list is used again for the next item.
+ */
+export function forEachPair<T extends Strip>(
+	tree: StripTree<T>,
+	pause: Pause,
+	visit: (item: T, partners: readonly T[]) => void,
+): void {
 	const { items, nodes } = tree;
+	let partners = new Array<T>();
+	const gather = (partner: T): void => {
+		partners.push(partner);
+	};
 	for (const node of $range(0, nodes.size() - 1, Node.Count)) {
 		pause?.();
-		const item = nodes[node + Node.Item];
-		if (item >= 0) searchFrom(tree, node + Node.Count, items[item], pause, visit);
+		if (nodes[node + Node.Item] < 0) continue;
+		const item = items[nodes[node + Node.Item]];
+		searchFrom(tree, node + Node.Count, item, item.hub, pause, gather);
+		if (partners.isEmpty()) continue;
+		visit(item, partners);
+		// Clearing an array takes as long as the most that it has ever held.
+		if (partners.size() > LONGEST_REUSED) partners = [];
+		else partners.clear();
 	}
+}
+
+/** Lets `forEachPair` pass over the items that have this hub, many at a time. */
+export function markHub({ items, nodes, headings, hubs }: StripTree<Strip>, hub: Strip, pause: Pause): void {
+	function mark(node: number): boolean {
+		pause?.();
+		const heading = nodes[node + Node.Heading];
+		const [back, front, right, left] = boundsOf(hub, headings[heading], headings[heading + 1]);
+		if (nodes[node + Node.Back] > front || nodes[node + Node.Front] < back) return false;
+		if (nodes[node + Node.Right] > left || nodes[node + Node.Left] < right) return false;
+		const item = nodes[node + Node.Item];
+		let isShared = item >= 0 && items[item].hub === hub;
+		if (item < 0) {
+			const [first, second] = [mark(node + Node.Count), mark(nodes[node + Node.Count + Node.Next])];
+			isShared = first && second;
+		}
+		if (isShared) hubs.set(node, hub);
+		return isShared;
+	}
+	mark(0);
 }
 
 /**

@@ -26,6 +26,8 @@ export interface StripTree<T extends Strip> {
 	readonly nodes: number[];
 	/** The x and z of each direction. Walls that are square to each other share one, which makes a search quick. */
 	readonly headings: number[];
+	/** By node: the hub that all its items share, once that is marked. */
+	readonly hubs: Map<number, Strip>;
 }
 
 interface Builder extends StripTree<Strip> {
@@ -181,11 +183,12 @@ function buildNode(builder: Builder, node: number, first: number, last: number, 
 /** Each item is found as far as its tolerance beyond its sides. */
 export function buildTree<T extends Strip>(items: readonly T[], pause: Pause): StripTree<T> {
 	const count = items.size();
-	if (count === 0) return { items, nodes: [], headings: [] };
+	if (count === 0) return { items, nodes: [], headings: [], hubs: new Map() };
 	const tree = {
 		items,
 		nodes: filledArray<number>((2 * count - 1) * Node.Count, -1, pause),
 		headings: [items[0].dx, items[0].dz],
+		hubs: new Map<number, Strip>(),
 	};
 	const createColumn = (): number[] => filledArray<number>(count, 0, pause);
 	const [order, xs, zs, halfLengths] = [createColumn(), createColumn(), createColumn(), createColumn()];

@@ -49,6 +49,7 @@ function strokeOfWall(line: Line, pause: Pause): Stroke {
 		for (const other of piece.touching) most = math.max(most, other.halfWidth);
 	}
 	[stroke.leastCover, stroke.mostCover] = [least + line.tolerance / 2, most + 3 * line.tolerance];
+	if (line.hub !== undefined) stroke.hub = line.hub;
 	return stroke;
 }
 
@@ -58,6 +59,7 @@ export function drawStrokes({ lines, joints, pause }: Draft, doorways: readonly 
 	for (const { a, b, atA, atB, isCrossing } of joints) {
 		pause?.();
 		if (isCrossing && math.abs(sineBetween(a.line, b.line)) > STEEP) continue;
+		if (isCrossing && a.line.hub !== undefined && a.line.hub === b.line.hub) continue;
 		const [fromX, fromZ] = pointAt(a.line, atA);
 		const [toX, toZ] = pointAt(b.line, atB);
 		addTie(all, a, a.line, fromX, fromZ, b.line, toX, toZ);

@@ -14,12 +14,12 @@ function overshootOf({ halfWidth, tolerance }: Piece): number {
 	return math.max(LEAST_OVERSHOOT + tolerance, 2 * halfWidth - tolerance);
 }
 
-/** What leads on from an end. It is blocked by walls to both sides, or by one ahead. */
+/** What leads on from an end. It is blocked by walls to both sides, by one ahead, or by a hub. */
 type Outlook = "loose" | "corner" | "blocked";
 
 /** Also returns how far from the wall's centre its centre line ends. */
 function lookOut(line: Line, piece: Piece, sign: number, pause: Pause): LuaTuple<[Outlook, number]> {
-	const { x, z, halfLength } = line;
+	const { x, z, halfLength, hub } = line;
 	const [dx, dz] = [sign * line.dx, sign * line.dz];
 	// A short wall is not all overshoot.
 	const overshoot = math.min(overshootOf(piece), halfLength + piece.tolerance);
@@ -38,6 +38,7 @@ function lookOut(line: Line, piece: Piece, sign: number, pause: Pause): LuaTuple
 		if (halfLength - out > covered + overshoot) continue;
 
 		const { tolerance, line: otherLine } = other;
+		if (hub !== undefined && otherLine.hub === hub) isAhead = true;
 		const clearance = piece.halfWidth + math.max(halfWidth + tolerance, overshootOf(other));
 		const [centerX, centerZ, reach] = [otherLine.x - x, otherLine.z - z, otherLine.halfLength];
 		for (const otherSign of $range(-1, 1, 2)) {

@@ -25,23 +25,6 @@ function reasonsOf({ leftOut }: FloorPlan) {
 }
 
 export = () => {
-	it("finds no gap where a filler or a pilaster stands in a wall", () => {
-		for (const [length, thickness] of [
-			[1, 2],
-			[3, 4],
-		]) {
-			const sides = [-4, length + 4].map((x) => makePart(v(8, 10, 2), v(x, 5, 0)));
-			const plan = floorPlan(groupParts([...sides, makePart(v(length, 10, thickness), v(length / 2, 5, 0))]));
-			expect(
-				plan.looseEnds
-					.map(({ position }) => math.round(position.X))
-					.sort()
-					.join(),
-			).to.equal(`-8, ${length + 8}`);
-			expect(plan.nearMisses.size()).to.equal(0);
-		}
-	});
-
 	describe("storeys", () => {
 		const upstairs = [...box(5, 5, 35, 25), built(15, 5, 15, 25)];
 

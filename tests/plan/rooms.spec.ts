@@ -71,6 +71,13 @@ export = () => {
 	});
 
 	describe("rooms", () => {
+		it("gives a long corridor each room along it for a neighbour, once", () => {
+			const dividers = times(49, (i) => built(10 * (i + 1), 0, 10 * (i + 1), 10));
+			const stubs = times(50, (i) => built(10 * i + 5, 10, 10 * i + 5, 7));
+			const plan = planOf([...box(0, 0, 500, 20), built(0, 10, 500, 10), ...dividers, ...stubs]);
+			expect(plan.roomAt(v(250, 5, 15))!.neighbours.size()).to.equal(50);
+		});
+
 		it("knows the room on either side of each stretch, with left as seen from above", () => {
 			const plan = planOf([...ROOM, built(8, 0, 8, 20), built(12, 5, 16, 5)]);
 			expect(plan.stretches.size()).to.equal(8);

@@ -29,10 +29,12 @@ export = () => {
 			const strips = scatter(dice, dice.pick([1, 2, 3, 80]));
 			const tree = buildTree(strips, undefined);
 			const partners = new Map(strips.map((strip) => [strip, new Set([strip])] as const));
-			forEachPair(tree, undefined, (a, b) => {
-				expect(partners.get(a)!.has(b)).to.equal(false);
-				partners.get(a)!.add(b);
-				partners.get(b)!.add(a);
+			forEachPair(tree, undefined, (a, others) => {
+				for (const b of others) {
+					expect(partners.get(a)!.has(b)).to.equal(false);
+					partners.get(a)!.add(b);
+					partners.get(b)!.add(a);
+				}
 			});
 
 			for (const strip of strips) {
