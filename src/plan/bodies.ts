@@ -31,6 +31,8 @@ export interface Body extends Vector {
 	/** Studs by which its members stick out sideways, as the ends of a slight curve do. A box of parts holds them all. */
 	readonly stray: number;
 	readonly isParts: boolean;
+	/** It only marks where a wall is to stand: a segment without a height, or the edge of floor tiles. */
+	readonly isMarker: boolean;
 	/** One of many low bodies side by side, such as a floorboard. */
 	isPaving: boolean;
 }
@@ -81,6 +83,7 @@ function readSegments(
 		rounding: ends.rounding,
 		stray: ends.stray,
 		isParts: false,
+		isMarker: height === 0,
 		isPaving: false,
 	};
 }
@@ -113,6 +116,7 @@ function readParts(group: WallGroup<unknown>, thickness: number, height: number,
 		rounding,
 		stray: 0,
 		isParts: true,
+		isMarker: thickness < THINNEST / 2,
 		isPaving: false,
 	};
 }
@@ -129,11 +133,6 @@ export function readBody(group: WallGroup<unknown>, ends: Ends, blame: Blame, pa
 		: readSegments(group, thickness, height, ends, blame, pause);
 }
 
-/** Whether it only marks where a wall is to stand: a segment without a height, or the edge of floor tiles. */
-export function isMarker({ isParts, thickness, height }: Body): boolean {
-	return isParts ? thickness < THINNEST / 2 : height === 0;
-}
-
 export function widthOf({ length, thickness }: Body): number {
 	return math.min(length, thickness);
 }
@@ -146,7 +145,7 @@ export function whyNoWall(body: Body): LeftOutReason | undefined {
 	if (!(math.abs(x) + math.abs(y) + math.abs(z) + size < FARTHEST)) return "NaN or infinite number";
 	if (math.min(length, thickness, height) < 0) return "negative size";
 	if (!(length * math.sqrt(dx * dx + dz * dz) > 1e-6)) return "zero length";
-	if (isMarker(body)) return undefined;
+	if (body.isMarker) return undefined;
 
 	const isFloor = widthOf(body) > math.max(WIDE, 2 * height);
 	const lean = math.abs(dz * up.x - dx * up.z);

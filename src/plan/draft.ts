@@ -70,6 +70,8 @@ export interface Draft {
 	readonly tree: StripTree<Piece>;
 	readonly lines: Line[];
 	readonly joints: Joint[];
+	/** The few of `joints` where neither wall runs into the other at a clear angle. */
+	readonly oddJoints: Joint[];
 	readonly tips: Tip[];
 	readonly hubs: Hub[];
 }

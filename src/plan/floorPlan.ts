@@ -102,7 +102,17 @@ export function floorPlan<T>(groups: readonly WallGroup<T>[] | Grouping<T>, opti
 	bodies.clear();
 
 	beginStage(0.5, 75 * pieces.size());
-	const draft: Draft = { elevation, pause, pieces, tree: buildTree(pieces, pause), lines: [], joints: [], tips: [], hubs: [] };
+	const draft: Draft = {
+		elevation,
+		pause,
+		pieces,
+		tree: buildTree(pieces, pause),
+		lines: [],
+		joints: [],
+		oddJoints: [],
+		tips: [],
+		hubs: [],
+	};
 	findLines(draft);
 	centerOnHubs(draft);
 	findJoints(draft);

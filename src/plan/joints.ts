@@ -26,11 +26,12 @@ function clampTo({ x, z, halfLength, line }: Piece, at: number): number {
 	return math.clamp(at, middle - halfLength, middle + halfLength);
 }
 
-function addJoint({ joints }: Draft, a: Piece, b: Piece, atA: number, atB: number, isCrossing: boolean): void {
+function addJoint({ joints }: Draft, a: Piece, b: Piece, atA: number, atB: number, isCrossing: boolean): Joint {
 	const joint: Joint = { id: joints.size(), a, b, atA, atB, isCrossing };
 	joints.push(joint);
 	a.line.joints.push(joint);
 	b.line.joints.push(joint);
+	return joint;
 }
 
 function markJoined(a: Piece, b: Piece): void {
@@ -79,7 +80,8 @@ function tieAlongside(grazes: Graze[], a: Piece, b: Piece, tolerance: number): b
 function connect(draft: Draft, alongside: Graze[], atCorners: Graze[], a: Piece, b: Piece): void {
 	const [lineA, lineB, hub] = [a.line, b.line, a.hub];
 	if (hub !== undefined && b.hub === hub && lineA.hub === hub && lineB.hub === hub) {
-		return addJoint(draft, a, b, along(lineA, hub.x, hub.z), along(lineB, hub.x, hub.z), true);
+		addJoint(draft, a, b, along(lineA, hub.x, hub.z), along(lineB, hub.x, hub.z), true);
+		return;
 	}
 
 	const tolerance = math.max(a.tolerance, b.tolerance);
@@ -96,8 +98,10 @@ function connect(draft: Draft, alongside: Graze[], atCorners: Graze[], a: Piece,
 	const shared = math.min(beyondA, beyondB);
 	// Parallel lines give NaN here, which fails.
 	const isCrossing = beyondA <= longest && beyondB <= longest && shared <= (LONGEST_REACH / 2) * apart;
-	if (isCrossing && shared <= tolerance) addJoint(draft, a, b, atA, atB, true);
-	else if (isCrossing) atCorners.push(grazeAtCorner(a, b, atA, atB, true));
+	if (isCrossing && shared <= tolerance) {
+		const joint = addJoint(draft, a, b, atA, atB, true);
+		if (!isSteep) draft.oddJoints.push(joint);
+	} else if (isCrossing) atCorners.push(grazeAtCorner(a, b, atA, atB, true));
 	else if (!isSteep || !tieAlongside(alongside, a, b, tolerance)) atCorners.push(shortestTie(a, b));
 }
 
@@ -150,7 +154,7 @@ function joinGrazes(draft: Draft, grazes: Graze[]): void {
 	sortByKey(grazes, lengths, 0, grazes.size() - 1, pause);
 	for (const graze of grazes) {
 		const { a, b, atA, atB, isCrossing } = graze;
-		if (!isFilled(graze, pause)) addJoint(draft, a, b, atA, atB, isCrossing);
+		if (!isFilled(graze, pause)) draft.oddJoints.push(addJoint(draft, a, b, atA, atB, isCrossing));
 		markJoined(a, b);
 	}
 }
@@ -167,7 +171,7 @@ function listJoined({ pieces, joints, pause }: Draft): void {
 	}
 }
 
-/** Fills in `draft.joints`, and each wall's `joints`. */
+/** Fills in `draft.joints` and `draft.oddJoints`, and each wall's `joints`. */
 export function findJoints(draft: Draft): void {
 	const { pause } = draft;
 	const [alongside, atCorners] = [new Array<Graze>(), new Array<Graze>()];

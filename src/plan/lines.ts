@@ -71,7 +71,7 @@ function createLine(
 		finish: halfLength,
 		joints: table.create(3),
 		tips: NO_TIPS,
-		wall: { groups, from: ORIGIN, to: ORIGIN, length: 0, thickness, stretches: [] },
+		wall: { groups, from: ORIGIN, to: ORIGIN, length: 0, thickness, stretches: table.create(1) },
 	};
 	for (const piece of pieces) piece.line = line;
 	return line;
@@ -116,14 +116,19 @@ function isStraight(line: Line): boolean {
 	return line.pieces.every((piece) => strayFrom(line, piece) <= 2 * line.tolerance);
 }
 
-/** The pieces that touch others on their line, in chains. Each chain is known by its first piece. */
-function findChains({ pieces, pause }: Draft): Map<Piece, Piece[]> {
+/** Turns the pieces that need it, and chains those that touch on one line. Each chain is known by its first piece. */
+function findChains(draft: Draft): Map<Piece, Piece[]> {
+	const { pieces, pause } = draft;
 	const sets = createSets(pieces.size(), pause);
 	for (const piece of pieces) {
 		pause?.();
+		if (piece.isSquare) turnSquare(piece, draft);
+		else if (piece.touching.size() >= 2) turnFiller(piece, pause);
+		// Only the pieces before it have been turned.
+		const { id } = piece;
 		for (const other of piece.touching) {
 			pause?.();
-			if (piece.id < other.id && isOnOneLine(piece, other)) unite(sets, piece.id, other.id);
+			if (other.id < id && isOnOneLine(piece, other)) unite(sets, id, other.id);
 		}
 	}
 
@@ -142,12 +147,6 @@ function findChains({ pieces, pause }: Draft): Map<Piece, Piece[]> {
 export function findLines(draft: Draft): void {
 	const { pieces, lines, pause } = draft;
 	findTouching(draft);
-	for (const piece of pieces) {
-		pause?.();
-		if (piece.isSquare) turnSquare(piece, draft);
-		else if (piece.touching.size() >= 2) turnFiller(piece, pause);
-	}
-
 	const chains = findChains(draft);
 	for (const piece of pieces) {
 		pause?.();

@@ -13,9 +13,9 @@ import { Room } from "./types";
  * Blocks that touch only at a corner have their junction in the middle of an empty cell, which is just where a
  * caller would ask. Each strip is on such a junction, and points away from the blocks.
  */
-function findOpenCorners({ joints, pause }: Draft): StripTree<Strip> {
+function findOpenCorners({ oddJoints, pause }: Draft): StripTree<Strip> {
 	const corners = new Array<Strip>();
-	for (const { a, b, atA, atB, isCrossing } of joints) {
+	for (const { a, b, atA, atB, isCrossing } of oddJoints) {
 		pause?.();
 		if (!isCrossing || !a.isBlocks || !b.isBlocks) continue;
 		const [lineA, lineB] = [a.line, b.line];

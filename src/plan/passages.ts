@@ -22,64 +22,77 @@ export interface Passages {
 	readonly firstAt: number[];
 }
 
-function placeOn(line: Line, joint: Joint): number {
-	return joint.a.line === line ? joint.atA : joint.atB;
+/** Each joint twice: wall by wall, and in order along each. */
+interface Stops {
+	readonly lines: Line[];
+	readonly joints: number[];
+	readonly places: number[];
 }
 
 function thinnestOf({ a, b }: Joint): number {
 	return math.min(a.halfWidth, b.halfWidth);
 }
 
-/** Sorts each wall's joints, and unites those that are too close for a stretch of wall between them. */
-function uniteClose({ lines, joints: allJoints, pause }: Draft): DisjointSets {
-	const sets = createSets(allJoints.size(), pause);
-	const places = new Array<number>();
-	for (const line of lines) {
-		const { joints, tolerance, halfWidth } = line;
-		const last = joints.size() - 1;
+/** Also unites the joints that are too close for a stretch of wall between them. */
+function listStops(draft: Draft, sets: DisjointSets): Stops {
+	const { pause } = draft;
+	const size = 2 * draft.joints.size();
+	const lines = filledArray(size, draft.lines[0], pause);
+	const [joints, places] = [filledArray<number>(size, 0, pause), filledArray<number>(size, 0, pause)];
+	let count = 0;
+	for (const line of draft.lines) {
 		pause?.();
-		if (last < 1) continue;
-		for (const index of $range(0, last)) places[index] = placeOn(line, joints[index]);
-		sortByKey(joints, places, 0, last, pause);
-		for (const index of $range(1, last)) {
+		const first = count;
+		for (const joint of line.joints) {
+			lines[count] = line;
+			joints[count] = joint.id;
+			places[count] = joint.a.line === line ? joint.atA : joint.atB;
+			count++;
+		}
+		if (count - first < 2) continue;
+		sortByKey(joints, places, first, count - 1, pause);
+		const { tolerance, halfWidth } = line;
+		for (const stop of $range(first + 1, count - 1)) {
 			pause?.();
-			const apart = places[index] - places[index - 1];
+			const apart = places[stop] - places[stop - 1];
 			if (apart > tolerance + halfWidth) continue;
-			const [one, other] = [joints[index - 1], joints[index]];
-			const thinnest = math.min(thinnestOf(one), thinnestOf(other));
-			if (apart <= math.max(tolerance, thinnest * 0.9)) unite(sets, one.id, other.id);
+			const [one, other] = [joints[stop - 1], joints[stop]];
+			const thinnest = math.min(thinnestOf(draft.joints[one]), thinnestOf(draft.joints[other]));
+			if (apart <= math.max(tolerance, thinnest * 0.9)) unite(sets, one, other);
 		}
 	}
-	return sets;
+	return { lines, joints, places };
 }
 
 /** `junctions` is still all false. */
 export function findPassages(draft: Draft): Passages {
-	const { joints, pause } = draft;
-	const sets = uniteClose(draft);
-	// There are two for each joint at most.
-	const most = 2 * joints.size();
+	const { pause } = draft;
+	const jointCount = draft.joints.size();
+	const sets = createSets(jointCount, pause);
+	const stops = listStops(draft, sets);
 	const lines = new Array<Line>();
-	const [firsts, lasts] = [filledArray<number>(most, 0, pause), filledArray<number>(most, 0, pause)];
-	const following = filledArray<number>(most, NONE, pause);
-	const firstAt = filledArray<number>(joints.size(), NONE, pause);
-	const latestAt = filledArray<number>(joints.size(), NONE, pause);
-	for (const line of draft.lines) {
+	const createColumn = (size: number): number[] => filledArray<number>(size, NONE, pause);
+	const [firsts, lasts, following] = [
+		createColumn(2 * jointCount),
+		createColumn(2 * jointCount),
+		createColumn(2 * jointCount),
+	];
+	const [firstAt, latestAt] = [createColumn(jointCount), createColumn(jointCount)];
+	for (const stop of $range(0, 2 * jointCount - 1)) {
 		pause?.();
-		for (const joint of line.joints) {
-			pause?.();
-			const { id } = joint;
-			const [spot, at] = [sets[id] === id ? id : findRoot(sets, id), placeOn(line, joint)];
-			const latest = latestAt[spot];
-			if (latest !== NONE && lines[latest] === line) {
-				lasts[latest] = at;
-				continue;
-			}
-			const passage = lines.push(line) - 1;
-			[firsts[passage], lasts[passage], latestAt[spot]] = [at, at, passage];
-			if (latest === NONE) firstAt[spot] = passage;
-			else following[latest] = passage;
+		const [line, joint, at] = [stops.lines[stop], stops.joints[stop], stops.places[stop]];
+		const spot = sets[joint] === joint ? joint : findRoot(sets, joint);
+		const latest = latestAt[spot];
+		if (latest !== NONE && lines[latest] === line) {
+			lasts[latest] = at;
+			continue;
 		}
+		const passage = lines.push(line) - 1;
+		firsts[passage] = at;
+		lasts[passage] = at;
+		latestAt[spot] = passage;
+		if (latest === NONE) firstAt[spot] = passage;
+		else following[latest] = passage;
 	}
 	const junctions = filledArray<Vector3 | boolean>(lines.size(), false, pause);
 	return { lines, firsts, lasts, following, junctions, firstAt };

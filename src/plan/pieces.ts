@@ -2,7 +2,7 @@
 //!optimize 2
 // Makes a storey's footprints ready for the search: in a fixed order, each once, and with its tolerance.
 import { Pause } from "../support/pacing";
-import { sortByKey } from "../support/sorting";
+import { Body } from "./bodies";
 import { Piece } from "./draft";
 import { separation } from "./strip";
 
@@ -13,30 +13,29 @@ const ALWAYS_ALLOWED = 1;
 /** A wider one is narrowed until it brings a typical wall in touch with no more than so many others. */
 const MOST_REACHED = 16;
 const SAMPLES = 15;
+/** Studs. Pieces that differ by less are copies. */
+const SAME = 1e-9;
 
 function isCopy(a: Piece, b: Piece): boolean {
+	if (math.abs(a.x - b.x) >= SAME) return false;
 	const offset = math.abs(a.x - b.x) + math.abs(a.z - b.z) + math.abs(a.dx - b.dx) + math.abs(a.dz - b.dz);
-	return offset + math.abs(a.halfLength - b.halfLength) + math.abs(a.halfWidth - b.halfWidth) < 1e-9;
+	return offset + math.abs(a.halfLength - b.halfLength) + math.abs(a.halfWidth - b.halfWidth) < SAME;
 }
 
-/** Numbers the pieces by geometry, roughly from west to east, so that no later tie depends on the input's order. */
-function putInOrder(pieces: Piece[], pause: Pause): Piece[] {
-	const keys = table.create<number>(pieces.size());
-	for (const { x, z, dx, dz, halfLength, halfWidth } of pieces) {
-		pause?.();
-		// The weights only need to be unrelated, so that different pieces get different keys.
-		keys.push(x + 0.0137035 * z + 0.00271828 * halfLength + 0.00314159 * halfWidth + 0.00161803 * (dx + 2.3 * dz));
-	}
-	sortByKey(pieces, keys, 0, pieces.size() - 1, pause);
+/** A key that orders bodies by geometry, roughly from west to east, so that no later tie depends on the input's order. */
+export function orderOf({ x, y, z, dx, dy, dz, up, length, thickness, height, stray }: Body): number {
+	// The weights only need to be unrelated, so that different footprints get different keys. The footprint of an
+	// upright body is the same at any height.
+	const tilt = (0.00141421 * dy + 0.00173205 * up.x + 0.00223607 * up.z) * (1 + 0.0264575 * y + 0.0331662 * height);
+	const size = 0.00271828 * (length / 2) + 0.00314159 * (thickness / 2 + stray);
+	return x + 0.0137035 * z + size + 0.00161803 * (dx + 2.3 * dz) + tilt;
+}
 
-	const distinct = new Array<Piece>();
-	for (const piece of pieces) {
-		pause?.();
-		const previous = distinct[distinct.size() - 1] as Piece | undefined;
-		if (previous !== undefined && isCopy(previous, piece)) previous.groups.push(piece.groups[0]);
-		else piece.id = distinct.push(piece) - 1;
-	}
-	return distinct;
+/** Pieces must come in order, so that copies follow each other. */
+export function addPiece(pieces: Piece[], piece: Piece): void {
+	const previous = pieces[pieces.size() - 1] as Piece | undefined;
+	if (previous !== undefined && isCopy(previous, piece)) previous.groups.push(piece.groups[0]);
+	else piece.id = pieces.push(piece) - 1;
 }
 
 /** The widest tolerance, up to `limit`, at which a piece reaches few enough others. */
@@ -63,13 +62,11 @@ function narrowTolerance(pieces: readonly Piece[], tolerance: number, pause: Pau
 }
 
 /** Each piece comes with its own rounding for a tolerance. */
-export function preparePieces(footprints: Piece[], givenTolerance: number, pause: Pause): Piece[] {
-	const pieces = putInOrder(footprints, pause);
+export function setTolerances(pieces: readonly Piece[], givenTolerance: number, pause: Pause): void {
 	const tolerance = narrowTolerance(pieces, givenTolerance, pause);
 	for (const piece of pieces) {
 		pause?.();
 		// As in grouping, a gap of exactly the tolerance must not fail by rounding.
 		piece.tolerance = math.max(tolerance + math.min(2 * piece.tolerance + 1e-4, tolerance / 50), piece.tolerance);
 	}
-	return pieces;
 }

@@ -5,7 +5,7 @@
 import { createSets, findRoot, unite } from "../support/disjointSets";
 import { filledArray, Pause } from "../support/pacing";
 import { sortByKey } from "../support/sorting";
-import { Body, isMarker, widthOf } from "./bodies";
+import { Body, widthOf } from "./bodies";
 import { magnitude, pointAt, spot, Strip } from "./strip";
 import { forEachNear } from "./stripSearch";
 import { buildTree, StripTree } from "./stripTree";
@@ -42,7 +42,7 @@ function findSlabs(bodies: readonly Body[], pause: Pause): Slab[] {
 	const bottoms = new Array<number>();
 	for (const body of bodies) {
 		pause?.();
-		if (body.height > 1.01 * widthOf(body) || isMarker(body)) continue;
+		if (body.isMarker || body.height > 1.01 * widthOf(body)) continue;
 		const { x, y, z, dx, dz, length, thickness, height } = body;
 		const [run, bottom] = [magnitude(dx, dz), y - height / 2];
 		slabs.push({

@@ -28,7 +28,7 @@ export interface Spaces extends Faces {
 
 export function edgeLength({ xs, zs, twins }: Network, arm: number): number {
 	const [from, to] = [arm.idiv(4), twins[arm].idiv(4)];
-	return magnitude(xs[to] - xs[from], zs[to] - zs[from]);
+	return math.sqrt((xs[to] - xs[from]) ** 2 + (zs[to] - zs[from]) ** 2);
 }
 
 /** Doorways count as wall, and so do the gaps that walls are drawn out across. */
@@ -86,10 +86,14 @@ function isSurelyOpen({ xs, zs, twins, strokeOf }: Network, arms: readonly numbe
 	let spare = 0;
 	for (const arm of arms) {
 		pause?.();
-		const [from, to, mostCover] = [arm.idiv(4), twins[arm].idiv(4), strokeOf[arm].mostCover];
-		const [ax, az, bx, bz] = [xs[from] - x, zs[from] - z, xs[to] - x, zs[to] - z];
-		const length = math.sqrt((bx - ax) ** 2 + (bz - az) ** 2);
-		spare += (bx * az - ax * bz) / 2;
+		const [twin, mostCover] = [twins[arm], strokeOf[arm].mostCover];
+		let length = 0;
+		if (twin !== arm) {
+			const [from, to] = [arm.idiv(4), twin.idiv(4)];
+			const [ax, az, bx, bz] = [xs[from] - x, zs[from] - z, xs[to] - x, zs[to] - z];
+			length = math.sqrt((bx - ax) ** 2 + (bz - az) ** 2);
+			spare += (bx * az - ax * bz) / 2;
+		}
 		if (mostCover < math.huge || length > SHORTEST_SIDE) spare -= mostCover * (length + 3 * mostCover);
 	}
 	return spare > 0;

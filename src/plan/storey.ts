@@ -4,10 +4,9 @@
 import { Grain } from "../grouping/spans";
 import { Pause } from "../support/pacing";
 import { sortByKey } from "../support/sorting";
-import { Body, isMarker } from "./bodies";
+import { Body } from "./bodies";
 import { Piece } from "./draft";
-import { FINEST_TOLERANCE, preparePieces } from "./pieces";
-import { magnitude } from "./strip";
+import { addPiece, FINEST_TOLERANCE, orderOf, setTolerances } from "./pieces";
 import { LeftOut } from "./types";
 
 /** Studs. A marked wall is taken to stand this high, unless another level of marks comes first. */
@@ -34,7 +33,7 @@ export function chooseElevation(bodies: readonly Body[], tolerance: number, paus
 	for (const body of bodies) {
 		pause?.();
 		const { y, length, height, dy } = body;
-		const isLine = isMarker(body);
+		const isLine = body.isMarker;
 		const half = isLine ? halfRise(body) + slackOf(body, tolerance) / 2 : halfRise(body) * (1 - 2 * SEAM_SHARE);
 		const share = body.isPaving && hasWalls ? PAVING_SHARE : 1;
 		const cutLength = share * (isLine ? length : math.min(length, height / math.abs(dy)));
@@ -62,8 +61,9 @@ function findMarkedLevel(bodies: readonly Body[], elevation: number, tolerance: 
 	let level = -math.huge;
 	for (const body of bodies) {
 		pause?.();
+		if (!body.isMarker) continue;
 		const bottom = body.y - halfRise(body);
-		if (isMarker(body) && bottom - slackOf(body, tolerance) <= elevation) level = math.max(level, bottom);
+		if (bottom > level && bottom - slackOf(body, tolerance) <= elevation) level = bottom;
 	}
 	return level;
 }
@@ -71,7 +71,7 @@ function findMarkedLevel(bodies: readonly Body[], elevation: number, tolerance: 
 function reaches(body: Body, elevation: number, markedLevel: number, tolerance: number): boolean {
 	const [half, slack] = [halfRise(body), slackOf(body, tolerance)];
 	const [bottom, top] = [body.y - half, body.y + half];
-	if (isMarker(body)) {
+	if (body.isMarker) {
 		const isCovered = markedLevel > math.max(bottom + 2 * slack, top - slack);
 		return !isCovered && elevation >= bottom - slack && elevation < top + MARKED_HEIGHT;
 	}
@@ -83,10 +83,10 @@ function reaches(body: Body, elevation: number, markedLevel: number, tolerance: 
 /** The footprint of a body at an elevation that it reaches. A wall on a slope is cut along part of its length. */
 function cutBody(body: Body, elevation: number, tolerance: number): Piece | undefined {
 	const { up, length, thickness, isParts, group } = body;
-	const rise = isMarker(body) ? 0 : elevation - body.y;
-	const climb = isMarker(body) ? 0 : body.dy;
+	const rise = body.isMarker ? 0 : elevation - body.y;
+	const climb = body.isMarker ? 0 : body.dy;
 	let [start, finish] = [-length / 2, length / 2];
-	if (math.abs(climb) * length > slackOf(body, tolerance)) {
+	if (climb !== 0 && math.abs(climb) * length > slackOf(body, tolerance)) {
 		const [middle, half] = [rise / climb, math.abs((body.height * up.y) / climb) / 2];
 		[start, finish] = [math.max(start, middle - half), math.min(finish, middle + half)];
 	}
@@ -95,7 +95,7 @@ function cutBody(body: Body, elevation: number, tolerance: number): Piece | unde
 	const at = (start + finish) / 2;
 	const lift = (rise - at * climb) / up.y;
 	const [dx, dz] = [body.dx - (up.x * climb) / up.y, body.dz - (up.z * climb) / up.y];
-	const scale = magnitude(dx, dz);
+	const scale = math.sqrt(dx * dx + dz * dz);
 	const count = isParts ? group.members.size() : 0;
 	return {
 		x: body.x + at * body.dx + lift * up.x,
@@ -125,14 +125,24 @@ export function cutStorey(
 	pause: Pause,
 ): Piece[] {
 	const markedLevel = findMarkedLevel(bodies, elevation, tolerance, pause);
-	const pieces = new Array<Piece>();
+	const [reaching, keys] = [new Array<Body>(), new Array<number>()];
 	for (const body of bodies) {
 		pause?.();
-		const piece = reaches(body, elevation, markedLevel, tolerance)
-			? cutBody(body, elevation, tolerance)
-			: undefined;
-		if (piece !== undefined) pieces.push(piece);
+		if (reaches(body, elevation, markedLevel, tolerance)) {
+			reaching.push(body);
+			keys.push(orderOf(body));
+		} else leftOut.push({ group: body.group, reason: "not at this elevation" });
+	}
+	// Pieces that are made in order also lie in order in memory, which makes every later stage quicker.
+	sortByKey(reaching, keys, 0, reaching.size() - 1, pause);
+
+	const pieces = new Array<Piece>();
+	for (const body of reaching) {
+		pause?.();
+		const piece = cutBody(body, elevation, tolerance);
+		if (piece !== undefined) addPiece(pieces, piece);
 		else leftOut.push({ group: body.group, reason: "not at this elevation" });
 	}
-	return preparePieces(pieces, tolerance, pause);
+	setTolerances(pieces, tolerance, pause);
+	return pieces;
 }

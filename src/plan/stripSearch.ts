@@ -23,20 +23,27 @@ function isBesideNode({ nodes, headings }: StripTree<Strip>, node: number, strip
 	);
 }
 
-/** Visits the items that overlap `seeker`, from `node` to the end of the tree, except those of the hub `skipped`. */
-function searchFrom<T extends Strip, Seeker extends Strip>(
+/**
+ * Visits the items that overlap `seeker`. If that is itself the leaf `own`, it finds only those after it, and none
+ * that share its hub. Otherwise `own` is negative.
+ */
+function searchAround<T extends Strip, Seeker extends Strip>(
 	tree: StripTree<T>,
-	node: number,
 	seeker: Seeker,
-	skipped: Strip | undefined,
+	own: number,
 	pause: Pause,
 	visit: (item: T, seeker: Seeker) => void,
 ): void {
-	const { items, nodes, headings } = tree;
-	const finish = nodes.size();
+	const { items, nodes, size, headings, hubs } = tree;
 	// The seeker's bounds for the latest heading.
-	let [heading, back, front, right, left, isSquare] = [-1, 0, 0, 0, 0, false];
-	while (node < finish) {
+	let [node, heading, back, front, right, left, isSquare] = [0, -1, 0, 0, 0, 0, true];
+	let hub: Strip | undefined;
+	if (own >= 0) {
+		[node, heading, hub] = [own + Node.Count, nodes[own + Node.Heading], seeker.hub];
+		[back, front] = [nodes[own + Node.Back], nodes[own + Node.Front]];
+		[right, left] = [nodes[own + Node.Right], nodes[own + Node.Left]];
+	}
+	while (node < size) {
 		if (nodes[node + Node.Heading] !== heading) {
 			heading = nodes[node + Node.Heading];
 			const [headingX, headingZ] = [headings[heading], headings[heading + 1]];
@@ -45,10 +52,10 @@ function searchFrom<T extends Strip, Seeker extends Strip>(
 		}
 		if (
 			nodes[node + Node.Back] > front ||
-			nodes[node + Node.Front] < back ||
 			nodes[node + Node.Right] > left ||
+			nodes[node + Node.Front] < back ||
 			nodes[node + Node.Left] < right ||
-			(skipped !== undefined && tree.hubs.get(node) === skipped) ||
+			(hub !== undefined && hubs.get(node) === hub) ||
 			(!isSquare && isBesideNode(tree, node, seeker))
 		) {
 			node = nodes[node + Node.Next];
@@ -68,7 +75,7 @@ export function forEachNear<T extends Strip, Seeker extends Strip>(
 	visit: (item: T, strip: Seeker) => void,
 	pause?: Pause,
 ): void {
-	searchFrom(tree, 0, strip, undefined, pause, visit);
+	searchAround(tree, strip, -1, pause, visit);
 }
 
 /**
@@ -85,11 +92,11 @@ export function forEachPair<T extends Strip>(
 	const gather = (partner: T): void => {
 		partners.push(partner);
 	};
-	for (const node of $range(0, nodes.size() - 1, Node.Count)) {
+	for (const node of $range(0, tree.size - 1, Node.Count)) {
 		pause?.();
 		if (nodes[node + Node.Item] < 0) continue;
 		const item = items[nodes[node + Node.Item]];
-		searchFrom(tree, node + Node.Count, item, item.hub, pause, gather);
+		searchAround(tree, item, node, pause, gather);
 		if (partners.isEmpty()) continue;
 		visit(item, partners);
 		// Clearing an array takes as long as the most that it has ever held.
@@ -107,10 +114,9 @@ export function markHub({ items, nodes, headings, hubs }: StripTree<Strip>, hub:
 		if (nodes[node + Node.Back] > front || nodes[node + Node.Front] < back) return false;
 		if (nodes[node + Node.Right] > left || nodes[node + Node.Left] < right) return false;
 		const item = nodes[node + Node.Item];
-		let isShared = item >= 0 && items[item].hub === hub;
-		if (item < 0) {
-			const [first, second] = [mark(node + Node.Count), mark(nodes[node + Node.Count + Node.Next])];
-			isShared = first && second;
+		let isShared = item < 0 || items[item].hub === hub;
+		for (let child = node + Node.Count; child !== nodes[node + Node.Next]; child = nodes[child + Node.Next]) {
+			if (!mark(child)) isShared = false;
 		}
 		if (isShared) hubs.set(node, hub);
 		return isShared;
@@ -163,6 +169,10 @@ export function findFirst<T extends Strip>(
 		if (toFirst <= toSecond && toFirst < limit) search(first);
 		if (toSecond < limit) search(second);
 		if (toFirst > toSecond && toFirst < limit) search(first);
+		// Any further children are leaves, whose order hardly matters.
+		for (const leaf of $range(nodes[second + Node.Next], nodes[node + Node.Next] - 1, Node.Count)) {
+			if (entryInto(leaf) < limit) search(leaf);
+		}
 	}
 	if (!items.isEmpty()) search(0);
 	return $tuple(found, limit);

@@ -53,10 +53,10 @@ function strokeOfWall(line: Line, pause: Pause): Stroke {
 	return stroke;
 }
 
-export function drawStrokes({ lines, joints, pause }: Draft, doorways: readonly Opening[]): Strokes {
+export function drawStrokes({ lines, oddJoints, pause }: Draft, doorways: readonly Opening[]): Strokes {
 	const all = table.create<Stroke>(lines.size());
 	for (const line of lines) all.push(strokeOfWall(line, pause));
-	for (const { a, b, atA, atB, isCrossing } of joints) {
+	for (const { a, b, atA, atB, isCrossing } of oddJoints) {
 		pause?.();
 		if (isCrossing && math.abs(sineBetween(a.line, b.line)) > STEEP) continue;
 		if (isCrossing && a.line.hub !== undefined && a.line.hub === b.line.hub) continue;
