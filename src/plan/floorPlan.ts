@@ -101,7 +101,7 @@ export function floorPlan<T>(groups: readonly WallGroup<T>[] | Grouping<T>, opti
 	// Otherwise the garbage collector goes through them again and again.
 	bodies.clear();
 
-	beginStage(0.5, 75 * pieces.size());
+	beginStage(0.5, 65 * pieces.size());
 	const draft: Draft = {
 		elevation,
 		pause,
@@ -121,13 +121,13 @@ export function floorPlan<T>(groups: readonly WallGroup<T>[] | Grouping<T>, opti
 	const junctions = findJunctions(draft, passages);
 	const doorways = findDoorways(draft, maxDoorWidth);
 
-	beginStage(0.85, 110 * pieces.size());
+	beginStage(0.85, 95 * pieces.size());
 	const strokes = drawStrokes(draft, doorways);
 	const network = buildNetwork(strokes.all, draft.hubs, pause);
 	const spaces = findSpaces(draft, doorways, network, findFaces(network, pause));
 	const [rooms, roomOf] = outlineRooms(spaces, elevation, pause);
 
-	beginStage(1, 15 * pieces.size());
+	beginStage(1, 20 * pieces.size());
 	const layout = { spaces, roomOf };
 	const [walls, stretches] = findStretches(draft, layout, passages);
 	const doors = findDoors(draft, layout, doorways, strokes.ofDoors);

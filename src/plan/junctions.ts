@@ -72,10 +72,11 @@ function createJunction({ elevation, pause }: Draft, passages: Passages, first: 
 
 /** Also fills in `passages.junctions`. */
 export function findJunctions(draft: Draft, passages: Passages): Junction[] {
+	const { pause } = draft;
 	const junctions = new Array<Junction>();
 	const arms: Arms = { lines: [], signs: [] };
 	for (const first of passages.firstAt) {
-		draft.pause?.();
+		pause?.();
 		const kind = kindOf(arms, listArms(passages, first, arms));
 		if (kind !== undefined) junctions.push(createJunction(draft, passages, first, kind));
 	}

@@ -44,6 +44,7 @@ function listStops(draft: Draft, sets: DisjointSets): Stops {
 		pause?.();
 		const first = count;
 		for (const joint of line.joints) {
+			pause?.();
 			lines[count] = line;
 			joints[count] = joint.id;
 			places[count] = joint.a.line === line ? joint.atA : joint.atB;

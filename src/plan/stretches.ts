@@ -17,6 +17,7 @@ function positionOn(draft: Draft, { firsts, junctions }: Passages, line: Line, a
 
 /** The wall's passages start at `passed`. Returns where those of the next wall do. */
 function cutWall(draft: Draft, layout: Layout, passages: Passages, line: Line, stroke: Stroke, passed: number): number {
+	const { pause } = draft;
 	const { spaces, roomOf } = layout;
 	const { network, faceOf, spaceOf } = spaces;
 	const { firsts, lasts, junctions } = passages;
@@ -32,7 +33,7 @@ function cutWall(draft: Draft, layout: Layout, passages: Passages, line: Line, s
 	let lastArm = 0;
 	const [middle, count] = [(start + finish) / 2, places.size()];
 	for (const index of $range(0, count)) {
-		draft.pause?.();
+		pause?.();
 		const [from, to] = [index > 0 ? places[index - 1] : -halfLength, index < count ? places[index] : halfLength];
 		// Shorter edges lie within a junction.
 		if (to - from <= tolerance) continue;

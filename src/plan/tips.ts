@@ -30,7 +30,7 @@ function lookOut(line: Line, piece: Piece, sign: number, pause: Pause): LuaTuple
 		const out = sign * (isFirst ? joint.atA : joint.atB);
 		const other = isFirst ? joint.b : joint.a;
 		const { halfWidth } = other;
-		outermost = math.max(outermost, out);
+		if (out > outermost) outermost = out;
 		// Most joints are too far from this end, at whatever angle.
 		if (halfLength - out > halfWidth / SHARPEST + overshoot) continue;
 		const sine = math.abs(other.dx * dz - other.dz * dx);
