@@ -143,7 +143,7 @@ export function measureFloorPlan(): Row[] {
 		{
 			name: "`floorPlan`, 10,000 to 100,000 walls, time",
 			unit: "times",
-			values: timeRatios(3, planLarge, planSmall),
+			values: timeRatios(7, planLarge, planSmall),
 			atMost: 16,
 		},
 	];

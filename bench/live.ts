@@ -56,6 +56,9 @@ export function measureSegmentSlices(): Row[] {
 
 export function measurePartSlices(): Row[] {
 	const parts = toParts(maze(100_000));
+	// A part without a parent would be left alone at first sight.
+	const level = new Instance("Folder");
+	for (const part of parts) part.Parent = level;
 	const { groups } = groupParts(parts);
 	return [
 		...measureSlices("`groupParts` on 100,000", (options) => groupParts(parts, options)),
