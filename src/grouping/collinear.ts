@@ -6,6 +6,7 @@
 // each remaining point is tried, farthest first, unless the two already share a line.
 import { Pause } from "../support/pacing";
 import { sortByKey } from "../support/sorting";
+import { mixCoordinates } from "./geometricOrder";
 
 export interface Site<T> {
 	readonly item: T;
@@ -60,7 +61,7 @@ class SharedLines {
 function sortOutermostFirst<T>(sites: Site<T>[], pause: Pause): void {
 	const last = sites.size() - 1;
 	// Sorted by position first, so that rounding and ties do not depend on the input order.
-	const positions = sites.map(({ x, y, z }) => x + 0.7548776662 * y + 0.569840291 * z);
+	const positions = sites.map(({ x, y, z }) => mixCoordinates(x, y, z));
 	sortByKey(sites, positions, 0, last, pause);
 	let [meanX, meanY, meanZ] = [0, 0, 0];
 	for (const { x, y, z } of sites) {

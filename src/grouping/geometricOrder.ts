@@ -1,29 +1,37 @@
 //!native
 //!optimize 2
 import { sortByKey } from "../support/sorting";
-import { Field, Span } from "./spans";
+import { Field, Span, Spans, Stride } from "./spans";
 import { Work } from "./work";
 
 const read = buffer.readf64;
 
+/** One number for a point. Different points all but never share one. */
+export function mixCoordinates(x: number, y: number, z: number): number {
+	return x + 0.7548776662 * y + 0.569840291 * z;
+}
+
+/** The same for the point or direction that starts at a byte. */
+function mix(data: buffer, at: number): number {
+	return mixCoordinates(read(data, at + Field.X), read(data, at + Field.Y), read(data, at + Field.Z));
+}
+
 /** A number that depends on a span's geometry alone. The factors only have to be unrelated. */
-function fingerprint(data: buffer, span: Span): number {
-	const anchor =
-		read(data, span + Field.X) +
-		0.7548776662 * read(data, span + Field.Y) +
-		0.569840291 * read(data, span + Field.Z);
-	const direction =
-		0.4301597 * read(data, span + Field.DX) +
-		0.3247179 * read(data, span + Field.DY) +
-		0.2451223 * read(data, span + Field.DZ);
-	return anchor + direction + 0.1850374 * read(data, span + Field.Shift) + 0.1396806 * read(data, span + Field.Half);
+function fingerprint({ data, stride }: Spans, span: Span): number {
+	const line = mix(data, span + Field.X) + 0.4301597 * mix(data, span + Field.DX);
+	const extent = 0.1850374 * read(data, span + Field.Shift) + 0.1396806 * read(data, span + Field.Half);
+	const section = 0.0316228 * read(data, span + Field.Thickness) + 0.0223607 * read(data, span + Field.Height);
+	if (stride === Stride.Segment) return line + extent + section;
+	return (
+		line + extent + section + 0.0173205 * mix(data, span + Field.CenterX) + 0.0141421 * mix(data, span + Field.UpX)
+	);
 }
 
 /** Puts spans in an order that their geometry decides, so that every later tie and rounding does too. */
-export function sortByGeometry({ data, order, keys, pause }: Work, first: number, last: number): void {
+export function sortByGeometry({ spans, order, keys, pause }: Work, first: number, last: number): void {
 	for (const position of $range(first, last)) {
 		pause?.();
-		keys[position] = fingerprint(data, order[position]);
+		keys[position] = fingerprint(spans, order[position]);
 	}
 	sortByKey(order, keys, first, last, pause);
 }

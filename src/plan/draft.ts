@@ -13,9 +13,9 @@ export interface Piece extends Strip {
 	readonly groups: WallGroup<unknown>[];
 	thickness: number;
 	/** A run of square parts. */
-	readonly isBlocks: boolean;
+	isBlocks: boolean;
 	/** One square part, which may run either way. */
-	readonly isSquare: boolean;
+	isSquare: boolean;
 	/** Of the other spokes of its hub, only a few are listed. */
 	readonly touching: Piece[];
 	/** Those of `touching` to which its centre line is connected. Only listed in a plan that has grazes. */

@@ -34,8 +34,15 @@ export function orderOf({ x, y, z, dx, dy, dz, up, length, thickness, height, st
 /** Pieces must come in order, so that copies follow each other. */
 export function addPiece(pieces: Piece[], piece: Piece): void {
 	const previous = pieces[pieces.size() - 1] as Piece | undefined;
-	if (previous !== undefined && isCopy(previous, piece)) previous.groups.push(piece.groups[0]);
-	else piece.id = pieces.push(piece) - 1;
+	if (previous === undefined || !isCopy(previous, piece)) {
+		piece.id = pieces.push(piece) - 1;
+		return;
+	}
+	// Which of the copies came first must not matter.
+	previous.groups.push(piece.groups[0]);
+	previous.isBlocks ||= piece.isBlocks;
+	previous.isSquare ||= piece.isSquare;
+	previous.tolerance = math.max(previous.tolerance, piece.tolerance);
 }
 
 /** The widest tolerance, up to `limit`, at which a piece reaches few enough others. */

@@ -36,7 +36,8 @@ function isSorted(keys: number[], first: number, last: number, pause: Pause): bo
 export function sortByKey<T>(values: T[], keys: number[], first: number, last: number, pause: Pause): void {
 	while (last - first >= INSERTION_SORT_LIMIT) {
 		if (isSorted(keys, first, last, pause)) return;
-		const a = keys[first + math.floor((last - first) * (((first + last) * PIVOT_STEP) % 1))];
+		// Where the range lies in the array must not matter, or it would decide the order of equal keys.
+		const a = keys[first + math.floor((last - first) * (((last - first) * PIVOT_STEP) % 1))];
 		const b = keys[(first + last).idiv(2)];
 		const c = keys[last];
 		const pivot = math.max(math.min(a, b), math.min(math.max(a, b), c));
