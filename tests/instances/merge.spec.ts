@@ -155,6 +155,17 @@ export = () => {
 			checkMerge(level, plan);
 		});
 
+		it("merges a block once when a turned part links the walls along both of its axes", () => {
+			const parts = [block(0, 0), block(0, 0), block(1, 0)];
+			parts[2].CFrame = parts[2].CFrame.mul(CFrame.Angles(0, math.rad(40), 0));
+			const level = levelOf(parts);
+			const [group] = groupParts([parts[0]]).groups;
+			const directions = [0, 60].map((degrees) => CFrame.Angles(0, math.rad(degrees), 0).RightVector);
+			const plan = planMerge(directions.map((direction) => ({ ...group, members: parts, direction })));
+			expect(plan.partsSaved).to.equal(1);
+			checkMerge(level, plan);
+		});
+
 		it(
 			"leaves one part for each unbroken stretch of each colour, wherever the wall is",
 			forSeeds(40, (dice) => {

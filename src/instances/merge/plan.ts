@@ -2,6 +2,7 @@ import { Grouping, WallGroup } from "../../grouping/types";
 import { listGroups } from "../../plan/groupList";
 import { checkOptions } from "../../support/arguments";
 import { createPacer, PACING_RULES, PacingOptions, Pause } from "../../support/pacing";
+import { Block } from "./blocks";
 import { Item, joinRows, Ledger, readRows, Row } from "./rows";
 import { countPieces, placePieces, Run } from "./run";
 import { sweepRow, whyAlone } from "./sweep";
@@ -34,9 +35,13 @@ function describeMerge(run: Run, pause: Pause): Merge {
 
 /** Adds the row's merges. A merged part loses its reason, which also keeps it out of later rows. */
 function mergeRow(row: Row, { reasons }: Ledger, merges: Merge[], pause: Pause): void {
+	// Joined rows can hold a block along two of its axes.
+	const blocks = new Set<Block>();
 	const bars = row.bars.filter(({ block }) => {
 		pause?.();
-		return reasons.has(block.part);
+		const isFree = reasons.has(block.part) && !blocks.has(block);
+		blocks.add(block);
+		return isFree;
 	});
 	const inCompany = new Set<Item>();
 	for (const run of sweepRow(bars, row.forward, pause)) {
