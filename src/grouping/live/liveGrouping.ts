@@ -164,6 +164,9 @@ export class LiveGrouping<T extends defined> {
 				const chosen = strongestLink(entry.links);
 				if (chosen === entry.chosen) continue;
 				entry.chosen = chosen;
+				// A block that turns changes its group, even if the members stay the same.
+				if (entry.group !== undefined) this.doubtfulGroups.add(entry.group);
+				entry.group = undefined;
 				for (const link of entry.links) affected.add(link.chain!);
 			}
 		}
@@ -183,13 +186,10 @@ export class LiveGrouping<T extends defined> {
 			const entries = new Array<Entry<T>>();
 			for (const position of $range(first, last)) entries.push(linkAt(links, work, position).entry);
 			const old = entries[0].group;
-			const { dx, dy, dz } = work.line;
-			// A lone block can turn without gaining or losing a member.
 			const isAsBefore =
 				old !== undefined &&
 				this.groups.get(old) === entries.size() &&
-				entries.every((entry) => entry.group === old) &&
-				old.direction.Dot(new Vector3(dx, dy, dz)) > 0.9999;
+				entries.every((entry) => entry.group === old);
 			if (isAsBefore) {
 				gone.delete(old);
 				return;
