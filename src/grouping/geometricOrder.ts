@@ -6,6 +6,9 @@ import { Work } from "./work";
 
 const read = buffer.readf64;
 
+/** Anchors closer along the wall than this share of the tolerance are level, and their geometry orders them. */
+const LEVEL_SHARE = 1e-6;
+
 /** One number for a point. Different points all but never share one. */
 export function mixCoordinates(x: number, y: number, z: number): number {
 	return x + 0.7548776662 * y + 0.569840291 * z;
@@ -34,4 +37,18 @@ export function sortByGeometry({ spans, order, keys, pause }: Work, first: numbe
 		keys[position] = fingerprint(spans, order[position]);
 	}
 	sortByKey(order, keys, first, last, pause);
+}
+
+/** Sorts a run by its anchors, whose places along the line are in `work.keys`. */
+export function sortAlongLine(work: Work, first: number, last: number): void {
+	const { data, order, keys, pause } = work;
+	sortByKey(order, keys, first, last, pause);
+	let levelFrom = first;
+	for (const position of $range(first, last)) {
+		pause?.();
+		const tolerance = read(data, order[position] + Field.Tolerance);
+		if (position < last && keys[position + 1] - keys[position] <= tolerance * LEVEL_SHARE) continue;
+		if (position > levelFrom) sortByGeometry(work, levelFrom, position);
+		levelFrom = position + 1;
+	}
 }

@@ -4,7 +4,7 @@
 import { filledArray } from "../support/pacing";
 import { createChainFinder } from "./chains";
 import { cutChain, Pieces } from "./cutting";
-import { sortByGeometry } from "./geometricOrder";
+import { sortAlongLine, sortByGeometry } from "./geometricOrder";
 import { fitStraightLine } from "./lineFit";
 import { dropRepeats } from "./repeats";
 import { Field } from "./spans";
@@ -15,6 +15,12 @@ const read = buffer.readf64;
 
 /** Beyond this angle tolerance, the fitted line depends on which member comes first. */
 const WIDE_ANGLE = math.rad(22);
+
+/** The last digits of a line depend on the order of its spans, which so far may be the caller's. */
+function fitAgainInOrder(work: Work, first: number, last: number): boolean {
+	sortAlongLine(work, first, last);
+	return fitStraightLine(work, first, last);
+}
 
 /** Visits each run among the first `count` spans of `work.order`, with `work.line` set to the run's line. */
 export function forEachRun(work: Work, count: number, visit: Visit): void {
@@ -29,7 +35,7 @@ export function forEachRun(work: Work, count: number, visit: Visit): void {
 
 		const lastKept = mayRepeat ? dropRepeats(work, first, last) : last;
 		if (lastKept < last) straighten(first, lastKept);
-		else if (isStraight) visit(first, last);
+		else if (isStraight && (isWide || fitAgainInOrder(work, first, last))) visit(first, last);
 		else cutChain(work, first, last, pieces);
 	}
 	const pieces: Pieces = { run: visit, loose: (first, last) => forEachChain(first, last, straighten) };

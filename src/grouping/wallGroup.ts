@@ -3,8 +3,7 @@
 // Turns a run into the WallGroup that callers get.
 import { sortByKey } from "../support/sorting";
 import { measureParts, uprightFrame } from "./crossSection";
-import { sortByGeometry } from "./geometricOrder";
-
+import { sortAlongLine } from "./geometricOrder";
 import { Field, itemOf, Span, Spans, Stride } from "./spans";
 import { WallGroup } from "./types";
 import { Work } from "./work";
@@ -13,27 +12,10 @@ const read = buffer.readf64;
 
 const NO_MEMBERS: readonly never[] = table.freeze([]);
 
-/** Anchors closer along the wall than this share of the tolerance are level, and their geometry orders them. */
-const LEVEL_SHARE = 1e-6;
-
 /** A segment group's frame follows from its ends. Few callers want it, so it is worked out when it is read. */
 const WITH_UPRIGHT_FRAME: LuaMetatable<WallGroup<defined>> = {
 	__index: (group, key) => (key === "frame" ? uprightFrame(group.from, group.to, group.direction) : undefined),
 };
-
-/** Sorts a run by its anchors, whose places along the line are in `work.keys`. */
-function sortAlongLine(work: Work, first: number, last: number): void {
-	const { data, order, keys, pause } = work;
-	sortByKey(order, keys, first, last, pause);
-	let levelFrom = first;
-	for (const position of $range(first, last)) {
-		pause?.();
-		const tolerance = read(data, order[position] + Field.Tolerance);
-		if (position < last && keys[position + 1] - keys[position] <= tolerance * LEVEL_SHARE) continue;
-		if (position > levelFrom) sortByGeometry(work, levelFrom, position);
-		levelFrom = position + 1;
-	}
-}
 
 /** Two attachments on one part do not overlap each other, so it is parts that are compared. */
 function ownerOf({ data, parts }: Spans, span: Span): defined {

@@ -38,10 +38,12 @@ export function addPiece(pieces: Piece[], piece: Piece): void {
 		piece.id = pieces.push(piece) - 1;
 		return;
 	}
-	// Which of the copies came first must not matter.
+	// Which of the copies came first must not matter, even in the last digit.
 	previous.groups.push(piece.groups[0]);
 	previous.isBlocks ||= piece.isBlocks;
 	previous.isSquare ||= piece.isSquare;
+	previous.halfLength = math.max(previous.halfLength, piece.halfLength);
+	previous.halfWidth = math.max(previous.halfWidth, piece.halfWidth);
 	previous.tolerance = math.max(previous.tolerance, piece.tolerance);
 }
 
