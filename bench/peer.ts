@@ -14,12 +14,12 @@ export function measureAgainstPeer(mazeFile: string): Row[] {
 	const milliseconds = (work: () => unknown): number[] => rounds(9, () => 1000 * secondsFor(work));
 	return [
 		{
-			name: `\`groupSegments\` on 10,000 (${groups.size()} walls)`,
+			name: `\`groupSegments\` on 10,000 (walls: ${groups.size()})`,
 			unit: "ms",
 			values: milliseconds(() => groupSegments(walls)),
 		},
 		{
-			name: `\`groupSegments\` and \`floorPlan\` on 10,000 (${rooms} rooms)`,
+			name: `\`groupSegments\` and \`floorPlan\` on 10,000 (rooms: ${rooms})`,
 			unit: "ms",
 			values: milliseconds(() => floorPlan(groupSegments(walls))),
 		},

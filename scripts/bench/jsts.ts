@@ -26,7 +26,7 @@ function time(name: string, noun: string, work: () => Sized): Row {
 		work();
 		return performance.now() - start;
 	});
-	return { name: `${name} (${work().size()} ${noun})`, unit: "ms", values };
+	return { name: `${name} (${noun}: ${work().size()})`, unit: "ms", values };
 }
 
 export function measureJsts(mazeFile: string): Row[] {
