@@ -7,6 +7,7 @@
 // height too, and at last goes to the general search in treeSearch.ts. So parting decides the speed, never the result.
 import { filledArray } from "../support/pacing";
 import { sortByKey } from "../support/sorting";
+import { RowSweeper } from "./flushRows";
 import { splitAtGaps } from "./gaps";
 import { judge, Verdict } from "./joining";
 import { Field } from "./spans";
@@ -29,6 +30,7 @@ interface Search {
 	readonly highs: number[];
 	readonly work: Work;
 	readonly visit: Visit;
+	readonly sweepRow: RowSweeper | undefined;
 }
 
 interface Axis {
@@ -58,7 +60,7 @@ function familyAlong(sumX: number, sumY: number, sumZ: number): Family {
  * Returns nothing if some other span runs near enough to join one of them.
  */
 function gatherFamily(work: Work, first: number, last: number): LuaTuple<[number, Family | undefined]> {
-	const { data, order, pause } = work;
+	const { data, order, keys: others, pause } = work;
 	const { maxAngle } = work.settings;
 	const memberCosine = math.cos(FAMILY_ANGLE);
 	const strangerCosine = math.cos(FAMILY_ANGLE + 1.01 * maxAngle);
@@ -68,23 +70,31 @@ function gatherFamily(work: Work, first: number, last: number): LuaTuple<[number
 		read(data, reference + Field.DY),
 		read(data, reference + Field.DZ),
 	];
-	let [free, sumX, sumY, sumZ] = [first, 0, 0, 0];
+	let [free, freeOther, sumX, sumY, sumZ, isApart] = [first, first, 0, 0, 0, true];
 	for (const position of $range(first, last)) {
 		pause?.();
 		const span = order[position];
 		let [dx, dy, dz] = [read(data, span + Field.DX), read(data, span + Field.DY), read(data, span + Field.DZ)];
 		let cosine = x * dx + y * dy + z * dz;
 		if (cosine < 0) [dx, dy, dz, cosine] = [-dx, -dy, -dz, -cosine];
-		if (cosine < strangerCosine) continue;
-		if (cosine < memberCosine) return $tuple(first, undefined);
-		order[position] = order[free];
+		if (cosine < strangerCosine) {
+			others[freeOther] = span;
+			freeOther++;
+			continue;
+		}
+		if (cosine < memberCosine) {
+			isApart = false;
+			break;
+		}
 		order[free] = span;
 		free++;
 		sumX += dx;
 		sumY += dy;
 		sumZ += dz;
 	}
-	return $tuple(free - 1, familyAlong(sumX, sumY, sumZ));
+	// Both parts keep their order, so that later passes read the buffer from front to back.
+	others.move(first, freeOther - 1, free, order);
+	return $tuple(free - 1, isApart ? familyAlong(sumX, sumY, sumZ) : undefined);
 }
 
 function partByDirection(search: Search, first: number, last: number): void {
@@ -93,7 +103,7 @@ function partByDirection(search: Search, first: number, last: number): void {
 		const [familyEnd, family] = gatherFamily(search.work, first, last);
 		if (family === undefined) break;
 		if (!splitAcross(search, family, family.side, 1, first, familyEnd))
-			sweepAlong(search, family, 1, first, familyEnd);
+			sweeperOf(search, family, 1)(first, familyEnd);
 		first = familyEnd + 1;
 	}
 	if (first === last) search.visit(first, last);
@@ -132,8 +142,18 @@ function splitAcross(
 		if (low > highest) highest = low;
 		if (high < lowestHigh) lowestHigh = high;
 	}
-	const sweep: Visit = (start, stop) => sweepAlong(search, family, round, start, stop);
-	return highest > lowestHigh && splitAtGaps(work, highs, first, last, lowest, highest, sweep);
+	return (
+		highest > lowestHigh && splitAtGaps(work, highs, first, last, lowest, highest, sweeperOf(search, family, round))
+	);
+}
+
+function sweeperOf(search: Search, family: Family, round: number): Visit {
+	const { sweepRow } = search;
+	const sweep: Visit = (first, last) => sweepAlong(search, family, round, first, last);
+	if (sweepRow === undefined) return sweep;
+	return (first, last) => {
+		if (first === last || !sweepRow(first, last, sweep)) sweep(first, last);
+	};
 }
 
 function partAgain(search: Search, family: Family, round: number, first: number, last: number): void {
@@ -188,8 +208,11 @@ function sweepAlong(search: Search, family: Family, round: number, first: number
 
 export type ChainFinder = (first: number, last: number, visit: Visit) => void;
 
-/** Returns a function that visits each chain in a range. `visit` may call it again on the chain it was given. */
-export function createChainFinder(work: Work): ChainFinder {
+/**
+ * Returns a function that visits each chain in a range, except those that `sweepRow` takes. `visit` may call it again
+ * on the chain it was given.
+ */
+export function createChainFinder(work: Work, sweepRow?: RowSweeper): ChainFinder {
 	const highs = filledArray<number>(work.order.size(), 0, work.pause);
-	return (first, last, visit) => partByDirection({ work, visit, highs }, first, last);
+	return (first, last, visit) => partByDirection({ work, visit, highs, sweepRow }, first, last);
 }

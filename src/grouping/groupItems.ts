@@ -12,6 +12,8 @@ import { buildGroup } from "./wallGroup";
 import { createWork } from "./work";
 
 const MAX_ITEMS = 2_000_000;
+/** About as many segments as the processor's nearest cache holds. */
+const BATCH_SIZE = 64;
 
 /** Roughly how many times the search and the building of groups pause for each span. */
 const PAUSES_PER_SPAN = 22;
@@ -29,6 +31,8 @@ export interface ItemKind<T> {
 		settings: Settings,
 		blame: Blame,
 	) => SkipReason | undefined;
+	/** Touches a batch of items just before they are read. See prefetch.ts. */
+	readonly prefetch?: (items: readonly T[], first: number, last: number) => unknown;
 	readonly stride: Stride;
 	/** Roughly the share of a grouping's time that goes into reading. */
 	readonly readingShare: number;
@@ -60,7 +64,7 @@ function readItems<T extends defined>(
 	pause: Pause,
 ): Skipped<T>[] {
 	const { filter, splitBy } = settings;
-	const { accepts, addSpans } = kind;
+	const { accepts, addSpans, prefetch } = kind;
 	const { items } = spans;
 	// An Instance is read once, and the caller's functions are asked about each item once.
 	const mayRepeat = kind.stride === Stride.Segment && filter === undefined && splitBy === undefined;
@@ -72,18 +76,23 @@ function readItems<T extends defined>(
 	const blame: Blame = (field, value, expected) =>
 		rejectArgument(caller, `${argument}[${place + 1}]${field}`, value, expected);
 
-	for (const index of $range(0, items.size() - 1)) {
-		pause?.();
-		place = index;
-		const item = items[index];
-		if (!accepts(item)) blame("", item, kind.expected);
-		if (!mayRepeat && !isNew(item)) continue;
-		if (filter !== undefined && !filter(item)) continue;
-		const reason =
-			splitBy === undefined
-				? addSpans(spans, item, place, settings, blame)
-				: readItem(kind, spans, place, settings, blame);
-		if (reason !== undefined && (!mayRepeat || isNew(item))) skipped.push({ item, reason });
+	for (const first of $range(0, items.size() - 1, BATCH_SIZE)) {
+		const last = math.min(first + BATCH_SIZE, items.size()) - 1;
+		// The loop below says what is wrong with a bad item.
+		if (prefetch !== undefined) pcall(prefetch, items, first, last);
+		for (const index of $range(first, last)) {
+			pause?.();
+			place = index;
+			const item = items[index];
+			if (!accepts(item)) blame("", item, kind.expected);
+			if (!mayRepeat && !isNew(item)) continue;
+			if (filter !== undefined && !filter(item)) continue;
+			const reason =
+				splitBy === undefined
+					? addSpans(spans, item, place, settings, blame)
+					: readItem(kind, spans, place, settings, blame);
+			if (reason !== undefined && (!mayRepeat || isNew(item))) skipped.push({ item, reason });
+		}
 	}
 	return skipped;
 }
@@ -146,7 +155,8 @@ export function groupItems<T extends defined>(
 ): Grouping<T> {
 	checkItemCount(caller, argument, items.size(), MAX_ITEMS);
 	// The caller's list may change during a yield, or in one of the caller's functions.
-	const snapshot = table.clone(items);
+	const mayChange = pause !== undefined || settings.filter !== undefined || settings.splitBy !== undefined;
+	const snapshot = mayChange ? table.clone(items) : items;
 
 	beginStage(kind.readingShare, items.size());
 	pause?.(true);

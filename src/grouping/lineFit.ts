@@ -9,7 +9,7 @@ const read = buffer.readf64;
 /** A member may stray twice the tolerances from its group's line, less a little for rounding that line to float32. */
 export const STRAY_LIMIT = 1.98;
 /** Spans within this share of the tolerances of a line are so close to it that fitting would find no better one. */
-const EXACT_LIMIT = 0.005;
+export const EXACT_LIMIT = 0.005;
 
 /**
  * Sets `work.line` by least squares. With `asRods` each span counts along its whole length, which gives the line
@@ -74,8 +74,11 @@ function fitLine({ data, order, pause, line, settings }: Work, first: number, la
 	line.dz = dz * scale;
 }
 
-/** Sets `work.line` to the line from the back of the first span to the front of the last. */
-function drawChord({ data, order, line }: Work, first: number, last: number): void {
+/**
+ * Sets `work.line` to the line from the back of the first span to the front of the last, as it is for spans that stand
+ * end to end. Returns false if it had to be turned round to point forward.
+ */
+export function takeChord({ data, order, line }: Work, first: number, last: number): boolean {
 	const [head, tail] = [order[first], order[last]];
 	const back = read(data, head + Field.Shift) - read(data, head + Field.Half);
 	const ahead = read(data, tail + Field.Shift) + read(data, tail + Field.Half);
@@ -93,6 +96,10 @@ function drawChord({ data, order, line }: Work, first: number, last: number): vo
 	line.dx = dx * scale;
 	line.dy = dy * scale;
 	line.dz = dz * scale;
+	line.start = 0;
+	line.finish = size;
+	line.isEndToEnd = true;
+	return scale > 0;
 }
 
 /**
@@ -139,6 +146,17 @@ function placeOnLine(work: Work, first: number, last: number, limit: number): bo
 	return true;
 }
 
+/** Returns whether the spans lie on their chord all but exactly. If so, all is set as `placeOnLine` says. */
+function fitChord(work: Work, first: number, last: number): boolean {
+	const { line } = work;
+	takeChord(work, first, last);
+	const length = line.finish;
+	if (!placeOnLine(work, first, last, EXACT_LIMIT)) return false;
+	// Measuring the chord's own ends again only adds rounding.
+	if (line.isEndToEnd && line.finish - line.start < length * (1 + 1e-9)) [line.start, line.finish] = [0, length];
+	return true;
+}
+
 /** A quick test of three anchors: no line passes close to all corners of a triangle that is too fat. */
 function isPlainlyBent({ data, order }: Work, first: number, last: number): boolean {
 	const [a, b, c] = [order[first], order[(first + last).idiv(2)], order[last]];
@@ -154,7 +172,7 @@ function isPlainlyBent({ data, order }: Work, first: number, last: number): bool
 	return doubleArea > 2 * STRAY_LIMIT * tolerance * twoSides;
 }
 
-function takeOwnLine({ data, order, line }: Work, position: number): void {
+export function takeOwnLine({ data, order, line }: Work, position: number): void {
 	const span = order[position];
 	line.x = read(data, span + Field.X);
 	line.y = read(data, span + Field.Y);
@@ -173,8 +191,7 @@ export function fitStraightLine(work: Work, first: number, last: number): boolea
 		takeOwnLine(work, first);
 		return true;
 	}
-	drawChord(work, first, last);
-	if (placeOnLine(work, first, last, EXACT_LIMIT)) return true;
+	if (fitChord(work, first, last)) return true;
 	if (isPlainlyBent(work, first, last)) return false;
 	fitLine(work, first, last, true);
 	if (placeOnLine(work, first, last, STRAY_LIMIT)) return true;

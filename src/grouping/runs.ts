@@ -4,6 +4,7 @@
 import { filledArray } from "../support/pacing";
 import { createChainFinder } from "./chains";
 import { cutChain, Pieces } from "./cutting";
+import { createRowSweeper } from "./flushRows";
 import { sortAlongLine, sortByGeometry } from "./geometricOrder";
 import { fitStraightLine } from "./lineFit";
 import { dropRepeats } from "./repeats";
@@ -25,8 +26,8 @@ function fitAgainInOrder(work: Work, first: number, last: number): boolean {
 /** Visits each run among the first `count` spans of `work.order`, with `work.line` set to the run's line. */
 export function forEachRun(work: Work, count: number, visit: Visit): void {
 	const { line } = work;
-	const forEachChain = createChainFinder(work);
 	const isWide = work.settings.maxAngle > WIDE_ANGLE;
+	const forEachChain = createChainFinder(work, isWide ? undefined : createRowSweeper(work, visit));
 
 	function straighten(first: number, last: number, mayRepeat = false): void {
 		if (isWide) sortByGeometry(work, first, last);

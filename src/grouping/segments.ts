@@ -4,24 +4,34 @@ import { checkList } from "../support/arguments";
 import { createPacer } from "../support/pacing";
 import { Blame, groupItems, ItemKind } from "./groupItems";
 import { LARGEST_DISTANCE, readSettings, Settings } from "./options";
+import { prefetchSegments } from "./prefetch";
 import { addSpan, Grain, Spans, Stride, widenTolerance } from "./spans";
 import { Grouping, GroupOptions, Point3, Segment, SkipReason } from "./types";
 
 /** Studs. Anything shorter has no direction to speak of. */
 export const SHORTEST_LENGTH = 1e-9;
 
-/** Returns a point's coordinates and how coarse they are. `field` names it for `blame`. */
-export function readPoint(point: Point3, field: string, blame: Blame): LuaTuple<[number, number, number, Grain]> {
+type Reading = LuaTuple<[x: number, y: number, z: number, grain: Grain]>;
+
+/** Reads a Vector3, and says what is wrong with anything else. */
+function readVector(point: unknown, field: string, blame: Blame): Reading {
+	if (typeIs(point, "Vector3")) return $tuple(point.X, point.Y, point.Z, Grain.Float32);
+	if (typeIs(point, "table")) {
+		for (const axis of ["X", "Y", "Z"] as const) {
+			const value: unknown = (point as Point3)[axis];
+			if (!typeIs(value, "number")) blame(`${field}.${axis}`, value, "a number");
+		}
+	}
+	return blame(field, point, "a Vector3 or { X, Y, Z }");
+}
+
+/** Returns a point's coordinates and how coarse they are. `field` names it for `blame`. Short enough to be inlined. */
+export function readPoint(point: Point3, field: string, blame: Blame): Reading {
 	if (typeIs(point, "table")) {
 		const { X, Y, Z } = point as Point3;
-		if (!typeIs(X, "number")) blame(`${field}.X`, X, "a number");
-		if (!typeIs(Y, "number")) blame(`${field}.Y`, Y, "a number");
-		if (!typeIs(Z, "number")) blame(`${field}.Z`, Z, "a number");
-		return $tuple(X, Y, Z, Grain.Double);
+		if (typeIs(X, "number") && typeIs(Y, "number") && typeIs(Z, "number")) return $tuple(X, Y, Z, Grain.Double);
 	}
-	if (!typeIs(point as unknown, "Vector3")) blame(field, point, "a Vector3 or { X, Y, Z }");
-	const { X, Y, Z } = point as Vector3;
-	return $tuple(X, Y, Z, Grain.Float32);
+	return readVector(point, field, blame);
 }
 
 function addSegment(
@@ -54,6 +64,7 @@ export const SEGMENTS: ItemKind<Segment> = {
 	expected: "a segment: { from, to }",
 	accepts: (value) => typeIs(value, "table"),
 	addSpans: addSegment,
+	prefetch: prefetchSegments,
 	stride: Stride.Segment,
 	readingShare: 0.2,
 };

@@ -1,0 +1,85 @@
+//!native
+//!optimize 2
+// A short cut for what generators mostly make: a row of spans that lie on one line all but exactly. There, two numbers
+// tell whether neighbours join, and a wall is straight without being measured. The results are those of the long way.
+import { createEvenSorter } from "../support/evenSort";
+import { EXACT_LIMIT, takeChord, takeOwnLine } from "./lineFit";
+import { prefetchSpans } from "./prefetch";
+import { Field } from "./spans";
+import { Visit, Work } from "./work";
+
+const read = buffer.readf64;
+
+/** If spans stray this share of the tolerance from their row, they stay within `EXACT_LIMIT` of any chord in it. */
+const FLUSH_SHARE = EXACT_LIMIT / 4;
+
+/** Returns whether the spans are flush with the first one's line. If so, `work.keys` has their back ends along it. */
+function placeBackEnds({ data, order, keys, pause, settings }: Work, first: number, last: number): boolean {
+	const { tolerance, maxAngle, maxGap } = settings;
+	const mostStraySquared = (FLUSH_SHARE * tolerance) ** 2;
+	// With this much to each side of the anchors, those come in order, and that stray cannot turn a chord too far.
+	const leastArm = tolerance / maxAngle;
+	const base = order[first];
+	const [baseX, baseY, baseZ] = [read(data, base + Field.X), read(data, base + Field.Y), read(data, base + Field.Z)];
+	const [dx, dy, dz] = [read(data, base + Field.DX), read(data, base + Field.DY), read(data, base + Field.DZ)];
+	for (const position of $range(first, last)) {
+		pause?.();
+		const span = order[position];
+		const x = read(data, span + Field.X) - baseX;
+		const y = read(data, span + Field.Y) - baseY;
+		const z = read(data, span + Field.Z) - baseZ;
+		const along = x * dx + y * dy + z * dz;
+		const [offX, offY, offZ] = [x - along * dx, y - along * dy, z - along * dz];
+		const turnX = read(data, span + Field.DX) - dx;
+		const turnY = read(data, span + Field.DY) - dy;
+		const turnZ = read(data, span + Field.DZ) - dz;
+		const [shift, half] = [read(data, span + Field.Shift), read(data, span + Field.Half)];
+		const lever = half + maxGap;
+		const straySquared =
+			offX * offX + offY * offY + offZ * offZ + (turnX * turnX + turnY * turnY + turnZ * turnZ) * lever * lever;
+		if (straySquared >= mostStraySquared || half - shift < leastArm || half + shift < leastArm) return false;
+		keys[position] = along + shift - half;
+	}
+	return true;
+}
+
+/** Returns false, having visited nothing, if the range is no flush row. `doubtful` gets what needs the long way. */
+export type RowSweeper = (first: number, last: number, doubtful: Visit) => boolean;
+
+/** `run` gets each wall whose spans plainly stand end to end, with `work.line` set. */
+export function createRowSweeper(work: Work, run: Visit): RowSweeper {
+	const { data, order, keys, pause, spans } = work;
+	const { tolerance, maxGap } = work.settings;
+	const sort = createEvenSorter(order, keys, pause);
+
+	return (first, last, doubtful) => {
+		prefetchSpans(work, first, last);
+		if (!placeBackEnds(work, first, last)) return false;
+		sort(first, last);
+
+		// Gaps near a limit are left to `judge`. The overhang is at least twice any span's tolerance.
+		const [leastGap, mostGap, clearGap] = [-tolerance / 2, maxGap + tolerance / 2, maxGap + spans.overhang];
+		let [start, isPlain, front] = [first, true, -math.huge];
+		for (const position of $range(first, last)) {
+			pause?.();
+			const ownFront = keys[position] + 2 * read(data, order[position] + Field.Half);
+			if (ownFront > front) front = ownFront;
+			if (position < last) {
+				const gap = keys[position + 1] - front;
+				if (gap <= clearGap) {
+					if (gap < leastGap || gap > mostGap) isPlain = false;
+					continue;
+				}
+			}
+
+			if (start === position) {
+				takeOwnLine(work, position);
+				run(start, position);
+			} else if (isPlain && takeChord(work, start, position)) run(start, position);
+			else doubtful(start, position);
+			start = position + 1;
+			isPlain = true;
+		}
+		return true;
+	};
+}
