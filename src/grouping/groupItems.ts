@@ -6,7 +6,7 @@ import { filledArray, Pacer, Pause } from "../support/pacing";
 import { createPagedMap } from "../support/pagedMap";
 import { Settings } from "./options";
 import { chooseSpans, forEachRun } from "./runs";
-import { countSpans, createSpans, Field, Spans, Stride } from "./spans";
+import { countSpans, createSpans, Spans, Stride } from "./spans";
 import { Grouping, Skipped, SkipReason, WallGroup } from "./types";
 import { buildGroup } from "./wallGroup";
 import { createWork } from "./work";
@@ -100,16 +100,11 @@ function readItems<T extends defined>(
 /** Groups come in the order of their earliest items. */
 export function groupSpans<T extends defined>(spans: Spans<T>, settings: Settings, pause: Pause): WallGroup<T>[] {
 	const work = createWork(spans, settings, pause);
-	const { data, order } = work;
 	const byEarliestItem = filledArray<WallGroup<T> | false>(spans.items.size(), false, pause);
 	let groupCount = 0;
 	forEachRun(work, chooseSpans(work), (first, last) => {
-		let earliest = order[first];
-		for (const position of $range(first + 1, last)) {
-			pause?.();
-			if (order[position] < earliest) earliest = order[position];
-		}
-		byEarliestItem[buffer.readf64(data, earliest + Field.Place)] = buildGroup(work, first, last) as WallGroup<T>;
+		const [group, place] = buildGroup(work, first, last);
+		byEarliestItem[place] = group as WallGroup<T>;
 		groupCount++;
 	});
 

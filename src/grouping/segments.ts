@@ -34,6 +34,12 @@ export function readPoint(point: Point3, field: string, blame: Blame): Reading {
 	return readVector(point, field, blame);
 }
 
+function readSize(size: unknown, field: string, blame: Blame): number {
+	if (size === undefined) return 0;
+	if (!typeIs(size, "number")) blame(field, size, "a number or nil");
+	return size;
+}
+
 function addSegment(
 	spans: Spans,
 	segment: Segment,
@@ -43,9 +49,8 @@ function addSegment(
 ): SkipReason | undefined {
 	const [fromX, fromY, fromZ, fromGrain] = readPoint(segment.from, ".from", blame);
 	const [toX, toY, toZ, toGrain] = readPoint(segment.to, ".to", blame);
-	const { thickness = 0, height = 0 } = segment;
-	if (!typeIs(thickness, "number")) blame(".thickness", thickness, "a number or nil");
-	if (!typeIs(height, "number")) blame(".height", height, "a number or nil");
+	const thickness = readSize(segment.thickness, ".thickness", blame);
+	const height = readSize(segment.height, ".height", blame);
 
 	const [x, y, z] = [(fromX + toX) / 2, (fromY + toY) / 2, (fromZ + toZ) / 2];
 	const [dx, dy, dz] = [toX - fromX, toY - fromY, toZ - fromZ];

@@ -151,20 +151,23 @@ export function addSpan(
 	height: number,
 ): void {
 	const { data, size: span } = spans;
-	const sign = isForward(dx, dy, dz) ? 1 : -1;
+	if (!isForward(dx, dy, dz)) [dx, dy, dz, shift] = [-dx, -dy, -dz, -shift];
 	write(data, span + Field.X, x);
 	write(data, span + Field.Y, y);
 	write(data, span + Field.Z, z);
-	write(data, span + Field.DX, dx * sign);
-	write(data, span + Field.DY, dy * sign);
-	write(data, span + Field.DZ, dz * sign);
-	write(data, span + Field.Shift, shift * sign);
+	write(data, span + Field.DX, dx);
+	write(data, span + Field.DY, dy);
+	write(data, span + Field.DZ, dz);
 	write(data, span + Field.Half, length / 2);
 	write(data, span + Field.Tolerance, tolerance);
 	write(data, span + Field.Place, place);
 	write(data, span + Field.Thickness, thickness);
 	write(data, span + Field.Height, height);
 	spans.size = span + spans.stride;
-	const overhang = shift === 0 ? 2 * tolerance : 2 * tolerance + math.max(0, math.abs(shift) - length / 2);
+	let overhang = tolerance * 2;
+	if (shift !== 0) {
+		write(data, span + Field.Shift, shift);
+		overhang += math.max(0, math.abs(shift) - length / 2);
+	}
 	if (overhang > spans.overhang) spans.overhang = overhang;
 }

@@ -70,8 +70,7 @@ function findOverlapping(work: Work, first: number, last: number): readonly defi
 	return overlapping;
 }
 
-function directionOf({ line, heading }: Work): Vector3 {
-	const { dx, dy, dz } = line;
+function directionOf(heading: Work["heading"], dx: number, dy: number, dz: number): Vector3 {
 	// Far closer than a Vector3 can tell apart.
 	if ((dx - heading.dx) ** 2 + (dy - heading.dy) ** 2 + (dz - heading.dz) ** 2 > 1e-24) {
 		[heading.dx, heading.dy, heading.dz, heading.vector] = [dx, dy, dz, new Vector3(dx, dy, dz)];
@@ -79,8 +78,8 @@ function directionOf({ line, heading }: Work): Vector3 {
 	return heading.vector;
 }
 
-/** Builds the group of the run that `forEachRun` is visiting. */
-export function buildGroup(work: Work, first: number, last: number): WallGroup<defined> {
+/** Builds the group of the run that `forEachRun` is visiting, and says where its earliest item is. */
+export function buildGroup(work: Work, first: number, last: number): LuaTuple<[WallGroup<defined>, place: number]> {
 	const { data, order, spans, pause } = work;
 	const { x, y, z, dx, dy, dz, start, finish, isEndToEnd } = work.line;
 	let overlapping: readonly defined[] = NO_MEMBERS;
@@ -91,23 +90,26 @@ export function buildGroup(work: Work, first: number, last: number): WallGroup<d
 
 	const { items } = spans;
 	const members = table.create<defined>(last - first + 1);
-	let [thickness, height] = [0, 0];
+	let [thickness, height, earliest] = [0, 0, math.huge];
 	for (const position of $range(first, last)) {
 		pause?.();
 		const span = order[position];
-		members[position - first] = items[read(data, span + Field.Place)];
+		const place = read(data, span + Field.Place);
+		members[position - first] = items[place];
+		if (place < earliest) earliest = place;
 		if (read(data, span + Field.Thickness) > thickness) thickness = read(data, span + Field.Thickness);
 		if (read(data, span + Field.Height) > height) height = read(data, span + Field.Height);
 	}
 
 	const from = new Vector3(x + start * dx, y + start * dy, z + start * dz);
 	const to = new Vector3(x + finish * dx, y + finish * dy, z + finish * dz);
-	const [direction, length] = [directionOf(work), finish - start];
+	const [direction, length] = [directionOf(work.heading, dx, dy, dz), finish - start];
 	if (spans.stride === Stride.Segment) {
 		const group = { members, from, to, direction, length, thickness, height, overlapping };
-		return setmetatable(group as unknown as WallGroup<defined>, WITH_UPRIGHT_FRAME);
+		return $tuple(setmetatable(group as unknown as WallGroup<defined>, WITH_UPRIGHT_FRAME), earliest);
 	}
 	// Parts need not be centred on their attachments, so their box is measured.
 	const [boxThickness, boxHeight, frame] = measureParts(work, first, last, (start + finish) / 2, direction);
-	return { members, from, to, direction, length, thickness: boxThickness, height: boxHeight, overlapping, frame };
+	[thickness, height] = [boxThickness, boxHeight];
+	return $tuple({ members, from, to, direction, length, thickness, height, overlapping, frame }, earliest);
 }

@@ -194,7 +194,7 @@ export class LiveGrouping<T extends defined> {
 				gone.delete(old);
 				return;
 			}
-			const group = buildGroup(work, first, last) as WallGroup<T>;
+			const group = buildGroup(work, first, last)[0] as WallGroup<T>;
 			for (const entry of entries) entry.group = group;
 			this.groups.set(group, entries.size());
 			added.push(group);
