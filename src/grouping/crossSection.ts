@@ -75,8 +75,10 @@ export function measureParts(
 		const halfHeight = read(data, span + Field.Height) / 2;
 		const [up, halfUp] = [x * upX + y * upY + z * upZ, halfHeight * cosine + halfThickness * sine];
 		const [side, halfSide] = [x * sideX + y * sideY + z * sideZ, halfThickness * cosine + halfHeight * sine];
-		[bottom, top] = [math.min(bottom, up - halfUp), math.max(top, up + halfUp)];
-		[left, right] = [math.min(left, side - halfSide), math.max(right, side + halfSide)];
+		if (up - halfUp < bottom) bottom = up - halfUp;
+		if (up + halfUp > top) top = up + halfUp;
+		if (side - halfSide < left) left = side - halfSide;
+		if (side + halfSide > right) right = side + halfSide;
 	}
 
 	const [up, side] = [(bottom + top) / 2, (left + right) / 2];

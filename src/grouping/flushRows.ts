@@ -5,7 +5,8 @@
 import { createEvenSorter } from "../support/evenSort";
 import { EXACT_LIMIT, takeChord, takeOwnLine } from "./lineFit";
 import { prefetchSpans } from "./prefetch";
-import { Field } from "./spans";
+import { Triple, unit } from "./principalAxis";
+import { anchorToAnchor, Field } from "./spans";
 import { Visit, Work } from "./work";
 
 const read = buffer.readf64;
@@ -13,15 +14,34 @@ const read = buffer.readf64;
 /** If spans stray this share of the tolerance from their row, they stay within `EXACT_LIMIT` of any chord in it. */
 const FLUSH_SHARE = EXACT_LIMIT / 4;
 
-/** Returns whether the spans are flush with the first one's line. If so, `work.keys` has their back ends along it. */
-function placeBackEnds({ data, order, keys, pause, settings }: Work, first: number, last: number): boolean {
-	const { tolerance, maxAngle, maxGap } = settings;
+/** A row is in no order yet, so a few of its spans are enough to find one that is far from the first. */
+const SAMPLES = 8;
+
+/** The direction from the first anchor to a distant one. A span's own, rounded to float32, strays over a long row. */
+function guessDirection({ data, order }: Work, first: number, last: number): Triple {
+	const base = order[first];
+	const [dx, dy, dz] = [read(data, base + Field.DX), read(data, base + Field.DY), read(data, base + Field.DZ)];
+	let [farthest, distance] = [base, read(data, base + Field.Half)];
+	for (const position of $range(first + 1, math.min(first + SAMPLES, last))) {
+		const [x, y, z] = anchorToAnchor(data, base, order[position]);
+		const along = x * dx + y * dy + z * dz;
+		if (math.abs(along) > math.abs(distance)) [farthest, distance] = [order[position], along];
+	}
+	if (farthest === base) return $tuple(dx, dy, dz);
+	const [x, y, z] = anchorToAnchor(data, base, farthest);
+	return unit(x / distance, y / distance, z / distance);
+}
+
+/** Returns whether the spans are flush with one line. If so, `work.keys` has their back ends along it. */
+function placeBackEnds(work: Work, first: number, last: number): boolean {
+	const { data, order, keys, pause } = work;
+	const { tolerance, maxAngle, maxGap } = work.settings;
 	const mostStraySquared = (FLUSH_SHARE * tolerance) ** 2;
 	// With this much to each side of the anchors, those come in order, and that stray cannot turn a chord too far.
 	const leastArm = tolerance / maxAngle;
 	const base = order[first];
 	const [baseX, baseY, baseZ] = [read(data, base + Field.X), read(data, base + Field.Y), read(data, base + Field.Z)];
-	const [dx, dy, dz] = [read(data, base + Field.DX), read(data, base + Field.DY), read(data, base + Field.DZ)];
+	const [dx, dy, dz] = guessDirection(work, first, last);
 	for (const position of $range(first, last)) {
 		pause?.();
 		const span = order[position];

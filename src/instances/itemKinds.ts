@@ -1,22 +1,22 @@
 //!native
 //!optimize 2
 // Reads parts and attachments into numbers, each property once.
-import { addBoxSpans, Box, centerOf, createBox } from "../grouping/boxes";
+import { createBox, setBox } from "../grouping/box";
+import { addBoxSpans } from "../grouping/boxSpans";
 import { ItemKind } from "../grouping/groupItems";
 import { Stride } from "../grouping/spans";
-import { SkipReason } from "../grouping/types";
 import { PacingOptions, Pause } from "../support/pacing";
 import { createPagedMap } from "../support/pagedMap";
+
+/** Nothing yields between setting this and using it, so all calls can share it. */
+const box = createBox();
 
 export const PARTS: ItemKind<BasePart> = {
 	expected: "a BasePart",
 	accepts: (value) => typeIs(value, "Instance") && value.IsA("BasePart"),
 	addSpans: (spans, part, place, settings) => {
 		if (part.ClassName === "Terrain") return "terrain";
-		const box = createBox(part.CFrame, part.Size);
-		if (typeIs(box, "string")) return box;
-		const [x, y, z] = centerOf(box);
-		return addBoxSpans(spans, place, box, x, y, z, settings);
+		return setBox(box, part.CFrame, part.Size) ?? addBoxSpans(spans, place, box, box.x, box.y, box.z, settings);
 	},
 	stride: Stride.Part,
 	readingShare: 0.6,
@@ -28,7 +28,7 @@ export function isAttachment(value: unknown): value is Attachment {
 
 /** Remembers the parts that it has read, so it serves one call only. `count` is how many attachments that has. */
 export function attachmentKind(count = 0, pacing: PacingOptions = {}): ItemKind<Attachment> {
-	const boxes = createPagedMap<BasePart, Box | SkipReason>(count, pacing);
+	const shapes = createPagedMap<BasePart, [CFrame, Vector3]>(count, pacing);
 	return {
 		expected: "an Attachment",
 		accepts: isAttachment,
@@ -39,11 +39,10 @@ export function attachmentKind(count = 0, pacing: PacingOptions = {}): ItemKind<
 			const part = isOnPart ? (parent as Part) : attachment.FindFirstAncestorWhichIsA("BasePart");
 			if (part === undefined) return "no part above it";
 			if (!isOnPart && part.ClassName === "Terrain") return "terrain";
-			const box = boxes.get(part) ?? boxes.add(part, createBox(part.CFrame, part.Size));
-			if (typeIs(box, "string")) return box;
-			spans.parts.set(place, part);
+			const [frame, size] = shapes.get(part) ?? shapes.add(part, [part.CFrame, part.Size]);
 			const { X, Y, Z } = attachment.WorldPosition;
-			return addBoxSpans(spans, place, box, X, Y, Z, settings);
+			spans.parts.set(place, part);
+			return setBox(box, frame, size) ?? addBoxSpans(spans, place, box, X, Y, Z, settings);
 		},
 		stride: Stride.Part,
 		readingShare: 0.7,
