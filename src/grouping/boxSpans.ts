@@ -64,6 +64,7 @@ function addAlong(
 	write(data, span + Field.UpX, up.x * upSign);
 	write(data, span + Field.UpY, up.y * upSign);
 	write(data, span + Field.UpZ, up.z * upSign);
+	if (up.x !== 0 || up.z !== 0) spans.hasTilt = true;
 
 	const shift = shiftAlong(box, axis, x, y, z);
 	addSpan(spans, place, x, y, z, axis.x, axis.y, axis.z, shift, length, tolerance, isMark ? 0 : width, height);

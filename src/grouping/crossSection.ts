@@ -24,7 +24,8 @@ export function uprightFrame(from: Vector3, to: Vector3, direction: Vector3): CF
 }
 
 /** The wall leans as its longest part does. */
-function upOfLongest({ data, order, line, pause }: Work, first: number, last: number): Triple {
+function upOfLongest({ data, order, line, pause, spans }: Work, first: number, last: number): Triple {
+	if (!spans.hasTilt) return nearestAcross(line.dx, line.dy, line.dz, 0, 1, 0);
 	let [longest, best] = [0, 0];
 	for (const position of $range(first, last)) {
 		pause?.();
@@ -51,11 +52,13 @@ export function measureParts(
 	direction: Vector3,
 ): LuaTuple<[number, number, CFrame]> {
 	const { data, order, line, pause } = work;
-
+	const { hasTilt } = work.spans;
 	const { dx, dy, dz } = line;
 	const [upX, upY, upZ] = upOfLongest(work, first, last);
 	const [sideX, sideY, sideZ] = [dy * upZ - dz * upY, dz * upX - dx * upZ, dx * upY - dy * upX];
 
+	// Of the angle between a part's up direction and the wall's.
+	let [cosine, sine] = [math.abs(upY), math.abs(sideY)];
 	let [bottom, top, left, right] = [math.huge, -math.huge, math.huge, -math.huge];
 	for (const position of $range(first, last)) {
 		pause?.();
@@ -64,13 +67,15 @@ export function measureParts(
 		const x = read(data, span + Field.CenterX) - line.x;
 		const y = read(data, span + Field.CenterY) - line.y;
 		const z = read(data, span + Field.CenterZ) - line.z;
-		const [ownX, ownY, ownZ] = [
-			read(data, span + Field.UpX),
-			read(data, span + Field.UpY),
-			read(data, span + Field.UpZ),
-		];
-		const cosine = math.abs(ownX * upX + ownY * upY + ownZ * upZ);
-		const sine = math.abs(ownX * sideX + ownY * sideY + ownZ * sideZ);
+		if (hasTilt) {
+			const [ownX, ownY, ownZ] = [
+				read(data, span + Field.UpX),
+				read(data, span + Field.UpY),
+				read(data, span + Field.UpZ),
+			];
+			cosine = math.abs(ownX * upX + ownY * upY + ownZ * upZ);
+			sine = math.abs(ownX * sideX + ownY * sideY + ownZ * sideZ);
+		}
 		const halfThickness = read(data, span + Field.Thickness) / 2;
 		const halfHeight = read(data, span + Field.Height) / 2;
 		const [up, halfUp] = [x * upX + y * upY + z * upZ, halfHeight * cosine + halfThickness * sine];
@@ -85,9 +90,6 @@ export function measureParts(
 	const x = line.x + middle * dx + up * upX + side * sideX;
 	const y = line.y + middle * dy + up * upY + side * sideY;
 	const z = line.z + middle * dz + up * upZ + side * sideZ;
-	return $tuple(
-		right - left,
-		top - bottom,
-		CFrame.fromMatrix(new Vector3(x, y, z), direction, new Vector3(upX, upY, upZ)),
-	);
+	const upward = upX === 0 && upY === 1 && upZ === 0 ? Vector3.yAxis : new Vector3(upX, upY, upZ);
+	return $tuple(right - left, top - bottom, CFrame.fromMatrix(new Vector3(x, y, z), direction, upward));
 }

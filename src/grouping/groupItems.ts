@@ -5,6 +5,7 @@ import { rejectArgument, throwAtCaller } from "../support/arguments";
 import { filledArray, Pacer, Pause } from "../support/pacing";
 import { createPagedMap } from "../support/pagedMap";
 import { Settings } from "./options";
+import { dropRepeatedItems } from "./repeats";
 import { chooseSpans, forEachRun } from "./runs";
 import { countSpans, createSpans, Spans, Stride } from "./spans";
 import { Grouping, Skipped, SkipReason, WallGroup } from "./types";
@@ -66,8 +67,9 @@ function readItems<T extends defined>(
 	const { filter, splitBy } = settings;
 	const { accepts, addSpans, prefetch } = kind;
 	const { items } = spans;
-	// An Instance is read once, and the caller's functions are asked about each item once.
-	const mayRepeat = kind.stride === Stride.Segment && filter === undefined && splitBy === undefined;
+	// The caller's functions are asked about each item once. And during a yield an Instance may move.
+	const mayRepeat =
+		filter === undefined && splitBy === undefined && (pause === undefined || kind.stride === Stride.Segment);
 	spans.mayRepeat = mayRepeat;
 	const seen = createPagedMap<T, true>(items.size(), settings);
 	const isNew = (item: T): boolean => seen.get(item) === undefined && seen.add(item, true);
@@ -94,6 +96,7 @@ function readItems<T extends defined>(
 			if (reason !== undefined && (!mayRepeat || isNew(item))) skipped.push({ item, reason });
 		}
 	}
+	if (mayRepeat && spans.hasAlternatives) dropRepeatedItems(spans);
 	return skipped;
 }
 

@@ -60,6 +60,8 @@ export interface Spans<T = defined> {
 	readonly keys: Map<number, unknown>;
 	readonly parts: Map<number, defined>;
 	hasAlternatives: boolean;
+	/** Whether any cross-section may have an up direction other than +Y. */
+	hasTilt: boolean;
 	/** Whether an item may have been added twice. See repeats.ts. */
 	mayRepeat: boolean;
 	/** The most by which any span reaches further from its anchor than its own length, tolerance included. */
@@ -93,6 +95,7 @@ export function createSpans<T extends defined>(items: readonly T[], stride: Stri
 		keys: new Map(),
 		parts: new Map(),
 		hasAlternatives: false,
+		hasTilt: false,
 		mayRepeat: false,
 		overhang: 0,
 	};

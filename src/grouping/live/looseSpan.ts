@@ -44,6 +44,7 @@ export function gatherSpans<T extends defined>(loose: readonly LooseSpan<T>[]): 
 		spans.overhang = math.max(spans.overhang, overhang);
 		spans.size += Stride.Part;
 	});
+	spans.hasTilt = true;
 	return spans;
 }
 
