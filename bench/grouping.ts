@@ -19,7 +19,7 @@ export function measureMaze(isNative: boolean): Row[] {
 		{
 			name,
 			unit: "sorts",
-			values: rounds(15, () => secondsFor(group) / secondsForOneSort(100_000)),
+			values: rounds(41, () => secondsFor(group) / secondsForOneSort(100_000)),
 			atMost: isNative ? 2 : 4,
 		},
 		{
@@ -34,7 +34,7 @@ export function measureMaze(isNative: boolean): Row[] {
 /** Not a target: it shows how much of the maze's time goes into waiting for memory. */
 export function measureOrderlyMaze(): Row[] {
 	const walls = maze(100_000).map(({ from, to }) => ({ from: table.clone(from), to: table.clone(to) }));
-	const values = rounds(15, () => secondsFor(() => groupSegments(walls)) / secondsForOneSort(100_000));
+	const values = rounds(41, () => secondsFor(() => groupSegments(walls)) / secondsForOneSort(100_000));
 	return [{ name: "The same maze, its tables made in the order of the list", unit: "sorts", values }];
 }
 
@@ -103,7 +103,7 @@ function readEachPropertyOnce(attachments: Attachment[]): number {
 export function measureInstances(): Row[] {
 	const attachments = toAttachments(toParts(maze(10_000)));
 	const values = timeRatios(
-		15,
+		41,
 		() => groupAttachments(attachments),
 		() => readEachPropertyOnce(attachments),
 	);

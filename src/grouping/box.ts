@@ -10,6 +10,8 @@ export interface Axis {
 	y: number;
 	z: number;
 	size: number;
+	/** From 0 for a level axis to 1 for a vertical one. */
+	slope: number;
 	/** A list of just this axis. Most parts run one way only, and then need no list of their own. */
 	readonly alone: readonly Axis[];
 }
@@ -26,7 +28,7 @@ export interface Box {
 }
 
 function createAxis(): Axis {
-	const axis = { x: 0, y: 0, z: 0, size: 0, alone: new Array<Axis>() };
+	const axis = { x: 0, y: 0, z: 0, size: 0, slope: 0, alone: new Array<Axis>() };
 	axis.alone.push(axis);
 	return axis;
 }
@@ -43,6 +45,7 @@ function setAxis(axis: Axis, x: number, y: number, z: number, size: number): num
 	axis.y = y / length;
 	axis.z = z / length;
 	axis.size = size;
+	axis.slope = math.abs(y / length);
 	return length / length;
 }
 

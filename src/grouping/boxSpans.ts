@@ -13,7 +13,7 @@ const write = buffer.writef64;
 const SLOPE_TIE = 1e-4;
 
 function isSteeper(a: Axis, b: Axis): boolean {
-	return math.abs(a.y) > math.abs(b.y) + SLOPE_TIE;
+	return a.slope > b.slope + SLOPE_TIE;
 }
 
 /** The two axes that are left once the most vertical is set aside. */
@@ -47,7 +47,6 @@ function addAlong(
 	if (isSteeper(side, up)) [up, side] = [side, up];
 	const [length, height, width] = [axis.size, up.size, side.size];
 
-	makeRoomForSpan(spans);
 	const { data, size: span } = spans;
 	let [centerX, centerY, centerZ] = [box.x, box.y, box.z];
 	const isMark = isOnEdge && (height < math.min(length, width) || y - centerY >= height / 2 - tolerance);
@@ -60,11 +59,12 @@ function addAlong(
 	write(data, span + Field.CenterX, centerX);
 	write(data, span + Field.CenterY, centerY);
 	write(data, span + Field.CenterZ, centerZ);
-	const upSign = up.y < 0 ? -1 : 1;
-	write(data, span + Field.UpX, up.x * upSign);
-	write(data, span + Field.UpY, up.y * upSign);
-	write(data, span + Field.UpZ, up.z * upSign);
-	if (up.x !== 0 || up.z !== 0) spans.hasTilt = true;
+	write(data, span + Field.UpY, up.slope);
+	if (up.x !== 0 || up.z !== 0) {
+		write(data, span + Field.UpX, up.y < 0 ? -up.x : up.x);
+		write(data, span + Field.UpZ, up.y < 0 ? -up.z : up.z);
+		spans.hasTilt = true;
+	}
 
 	const shift = shiftAlong(box, axis, x, y, z);
 	addSpan(spans, place, x, y, z, axis.x, axis.y, axis.z, shift, length, tolerance, isMark ? 0 : width, height);
@@ -122,10 +122,10 @@ export function addBoxSpans(
 	for (const axis of axes) {
 		if (axis.size < SHORTEST_LENGTH) continue;
 		const span = spans.size;
+		if (span > firstSpan) spans.hasAlternatives = true;
+		if (spans.hasAlternatives) makeRoomForSpan(spans);
 		addAlong(spans, place, box, axis, isOnEdge, x, y, z, tolerance);
-		if (span === firstSpan) continue;
-		write(spans.data, span + Field.IsAlternative, 1);
-		spans.hasAlternatives = true;
+		if (span > firstSpan) write(spans.data, span + Field.IsAlternative, 1);
 	}
 	if (spans.size === firstSpan) return "zero length";
 }
