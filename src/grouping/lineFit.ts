@@ -148,12 +148,13 @@ function placeOnLine(work: Work, first: number, last: number, limit: number): bo
 
 /** Returns whether the spans lie on their chord all but exactly. If so, all is set as `placeOnLine` says. */
 function fitChord(work: Work, first: number, last: number): boolean {
-	const { line } = work;
+	const { data, order, line } = work;
 	takeChord(work, first, last);
 	const length = line.finish;
 	if (!placeOnLine(work, first, last, EXACT_LIMIT)) return false;
 	// Measuring the chord's own ends again only adds rounding.
-	if (line.isEndToEnd && line.finish - line.start < length * (1 + 1e-9)) [line.start, line.finish] = [0, length];
+	const rounding = EXACT_LIMIT * read(data, order[first] + Field.Tolerance);
+	if (line.isEndToEnd && line.finish - line.start < length + rounding) [line.start, line.finish] = [0, length];
 	return true;
 }
 

@@ -5,6 +5,7 @@ import { createBox, setBox } from "../grouping/box";
 import { addBoxSpans } from "../grouping/boxSpans";
 import { ItemKind } from "../grouping/groupItems";
 import { Stride } from "../grouping/spans";
+import { addUprightSpan } from "../grouping/uprightSpan";
 import { PacingOptions, Pause } from "../support/pacing";
 import { createPagedMap } from "../support/pagedMap";
 
@@ -16,7 +17,9 @@ export const PARTS: ItemKind<BasePart> = {
 	accepts: (value) => typeIs(value, "Instance") && value.IsA("BasePart"),
 	addSpans: (spans, part, place, settings) => {
 		if (part.ClassName === "Terrain") return "terrain";
-		return setBox(box, part.CFrame, part.Size) ?? addBoxSpans(spans, place, box, box.x, box.y, box.z, settings);
+		const { CFrame: frame, Size: size } = part;
+		if (addUprightSpan(spans, place, frame, size, undefined, settings)) return;
+		return setBox(box, frame, size) ?? addBoxSpans(spans, place, box, box.x, box.y, box.z, settings);
 	},
 	stride: Stride.Part,
 	readingShare: 0.6,
@@ -40,9 +43,10 @@ export function attachmentKind(count = 0, pacing: PacingOptions = {}): ItemKind<
 			if (part === undefined) return "no part above it";
 			if (!isOnPart && part.ClassName === "Terrain") return "terrain";
 			const [frame, size] = shapes.get(part) ?? shapes.add(part, [part.CFrame, part.Size]);
-			const { X, Y, Z } = attachment.WorldPosition;
+			const anchor = attachment.WorldPosition;
 			spans.parts.set(place, part);
-			return setBox(box, frame, size) ?? addBoxSpans(spans, place, box, X, Y, Z, settings);
+			if (addUprightSpan(spans, place, frame, size, anchor, settings)) return;
+			return setBox(box, frame, size) ?? addBoxSpans(spans, place, box, anchor.X, anchor.Y, anchor.Z, settings);
 		},
 		stride: Stride.Part,
 		readingShare: 0.7,

@@ -71,6 +71,18 @@ export = () => {
 		expect(segmentGroups(row, { tolerance: 0, angleTolerance: 0 })).to.equal("1,2,3,4");
 	});
 
+	it("groups the list as it was given, if the caller's functions change it", () => {
+		for (const option of ["filter", "splitBy"]) {
+			const segments = times(3, (index) => segment(index * 8, 0, index * 8 + 8, 0));
+			const clearList = () => {
+				segments.clear();
+				return true;
+			};
+			const { groups } = groupSegments(segments, { [option]: clearList });
+			expect(groups[0].members.size()).to.equal(3);
+		}
+	});
+
 	it("answers groupOf with a dot or a colon", () => {
 		const piece = segment(0, 0, 8, 0);
 		const grouping = groupSegments([piece]);
@@ -91,6 +103,7 @@ export = () => {
 		expectError(listWith(1, 2, 4), "segments", "nil");
 		expect(listWith(5, 4, 3, 2, 1)().groups.size()).to.equal(1);
 		expectError(call([good, { from: good.from }]), "segments[2].to is nil");
+		expectError(call([...times(99, () => good), { from: good.from, to: "b" }]), 'segments[100].to is "b"');
 		expectError(call([{ from: { X: 1, Z: 1 }, to: good.to }]), "segments[1].from.Y is nil");
 		expectError(call([{ from: new Vector2(), to: good.to }]), "segments[1].from is Vector2");
 		expectError(call([{ ...good, height: "4" }]), 'segments[1].height is "4"');

@@ -1,5 +1,5 @@
 import { generateDungeon } from "../../examples/dungeon";
-import { explain, findGroup, getAttachmentGroups, groupAttachments, groupParts } from "../../src";
+import { explain, findGroup, getAttachmentGroups, groupAttachments, Grouping, groupParts } from "../../src";
 import { expectError, expectNear } from "../support/expectations";
 import { oracleGroups, Rod, triple } from "../support/oracle";
 import { attach, attachmentGroups, block, forSeeds, makePart, partGroups, times, v, wall } from "../support/scenes";
@@ -88,6 +88,32 @@ export = () => {
 				return attach(part, v(dice.pick([0, 1, -1, 30]), 0, dice.pick([0, 0.5, -0.5])));
 			});
 			expect(attachmentGroups(attachments)).to.equal(oracleGroups(attachments.map(rodOf)));
+		}),
+	);
+
+	it(
+		"gives the same result when parts or attachments are listed again",
+		forSeeds(40, (dice) => {
+			const makeItem = dice.pick([
+				() => block(dice.integer(0, 5), dice.integer(0, 5)),
+				() => wall(dice.integer(0, 12) * 4, dice.integer(0, 3) * 4),
+			]);
+			const parts = times(20, makeItem).filter(
+				(part, index, all) => all.findIndex((other) => other.CFrame === part.CFrame) === index,
+			);
+			function check<T extends Instance>(items: T[], group: (items: T[]) => Grouping<T>) {
+				const repeated = new Array<T>();
+				for (const item of items) {
+					repeated.push(item);
+					while (dice.chance(0.4)) repeated.push(dice.pick(repeated));
+				}
+				const numbered = (list: readonly T[]) => list.map((member) => items.indexOf(member)).join();
+				const listed = ({ groups, skipped }: Grouping<T>) =>
+					`${skipped.size()}: ${groups.map(({ members, overlapping }) => `${numbered(members)} (${numbered(overlapping)})`).join(" ")}`;
+				expect(listed(group(repeated))).to.equal(listed(group(items)));
+			}
+			check(parts, groupParts);
+			check([...parts.map((part) => attach(part)), new Instance("Attachment")], groupAttachments);
 		}),
 	);
 
