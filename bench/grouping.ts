@@ -114,13 +114,16 @@ export function measureForumMethod(): Row[] {
 	const attachments = toAttachments(toParts(maze(1000)));
 	const partition = (groups: Attachment[][]): string =>
 		partitionOf(attachments, { groups: groups.map((members) => ({ members })) });
+	// The forum method runs for so long that the machine's speed changes, so ours is timed for a while on each side of it.
+	const timeOurs = (): number[] => rounds(150, () => secondsFor(() => getAttachmentGroups(attachments)));
+	const before = timeOurs();
 	let forumGroups = new Array<Attachment[]>();
 	const forumSeconds = secondsFor(() => (forumGroups = groupByForumMethod(attachments)));
 	assert(
 		partition(forumGroups) === partition(getAttachmentGroups(attachments)),
 		"the forum method gives other groups",
 	);
-	const values = rounds(9, () => forumSeconds / secondsFor(() => getAttachmentGroups(attachments)));
+	const values = [...before, ...timeOurs()].map((seconds) => forumSeconds / seconds);
 	return [
 		{
 			name: "`getAttachmentGroups` on 1,000, against the forum method",

@@ -1,9 +1,11 @@
 import { rejectArgument } from "../support/arguments";
-import { groupSpans, ItemKind, readItem } from "./groupItems";
+import { groupSpans } from "./groupItems";
 import { judge, Measures, Verdict } from "./joining";
 import { Settings } from "./options";
+import { ItemKind, readItem } from "./reading";
 import { createSpans, keyOf, MOST_STRETCH, Span, Spans } from "./spans";
 import { areKeysEqual } from "./splitKeys";
+import { listMembers } from "./wallGroup";
 
 /** Why two items join, or do not. The numbers are missing if an item is skipped or filtered out. */
 export interface Explanation {
@@ -87,7 +89,7 @@ function explainSpans(spans: Spans, firstOfB: Span, settings: Settings): Explana
 		const width = studs(gap, settings.maxGap + tolerance);
 		return apart("gap", `a gap of ${width}, maxGap ${settings.maxGap} plus tolerance ${shownTolerance}`);
 	}
-	if (spans.items[0] !== spans.items[1] && groupSpans(spans, settings, undefined).size() > 1) {
+	if (spans.items[0] !== spans.items[1] && groupSpans(spans, settings, undefined, listMembers).size() > 1) {
 		return spans.hasAlternatives
 			? apart("direction", "they could join, but a square block makes a longer wall by running the other way")
 			: apart("straightness", "they touch, but no straight line runs close enough to both");

@@ -2,11 +2,13 @@
 //!optimize 2
 import { checkList } from "../support/arguments";
 import { createPacer } from "../support/pacing";
-import { Blame, groupItems, ItemKind } from "./groupItems";
+import { createGrouping, groupItems } from "./groupItems";
 import { LARGEST_DISTANCE, readSettings, Settings } from "./options";
 import { prefetchSegments } from "./prefetch";
+import { Blame, ItemKind } from "./reading";
 import { addSpan, Grain, Spans, Stride, widenTolerance } from "./spans";
 import { Grouping, GroupOptions, Point3, Segment, SkipReason } from "./types";
+import { buildGroup } from "./wallGroup";
 
 /** Studs. Anything shorter has no direction to speak of. */
 export const SHORTEST_LENGTH = 1e-9;
@@ -85,12 +87,8 @@ export const SEGMENTS: ItemKind<Segment> = {
 export function groupSegments<T extends Segment>(segments: readonly T[], options?: GroupOptions<T>): Grouping<T> {
 	checkList("groupSegments", "segments", segments, "an array of segments");
 	const settings = readSettings("groupSegments", options);
-	return groupItems(
-		"groupSegments",
-		"segments",
-		segments,
-		SEGMENTS as unknown as ItemKind<T>,
-		settings,
-		createPacer(settings),
+	const kind = SEGMENTS as unknown as ItemKind<T>;
+	return createGrouping(
+		groupItems("groupSegments", "segments", segments, kind, settings, createPacer(settings), buildGroup),
 	);
 }

@@ -22,7 +22,7 @@ function ownerOf({ data, parts }: Spans, span: Span): defined {
 	return parts.get(read(data, span + Field.Place)) ?? span;
 }
 
-function findOverlapping(work: Work, first: number, last: number): readonly defined[] {
+function findOverlapping<T extends defined>(work: Work<T>, first: number, last: number): readonly T[] {
 	const { spans, data, order, keys, pause } = work;
 	const { x, y, z, dx, dy, dz } = work.line;
 
@@ -62,7 +62,7 @@ function findOverlapping(work: Work, first: number, last: number): readonly defi
 	}
 
 	if (overlapped.isEmpty()) return NO_MEMBERS;
-	const overlapping = new Array<defined>();
+	const overlapping = new Array<T>();
 	for (const position of $range(first, last)) {
 		pause?.();
 		if (overlapped.has(ownerOf(spans, order[position]))) overlapping.push(itemOf(spans, order[position]));
@@ -78,18 +78,39 @@ function directionOf(heading: Work["heading"], dx: number, dy: number, dz: numbe
 	return heading.vector;
 }
 
-/** Builds the group of the run that `forEachRun` is visiting, and says where its earliest item is. */
-export function buildGroup(work: Work, first: number, last: number): LuaTuple<[WallGroup<defined>, place: number]> {
+/** Makes something of the run that `forEachRun` is visiting, and says where the run's earliest item is. */
+export type Builder<T, G> = (work: Work<T>, first: number, last: number) => LuaTuple<[G, place: number]>;
+
+/** A `Builder` for callers that want no geometry. */
+export function listMembers<T extends defined>(work: Work<T>, first: number, last: number): LuaTuple<[T[], number]> {
+	const { data, order, spans, pause } = work;
+	if (!work.line.isEndToEnd) sortAlongLine(work, first, last);
+	const members = table.create<T>(last - first + 1);
+	let earliest = order[first];
+	for (const position of $range(first, last)) {
+		pause?.();
+		members.push(itemOf(spans, order[position]));
+		if (order[position] < earliest) earliest = order[position];
+	}
+	return $tuple(members, read(data, earliest + Field.Place));
+}
+
+/** The `Builder` of whole groups. */
+export function buildGroup<T extends defined>(
+	work: Work<T>,
+	first: number,
+	last: number,
+): LuaTuple<[WallGroup<T>, number]> {
 	const { data, order, spans, pause } = work;
 	const { x, y, z, dx, dy, dz, start, finish, isEndToEnd } = work.line;
-	let overlapping: readonly defined[] = NO_MEMBERS;
+	let overlapping: readonly T[] = NO_MEMBERS;
 	if (!isEndToEnd) {
 		sortAlongLine(work, first, last);
 		overlapping = findOverlapping(work, first, last);
 	}
 
 	const { items } = spans;
-	const members = table.create<defined>(last - first + 1);
+	const members = table.create<T>(last - first + 1);
 	let [thickness, height, earliest] = [0, 0, math.huge];
 	for (const position of $range(first, last)) {
 		pause?.();
@@ -106,7 +127,10 @@ export function buildGroup(work: Work, first: number, last: number): LuaTuple<[W
 	const [direction, length] = [directionOf(work.heading, dx, dy, dz), finish - start];
 	if (spans.stride === Stride.Segment) {
 		const group = { members, from, to, direction, length, thickness, height, overlapping };
-		return $tuple(setmetatable(group as unknown as WallGroup<defined>, WITH_UPRIGHT_FRAME), earliest);
+		return $tuple(
+			setmetatable(group as unknown as WallGroup<defined>, WITH_UPRIGHT_FRAME) as WallGroup<T>,
+			earliest,
+		);
 	}
 	// Parts need not be centred on their attachments, so their box is measured.
 	const [boxThickness, boxHeight, frame] = measureParts(work, first, last, (start + finish) / 2, direction);

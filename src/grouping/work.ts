@@ -22,8 +22,8 @@ export interface Line {
  * The state of one grouping. Every stage takes a range of `order`, rearranges it in place and hands on smaller
  * ranges, so no stage allocates a list for each chain.
  */
-export interface Work {
-	readonly spans: Spans;
+export interface Work<T = defined> {
+	readonly spans: Spans<T>;
 	readonly data: buffer;
 	readonly settings: Settings;
 	readonly pause: Pause;
@@ -39,7 +39,7 @@ export interface Work {
 /** Receives positions `first` to `last` of `Work.order`, both included. */
 export type Visit = (first: number, last: number) => void;
 
-export function createWork(spans: Spans, settings: Settings, pause: Pause): Work {
+export function createWork<T extends defined>(spans: Spans<T>, settings: Settings, pause: Pause): Work<T> {
 	const { data, stride } = spans;
 	const count = countSpans(spans);
 	const order = filledArray<Span>(count, 0, pause);

@@ -1,5 +1,6 @@
 import { forEachLine, Site } from "../grouping/collinear";
-import { Blame, checkItemCount } from "../grouping/groupItems";
+import { checkItemCount } from "../grouping/groupItems";
+import { Blame } from "../grouping/reading";
 import { DEFAULT_TOLERANCE, LARGEST_DISTANCE } from "../grouping/options";
 import { readPoint } from "../grouping/segments";
 import { isForward, widenTolerance } from "../grouping/spans";

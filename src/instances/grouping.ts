@@ -1,9 +1,11 @@
 // The grouping functions that take Instances.
 import { Explanation, explainPair } from "../grouping/explanation";
-import { groupItems, ItemKind } from "../grouping/groupItems";
+import { createGrouping, Found, groupItems } from "../grouping/groupItems";
 import { readSettings } from "../grouping/options";
+import { ItemKind } from "../grouping/reading";
 import { SEGMENTS } from "../grouping/segments";
 import { Grouping, GroupOptions, Segment, WallGroup } from "../grouping/types";
+import { buildGroup, Builder, listMembers } from "../grouping/wallGroup";
 import { checkList, rejectArgument } from "../support/arguments";
 import { createPacer } from "../support/pacing";
 import { attachmentKind, findAll, isAttachment, PARTS } from "./itemKinds";
@@ -11,19 +13,20 @@ import { attachmentKind, findAll, isAttachment, PARTS } from "./itemKinds";
 /** An array of items, or an Instance that is searched along with its descendants. */
 export type Source<T> = readonly T[] | Instance;
 
-function groupSource<K extends "Attachment" | "BasePart">(
+function groupSource<K extends "Attachment" | "BasePart", G extends object>(
 	caller: string,
 	argument: string,
 	source: Source<Instances[K]>,
 	className: K,
 	options: GroupOptions<Instances[K]> | undefined,
-): Grouping<Instances[K]> {
+	build: Builder<Instances[K], G>,
+): Found<Instances[K], G> {
 	if (!typeIs(source, "Instance")) checkList(caller, argument, source, `an Instance or an array of ${className}s`);
 	const settings = readSettings(caller, options);
 	const pacer = createPacer(settings);
 	const items = typeIs(source, "Instance") ? findAll(source, className, pacer.pause) : source;
 	const kind = className === "BasePart" ? PARTS : attachmentKind(items.size(), settings);
-	return groupItems(caller, argument, items, kind as ItemKind<Instances[K]>, settings, pacer);
+	return groupItems(caller, argument, items, kind as ItemKind<Instances[K]>, settings, pacer, build);
 }
 
 /**
@@ -35,7 +38,7 @@ function groupSource<K extends "Attachment" | "BasePart">(
  * @remarks The direction comes from the attachment's part, never from the attachment's own orientation.
  */
 export function groupAttachments(source: Source<Attachment>, options?: GroupOptions<Attachment>): Grouping<Attachment> {
-	return groupSource("groupAttachments", "source", source, "Attachment", options);
+	return createGrouping(groupSource("groupAttachments", "source", source, "Attachment", options, buildGroup));
 }
 
 /**
@@ -50,8 +53,7 @@ export function getAttachmentGroups(
 	attachments: Source<Attachment>,
 	options?: GroupOptions<Attachment>,
 ): Attachment[][] {
-	const { groups } = groupSource("getAttachmentGroups", "attachments", attachments, "Attachment", options);
-	return groups.map((group) => group.members);
+	return groupSource("getAttachmentGroups", "attachments", attachments, "Attachment", options, listMembers).groups;
 }
 
 /**
@@ -63,7 +65,7 @@ export function getAttachmentGroups(
  * @remarks Every part takes part, floors and furniture too. Use `filter` to leave those out.
  */
 export function groupParts(source: Source<BasePart>, options?: GroupOptions<BasePart>): Grouping<BasePart> {
-	return groupSource("groupParts", "source", source, "BasePart", options);
+	return createGrouping(groupSource("groupParts", "source", source, "BasePart", options, buildGroup));
 }
 
 /**
@@ -80,7 +82,7 @@ export function findGroup(
 	options?: GroupOptions<Attachment>,
 ): WallGroup<Attachment> | undefined {
 	if (!isAttachment(attachment)) rejectArgument("findGroup", "attachment", attachment, "an Attachment");
-	const { groups } = groupSource("findGroup", "source", source, "Attachment", options);
+	const { groups } = groupSource("findGroup", "source", source, "Attachment", options, buildGroup);
 	return groups.find((group) => group.members.includes(attachment));
 }
 

@@ -3,7 +3,7 @@
 // Reads parts and attachments into numbers, each property once.
 import { createBox, setBox } from "../grouping/box";
 import { addBoxSpans } from "../grouping/boxSpans";
-import { ItemKind } from "../grouping/groupItems";
+import { ItemKind } from "../grouping/reading";
 import { Stride } from "../grouping/spans";
 import { addUprightSpan } from "../grouping/uprightSpan";
 import { PacingOptions, Pause } from "../support/pacing";

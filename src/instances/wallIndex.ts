@@ -1,4 +1,4 @@
-import { ItemKind, readItem } from "../grouping/groupItems";
+import { ItemKind, readItem } from "../grouping/reading";
 import { Change, LiveGrouping } from "../grouping/live/liveGrouping";
 import { readSettings, Settings, UNPACED_RULES } from "../grouping/options";
 import { createSpans, Stride } from "../grouping/spans";

@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Reads groups into plain numbers, and tells walls from floors and roofs.
-import { Blame } from "../grouping/groupItems";
+import { Blame } from "../grouping/reading";
 import { readPoint } from "../grouping/segments";
 import { Grain } from "../grouping/spans";
 import { Segment, WallGroup } from "../grouping/types";

@@ -1,4 +1,5 @@
-import { Blame, checkItemCount } from "../grouping/groupItems";
+import { checkItemCount } from "../grouping/groupItems";
+import { Blame } from "../grouping/reading";
 import { DEFAULT_TOLERANCE, GAP } from "../grouping/options";
 import { Grouping, Point3, WallGroup } from "../grouping/types";
 import { checkOptions, DISTANCE, rejectArgument, ValueRule } from "../support/arguments";

@@ -88,6 +88,11 @@ export = () => {
 				return attach(part, v(dice.pick([0, 1, -1, 30]), 0, dice.pick([0, 0.5, -0.5])));
 			});
 			expect(attachmentGroups(attachments)).to.equal(oracleGroups(attachments.map(rodOf)));
+
+			const listed = (walls: Attachment[][]) =>
+				walls.map((members) => members.map((member) => attachments.indexOf(member)).join()).join(" ");
+			const whole = groupAttachments(attachments).groups.map(({ members }) => members);
+			expect(listed(getAttachmentGroups(attachments))).to.equal(listed(whole));
 		}),
 	);
 

@@ -130,7 +130,7 @@ export class LiveGrouping<T extends defined> {
 		return touched;
 	}
 
-	private workOn(links: Link<T>[]): Work {
+	private workOn(links: Link<T>[]): Work<T> {
 		return createWork(gatherSpans(links.map((link) => link.span)), this.settings, undefined);
 	}
 
@@ -194,7 +194,7 @@ export class LiveGrouping<T extends defined> {
 				gone.delete(old);
 				return;
 			}
-			const group = buildGroup(work, first, last)[0] as WallGroup<T>;
+			const [group] = buildGroup(work, first, last);
 			for (const entry of entries) entry.group = group;
 			this.groups.set(group, entries.size());
 			added.push(group);
