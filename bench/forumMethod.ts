@@ -14,31 +14,41 @@ function readWall(attachment: Attachment): LuaTuple<[direction: Vector3, length:
 	error("The part has no vertical axis");
 }
 
-function findJoiner(ungrouped: Attachment[], group: Attachment[], direction: Vector3, length: number): number {
-	return ungrouped.findIndex((candidate) => {
-		const [ownDirection, ownLength] = readWall(candidate);
-		if (ownDirection.Cross(direction).Magnitude > LIMIT) return false;
-		const position = candidate.WorldPosition;
-		return group.some((member) => {
-			const offset = position.sub(member.WorldPosition);
-			return (
-				offset.Cross(direction).Magnitude <= LIMIT &&
-				math.abs(offset.Magnitude - (length + ownLength) / 2) <= LIMIT
-			);
-		});
-	});
+function isNextTo(position: Vector3, member: Attachment, direction: Vector3, meanLength: number): boolean {
+	const offset = position.sub(member.WorldPosition);
+	return offset.Cross(direction).Magnitude <= LIMIT && math.abs(offset.Magnitude - meanLength) <= LIMIT;
 }
 
-export function groupByForumMethod(attachments: readonly Attachment[]): Attachment[][] {
+/** Whether a candidate joins a group whose first member has this direction and length. */
+export type JoinTest = (candidate: Attachment, group: Attachment[], direction: Vector3, length: number) => boolean;
+
+/** The candidate's part is read again for every member. */
+export const AS_DESCRIBED: JoinTest = (candidate, group, direction, length) =>
+	group.some((member) => {
+		const [ownDirection, ownLength] = readWall(candidate);
+		if (ownDirection.Cross(direction).Magnitude > LIMIT) return false;
+		return isNextTo(candidate.WorldPosition, member, direction, (length + ownLength) / 2);
+	});
+
+/** The candidate's part is read once in each scan. */
+export const TIDIED: JoinTest = (candidate, group, direction, length) => {
+	const [ownDirection, ownLength] = readWall(candidate);
+	if (ownDirection.Cross(direction).Magnitude > LIMIT) return false;
+	const position = candidate.WorldPosition;
+	return group.some((member) => isNextTo(position, member, direction, (length + ownLength) / 2));
+};
+
+export function groupByForumMethod(attachments: readonly Attachment[], joins: JoinTest): Attachment[][] {
 	const ungrouped = [...attachments];
 	const groups = new Array<Attachment[]>();
 	while (!ungrouped.isEmpty()) {
 		const group = [ungrouped.shift()!];
 		const [direction, length] = readWall(group[0]);
-		let joiner = findJoiner(ungrouped, group, direction, length);
+		const findJoiner = (): number => ungrouped.findIndex((candidate) => joins(candidate, group, direction, length));
+		let joiner = findJoiner();
 		while (joiner >= 0) {
 			group.push(ungrouped.remove(joiner)!);
-			joiner = findJoiner(ungrouped, group, direction, length);
+			joiner = findJoiner();
 		}
 		groups.push(group);
 	}

@@ -3,7 +3,7 @@
 // The measures of batch grouping.
 import { partitionOf } from "../headless/conformance/invariants";
 import { floorPlan, getAttachmentGroups, groupAttachments, groupParts, groupSegments } from "../src";
-import { groupByForumMethod } from "./forumMethod";
+import { AS_DESCRIBED, groupByForumMethod, JoinTest, TIDIED } from "./forumMethod";
 import { bytesAllocatedBy, rounds, Row, secondsFor, secondsForOneSort, timeRatios } from "./measure";
 import { blockField, fanOutward, hardScenes, maze, toAttachments, toParts } from "./scenes";
 
@@ -114,23 +114,27 @@ export function measureForumMethod(): Row[] {
 	const attachments = toAttachments(toParts(maze(1000)));
 	const partition = (groups: Attachment[][]): string =>
 		partitionOf(attachments, { groups: groups.map((members) => ({ members })) });
-	// The forum method runs for so long that the machine's speed changes, so ours is timed for a while on each side of it.
-	const timeOurs = (): number[] => rounds(150, () => secondsFor(() => getAttachmentGroups(attachments)));
-	const before = timeOurs();
-	let forumGroups = new Array<Attachment[]>();
-	const forumSeconds = secondsFor(() => (forumGroups = groupByForumMethod(attachments)));
-	assert(
-		partition(forumGroups) === partition(getAttachmentGroups(attachments)),
-		"the forum method gives other groups",
-	);
-	const values = [...before, ...timeOurs()].map((seconds) => forumSeconds / seconds);
+	const timeOurs = (): number[] => rounds(100, () => secondsFor(() => getAttachmentGroups(attachments)));
+	function compare(joins: JoinTest): LuaTuple<[seconds: number, speedUps: number[]]> {
+		// The machine's speed changes during so long a run, so ours is timed on each side of it.
+		const before = timeOurs();
+		let forumGroups = new Array<Attachment[]>();
+		const forumSeconds = secondsFor(() => (forumGroups = groupByForumMethod(attachments, joins)));
+		assert(
+			partition(forumGroups) === partition(getAttachmentGroups(attachments)),
+			"the forum method gives other groups",
+		);
+		return $tuple(
+			forumSeconds,
+			[...before, ...timeOurs()].map((seconds) => forumSeconds / seconds),
+		);
+	}
+	const [seconds, speedUps] = compare(AS_DESCRIBED);
+	const name = "`getAttachmentGroups` on 1,000, against";
 	return [
-		{
-			name: "`getAttachmentGroups` on 1,000, against the forum method",
-			unit: "times faster",
-			values,
-			atLeast: 500,
-		},
+		{ name: "The forum method on 1,000, time", unit: "s", values: [seconds] },
+		{ name: `${name} the forum method`, unit: "times faster", values: speedUps, atLeast: 500 },
+		{ name: `${name} a tidied forum method`, unit: "times faster", values: compare(TIDIED)[1] },
 	];
 }
 
