@@ -57,7 +57,7 @@ export function measureParts(
 	const [upX, upY, upZ] = upOfLongest(work, first, last);
 	const [sideX, sideY, sideZ] = [dy * upZ - dz * upY, dz * upX - dx * upZ, dx * upY - dy * upX];
 
-	// Of the angle between a part's up direction and the wall's.
+	// Of the angle between a part's up direction and the wall's. These values hold for every upright part.
 	let [cosine, sine] = [math.abs(upY), math.abs(sideY)];
 	let [bottom, top, left, right] = [math.huge, -math.huge, math.huge, -math.huge];
 	for (const position of $range(first, last)) {

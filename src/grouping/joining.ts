@@ -1,6 +1,6 @@
 //!native
 //!optimize 2
-// The one test of whether two spans join. Grouping, `explain` and the live index all ask here.
+// The test of whether two spans join. Grouping, `explain` and the live index all ask here, unless the answer is plain.
 import { Settings } from "./options";
 import { Field, Span } from "./spans";
 
