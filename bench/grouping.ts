@@ -4,11 +4,19 @@
 import { partitionOf } from "../headless/conformance/invariants";
 import { floorPlan, getAttachmentGroups, groupAttachments, groupParts, groupSegments } from "../src";
 import { AS_DESCRIBED, groupByForumMethod, JoinTest, TIDIED } from "./forumMethod";
-import { bytesAllocatedBy, rounds, Row, secondsFor, secondsForOneSort, timeRatios } from "./measure";
+import { bytesAllocatedBy, rounds, Row, secondsFor, secondsForOneSort, steadyRatios, timeRatios } from "./measure";
 import { blockField, fanOutward, hardScenes, maze, toAttachments, toParts } from "./scenes";
 
 /** More than a segment should ever cost. */
 const ROOMY_BYTES = 1000;
+
+function inSorts(work: () => unknown, count: number): number[] {
+	return steadyRatios(
+		15,
+		() => secondsFor(work),
+		() => secondsForOneSort(count),
+	);
+}
 
 export function measureMaze(isNative: boolean): Row[] {
 	const walls = maze(100_000);
@@ -19,7 +27,7 @@ export function measureMaze(isNative: boolean): Row[] {
 		{
 			name,
 			unit: "sorts",
-			values: rounds(41, () => secondsFor(group) / secondsForOneSort(100_000)),
+			values: inSorts(group, 100_000),
 			atMost: isNative ? 2 : 4,
 		},
 		{
@@ -34,7 +42,7 @@ export function measureMaze(isNative: boolean): Row[] {
 /** Not a target: it shows how much of the maze's time goes into waiting for memory. */
 export function measureOrderlyMaze(): Row[] {
 	const walls = maze(100_000).map(({ from, to }) => ({ from: table.clone(from), to: table.clone(to) }));
-	const values = rounds(41, () => secondsFor(() => groupSegments(walls)) / secondsForOneSort(100_000));
+	const values = inSorts(() => groupSegments(walls), 100_000);
 	return [{ name: "The same maze, its tables made in the order of the list", unit: "sorts", values }];
 }
 
@@ -102,10 +110,10 @@ function readEachPropertyOnce(attachments: Attachment[]): number {
 
 export function measureInstances(): Row[] {
 	const attachments = toAttachments(toParts(maze(10_000)));
-	const values = timeRatios(
-		41,
-		() => groupAttachments(attachments),
-		() => readEachPropertyOnce(attachments),
+	const values = steadyRatios(
+		15,
+		() => secondsFor(() => groupAttachments(attachments)),
+		() => secondsFor(() => readEachPropertyOnce(attachments)),
 	);
 	return [{ name: "`groupAttachments` on 10,000, against reading them", unit: "times", values, atMost: 1.5 }];
 }

@@ -30,6 +30,21 @@ export function timeRatios(count: number, work: () => unknown, baseline: () => u
 	return rounds(count, () => secondsFor(work) / secondsFor(baseline));
 }
 
+/** A cycle of the collector lasts about two large calls, so a round of one call would hold a whole cycle or none. */
+const TURNS_IN_ROUND = 4;
+
+/** For measures that lie near their targets. Both functions return the seconds that they took. */
+export function steadyRatios(count: number, timeWork: () => number, timeBaseline: () => number): number[] {
+	return rounds(count, () => {
+		let [work, baseline] = [0, 0];
+		for (const _ of $range(1, TURNS_IN_ROUND)) {
+			work += timeWork();
+			baseline += timeBaseline();
+		}
+		return work / baseline;
+	});
+}
+
 /** Returns a test for whether the collector has finished marking since this call. */
 function watchCollector(): () => boolean {
 	const watched = setmetatable([{}], { __mode: "v" });
