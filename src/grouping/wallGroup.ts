@@ -17,6 +17,9 @@ const WITH_UPRIGHT_FRAME: LuaMetatable<WallGroup<defined>> = {
 	__index: (group, key) => (key === "frame" ? uprightFrame(group.from, group.to, group.direction) : undefined),
 };
 
+/** A ninth field would double the size of a part group's table, so the usual, empty `overlapping` is shared. */
+const WITHOUT_OVERLAPS = { __index: { overlapping: NO_MEMBERS } } as unknown as LuaMetatable<object>;
+
 /** Two attachments on one part do not overlap each other, so it is parts that are compared. */
 function ownerOf({ data, parts }: Spans, span: Span): defined {
 	return parts.get(read(data, span + Field.Place)) ?? span;
@@ -135,5 +138,7 @@ export function buildGroup<T extends defined>(
 	// Parts need not be centred on their attachments, so their box is measured.
 	const [boxThickness, boxHeight, frame] = measureParts(work, first, last, (start + finish) / 2, direction);
 	[thickness, height] = [boxThickness, boxHeight];
-	return $tuple({ members, from, to, direction, length, thickness, height, overlapping, frame }, earliest);
+	const group = { members, from, to, direction, length, thickness, height, frame };
+	if (overlapping !== NO_MEMBERS) return $tuple({ ...group, overlapping }, earliest);
+	return $tuple(setmetatable(group, WITHOUT_OVERLAPS) as WallGroup<T>, earliest);
 }

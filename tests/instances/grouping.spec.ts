@@ -192,6 +192,14 @@ export = () => {
 		expect(group.overlapping.map((member) => attachments.indexOf(member)).join()).to.equal("1, 2");
 	});
 
+	it("lists the parts that overlap, or none", () => {
+		const parts: BasePart[] = [wall(0), wall(8), wall(12), wall(0, 20), wall(8, 20)];
+		const [overlapped, endToEnd] = groupParts(parts).groups;
+		expect(overlapped.overlapping.map((part) => parts.indexOf(part)).join()).to.equal("1, 2");
+		expect(overlapped.length).to.be.near(20, 1e-3);
+		expect(endToEnd.overlapping.size()).to.equal(0);
+	});
+
 	it("explains which rule keeps two items apart, and by how much", () => {
 		const first = wall(0);
 		expect(explain(first, wall(8, 0.2)).message).to.equal("0.2 studs off the line, tolerance 0.1");
