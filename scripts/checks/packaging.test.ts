@@ -119,7 +119,8 @@ test("the Luau types list exactly the members that the library has when it runs"
 	};
 	const { stdout, stderr } = luau(`
 		local WallGroups = require(game.ReplicatedStorage.WallGroups)
-		local grouping = WallGroups.groupParts({ Instance.new("Part") })
+		-- Two parts on one spot, because iterating leaves out an empty "overlapping".
+		local grouping = WallGroups.groupParts({ Instance.new("Part"), Instance.new("Part") })
 		for _, value in { WallGroups, grouping, grouping.groups[1], WallGroups.floorPlan(grouping), WallGroups.planMerge(grouping) } do
 			local names = {}
 			for name in value do table.insert(names, name) end
