@@ -8,7 +8,7 @@ const write = buffer.writef64;
 /** A span is known by the byte at which its numbers start in `Spans.data`. */
 export type Span = number;
 
-/** Where each of a span's doubles stands from there. */
+/** Where each of a span's doubles stands from there. A new buffer is zeroed, so a 0 is often left unwritten. */
 export const enum Field {
 	// The anchor: where the attachment is.
 	X = 0,

@@ -1,12 +1,9 @@
 import { Dice } from "../../examples/dice";
 import { groupSegments, Segment, WallGroup } from "../../src";
 import { createRowSweeper } from "../../src/grouping/flushRows";
-import { readSettings } from "../../src/grouping/options";
-import { SEGMENTS } from "../../src/grouping/segments";
-import { createSpans, Stride } from "../../src/grouping/spans";
-import { createWork } from "../../src/grouping/work";
 import { oracleGroups, rodOfSegment } from "../support/oracle";
 import { forSeeds, moveSegments, segment, segmentGroups, times, v } from "../support/scenes";
+import { workOn } from "../support/work";
 
 /** Pieces on the X axis. Most stand end to end; the others leave gaps near every limit, or overlap. */
 function row(dice: Dice, maxGap: number, nudge = 0) {
@@ -21,11 +18,8 @@ function row(dice: Dice, maxGap: number, nudge = 0) {
 
 /** What the short cut makes of some segments: how many it puts in runs by itself, or nil if it declines. */
 function countPlain(segments: Segment[]) {
-	const settings = readSettings<Segment>("test", undefined);
-	const spans = createSpans(segments, Stride.Segment);
-	segments.forEach((item, place) => SEGMENTS.addSpans(spans, item, place, settings, () => error("unreachable")));
 	let count = 0;
-	const sweep = createRowSweeper(createWork(spans, settings, undefined), (first, last) => {
+	const sweep = createRowSweeper(workOn(segments), (first, last) => {
 		count += last - first + 1;
 	});
 	return sweep(0, segments.size() - 1, () => {}) ? count : undefined;

@@ -2,12 +2,10 @@ import { Dice } from "../../examples/dice";
 import { asSets } from "../../headless/conformance/invariants";
 import { explain, groupSegments, Segment } from "../../src";
 import { createChainFinder } from "../../src/grouping/chains";
-import { readSettings } from "../../src/grouping/options";
-import { SEGMENTS } from "../../src/grouping/segments";
-import { createSpans, Stride } from "../../src/grouping/spans";
-import { createWork } from "../../src/grouping/work";
+import { Stride } from "../../src/grouping/spans";
 import { chainsOf, Limits, oracleGroups, rodOfSegment, rodsJoin } from "../support/oracle";
 import { forSeeds, moveSegments, segmentGroups, times } from "../support/scenes";
+import { workOn } from "../support/work";
 
 /** Pieces of all lengths on a few lines. `mess` scales how far they stray: at 1, about as far as the tolerances. */
 function scatter(dice: Dice, count: number, mess: number): Segment[] {
@@ -46,10 +44,7 @@ function randomLimits(dice: Dice): Limits {
 
 /** The library's chains, before any is cut. */
 function uncutChains(segments: Segment[], limits: Limits) {
-	const settings = readSettings<Segment>("test", limits);
-	const spans = createSpans(segments, Stride.Segment);
-	segments.forEach((item, place) => SEGMENTS.addSpans(spans, item, place, settings, () => error("unreachable")));
-	const work = createWork(spans, settings, undefined);
+	const work = workOn(segments, limits);
 	const chains = new Array<number[]>();
 	createChainFinder(work)(0, segments.size() - 1, (first, last) => {
 		chains.push(times(last - first + 1, (index) => work.order[first + index] / Stride.Segment + 1));

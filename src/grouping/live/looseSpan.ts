@@ -44,6 +44,7 @@ export function gatherSpans<T extends defined>(loose: readonly LooseSpan<T>[]): 
 		spans.overhang = math.max(spans.overhang, overhang);
 		spans.size += Stride.Part;
 	});
+	// A loose span does not record its tilt, and assuming one changes no result.
 	spans.hasTilt = true;
 	return spans;
 }
