@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
@@ -27,6 +28,14 @@ export function npm(args: string[], cwd = scratch, env = {}) {
 /** Runs one of the project's commands as a user in the scratch folder would. */
 export function command(name: string, args: string[] = [], env = {}) {
 	return npm(["--prefix", ROOT, "run", name, "--", ...args], scratch, env);
+}
+
+/** Checks that a command failed with one line, on standard error, that names the cause. */
+export function assertOneLineFailure({ stdout, stderr, status }: ReturnType<typeof npm>, cause: RegExp) {
+	assert.notEqual(status, 0);
+	assert.equal(stdout, "");
+	assert.equal(stderr.trim().split("\n").length, 1, stderr);
+	assert.match(stderr, cause);
 }
 
 export function luau(source: string, ...args: string[]) {
