@@ -34,11 +34,13 @@ if (!isInstalled()) {
 const require = createRequire(import.meta.url);
 require("tsx/cjs");
 const { CommandError } = require("./tools/shell.ts");
+const { ENGINE_FLAGS, restoreFlags } = require("./tools/npmFlags.ts");
 const [command, ...args] = process.argv.slice(2);
 try {
-	process.exitCode = await require(`./commands/${command}.ts`).main(args);
+	const { main, FLAGS = ENGINE_FLAGS[command] ?? [] } = require(`./commands/${command}.ts`);
+	process.exitCode = await main(restoreFlags(args, FLAGS));
 } catch (error) {
 	if (!(error instanceof CommandError)) throw error;
-	console.error(/** @type {Error} */ (error).message);
+	console.error(/** @type {Error} */ (error).message.replace(/\p{Cc}/gu, " "));
 	process.exitCode = 1;
 }

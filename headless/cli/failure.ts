@@ -1,4 +1,5 @@
 import { stdio } from "../lune";
+import { clearProgress } from "./progress";
 
 interface Failure {
 	failure: string;
@@ -20,6 +21,7 @@ export function reportFailure(command: () => number): number {
 	const [succeeded, outcome] = xpcall(command, (problem) =>
 		typeIs(problem, "table") ? problem : debug.traceback(tostring(problem), 2),
 	);
+	clearProgress();
 	if (succeeded) return outcome;
 	if (!typeIs(outcome, "table")) error(outcome, 0);
 	stdio.ewrite(`${(outcome as Failure).failure.gsub("%c", " ")[0]}\n`);

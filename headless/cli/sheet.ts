@@ -64,6 +64,7 @@ export class Sheet {
 <text x="${right}" y="40" text-anchor="end" font-size="13" fill="${FAINT_INK}">${label}</text>`;
 	}
 
+	/** scripts/start/drawingPath.ts knows our drawings by their first three lines. */
 	render(title: string, subtitle: string, elements: string[]): string {
 		return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${this.height}" viewBox="0 0 ${WIDTH} ${this.height}" font-family="Helvetica, Arial, sans-serif">
 <title>${escapeXml(title)}</title>

@@ -3,11 +3,12 @@ import { generateDungeon } from "../../examples/dungeon";
 import { DOOR_WIDTH } from "../../examples/dungeonLayout";
 import { drawSurvey } from "../cli/drawing";
 import { causeOf, fail, reportFailure } from "../cli/failure";
-import { Flags, helpText, parseFlags } from "../cli/flags";
+import { beginStage, clearProgress, enableProgress } from "../cli/progress";
 import { jsonReport, summaryRows } from "../cli/report";
+import { Flags, Request } from "../cli/request";
 import { readRobloxFile } from "../cli/robloxFile";
 import { Survey, surveyLevel } from "../cli/survey";
-import { fs } from "../lune";
+import { fs, serde } from "../lune";
 
 const DEFAULT_SEED = 7;
 
@@ -18,9 +19,6 @@ function surveyFor(flags: Flags): Survey {
 }
 
 function writeDrawing(path: string, svg: string): void {
-	const [isRead, old] = pcall(() => (fs.isFile(path) ? fs.readFile(path) : ""));
-	const isPrecious = isRead && old !== "" && old.sub(1, 500).find("<svg", 1, true)[0] === undefined;
-	if (isPrecious) fail(`--svg ${path} would overwrite a file that is not a drawing; choose another name.`);
 	const [isWritten, problem] = pcall(() => {
 		const [folder] = path.match("^(.+)[/\\]");
 		if (folder !== undefined) fs.writeDir(folder as string);
@@ -29,21 +27,26 @@ function writeDrawing(path: string, svg: string): void {
 	if (!isWritten) fail(`${path}: cannot be written (${causeOf(problem)}).`);
 }
 
-function run(defaultSvg: string, flags: Flags): void {
-	if (flags.help) return print(helpText());
-	const survey = surveyFor(flags);
-	const svgPath = flags.svg ?? (flags.json ? undefined : defaultSvg);
-	if (svgPath !== undefined) writeDrawing(svgPath, drawSurvey(survey));
-	if (flags.json) return print(jsonReport(survey));
-
-	print(survey.name);
-	for (const [label, text] of [...summaryRows(survey), ["Plan", svgPath!]]) print("  %-9s %s".format(label, text));
+function summaryOf(survey: Survey, svg: string): string {
+	const rows = [...summaryRows(survey), ["Plan", svg]];
+	return [survey.name, ...rows.map(([label, text]) => "  %-9s %s".format(label, text))].join("\n");
 }
 
-export function main(args: string[]): number {
-	const defaultSvg = args.shift()!;
+function run(request: Request): void {
+	if (request.showsProgress) enableProgress();
+	beginStage("Reading");
+	const survey = surveyFor(request);
+	beginStage("Writing");
+	const drawing = request.svg !== undefined ? drawSurvey(survey) : undefined;
+	const report = request.json ? jsonReport(survey) : summaryOf(survey, request.svg!);
+	clearProgress();
+	if (drawing !== undefined) writeDrawing(request.svg!, drawing);
+	print(report);
+}
+
+export function main([request]: string[]): number {
 	return reportFailure(() => {
-		run(defaultSvg, parseFlags(args));
+		run(serde.decode("json", request) as Request);
 		return 0;
 	});
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { before, test } from "node:test";
-import { command, luau, read, write } from "./support";
+import { assertOneLineFailure, command, luau, read, write } from "./support";
 
 const MAKE_FILES = `
 local roblox, fs = require("@lune/roblox"), require("@lune/fs")
@@ -31,11 +31,7 @@ function groupSizes(...args: string[]) {
 }
 
 function assertRefused(args: string[], cause: RegExp) {
-	const { stdout, stderr, status } = command("start", args);
-	assert.notEqual(status, 0);
-	assert.equal(stdout, "");
-	assert.equal(stderr.trim().split("\n").length, 1, stderr);
-	assert.match(stderr, cause);
+	assertOneLineFailure(command("start", args), cause);
 }
 
 before(() => assert.equal(luau(MAKE_FILES).stderr, ""));

@@ -1,25 +1,28 @@
+// npm start -- [FILE] [FLAGS]: reads the command line, and leaves the work to headless/commands/start.ts.
+import type { Request } from "../../headless/cli/request";
+import { checkDrawingPath } from "../start/drawingPath";
+import { helpText, parseFlags } from "../start/flags";
 import { runHeadless } from "../tools/headless";
-import { fromRoot } from "../tools/shell";
+import { fromRoot, USER_FOLDER } from "../tools/shell";
 
-/** Without a `--` before them, npm keeps flags for itself, and passes them on only as settings. */
-function warnOfSwallowedFlags(): void {
-	const flags = [
-		"parts",
-		"attachments",
-		"json",
-		"svg",
-		"seed",
-		"tolerance",
-		"max-gap",
-		"elevation",
-		"max-door-width",
-	];
-	const swallowed = flags.find((flag) => `npm_config_${flag.replaceAll("-", "_")}` in process.env);
-	if (swallowed !== undefined)
-		console.error(`npm kept --${swallowed} for itself; write: npm start -- FILE --${swallowed}`);
-}
+export { START_FLAGS as FLAGS } from "../start/flags";
 
 export function main(args: string[]): number {
-	warnOfSwallowedFlags();
-	return runHeadless("headless/commands/start", [fromRoot("build", "plan.svg"), ...args]);
+	// Paths must mean here what they will mean to Lune.
+	process.chdir(USER_FOLDER);
+	const flags = parseFlags(args);
+	if (flags.help) {
+		console.log(helpText());
+		return 0;
+	}
+	const svg = flags.svg ?? (flags.json ? undefined : fromRoot("build", "plan.svg"));
+	const request: Request = {
+		...flags,
+		svg: svg && checkDrawingPath(svg, flags.file),
+		showsProgress: process.stderr.isTTY === true,
+	};
+	return runHeadless("headless/commands/start", [
+		JSON.stringify(request),
+		...(flags.noNative ? ["--no-native"] : []),
+	]);
 }

@@ -1,118 +1,116 @@
-import { WallAxis } from "../../src";
-import { fail } from "./failure";
-
-export interface Flags {
-	file?: string;
-	parts?: true;
-	attachments?: true;
-	json?: true;
-	help?: true;
-	svg?: string;
-	seed?: number;
-	tolerance?: number;
-	angleTolerance?: number;
-	maxGap?: number;
-	axis?: WallAxis;
-	filter?: string;
-	splitBy?: string;
-	elevation?: number;
-	maxDoorWidth?: number;
-}
+// The flags of `npm start`.
+import type { Flags } from "../../headless/cli/request";
+import { flagKey, KnownFlag } from "../tools/npmFlags";
+import { CommandError } from "../tools/shell";
+import { ENDLESS, expandHome, nameFilter, numberFrom, oneOf, textAs, ValueKind } from "./values";
 
 interface Flag {
 	name: keyof Flags;
 	help: string;
-	/** Missing for a switch. `parse` returns undefined for text that is not what was expected. */
-	value?: { label: string; expected: string; parse: (text: string) => unknown };
+	/** Missing for a switch. */
+	value?: ValueKind;
 }
 
-function numberFrom(label: string, expected: string, min: number, max: number): Flag["value"] {
-	const parse = (text: string): number | undefined => {
-		const value = tonumber(text);
-		return value !== undefined && value >= min && value <= max ? value : undefined;
-	};
-	return { label, expected, parse };
-}
-
-function text(label: string): Flag["value"] {
-	return { label, expected: `a ${label.lower()}`, parse: (value) => (value === "" ? undefined : value) };
-}
-
-const STUDS = numberFrom("STUDS", "a number of studs, 0 or more, such as 0.5", 0, 1e300);
+const GAP = numberFrom("STUDS", "a number of studs, 0 or more, such as 0.5 or inf", 0, Infinity);
 const AXES = ["horizontal", "longest", "edge", "X", "Y", "Z"];
 
 const FLAGS: Flag[] = [
 	{ name: "parts", help: "group the parts" },
 	{ name: "attachments", help: "group the attachments" },
 	{ name: "json", help: "print the result as JSON instead of a summary" },
-	{ name: "svg", value: text("PATH"), help: "where to draw the plan (default build/plan.svg; none with --json)" },
+	{
+		name: "svg",
+		value: textAs("PATH", expandHome),
+		help: "where to draw the plan (default build/plan.svg; none with --json)",
+	},
 	{ name: "seed", value: numberFrom("NUMBER", "a number, 0 or more", 0, 2 ** 53), help: "which dungeon to generate" },
-	{ name: "tolerance", value: STUDS, help: "how far off the line, or apart, two pieces may be (default 0.1)" },
+	{
+		name: "tolerance",
+		value: numberFrom("STUDS", "a finite number of studs, 0 or more, such as 0.5", 0, ENDLESS),
+		help: "how far off the line, or apart, two pieces may be (default 0.1)",
+	},
 	{
 		name: "angleTolerance",
 		value: numberFrom("DEGREES", "a number of degrees from 0 to 90", 0, 90),
 		help: "how far two pieces may be turned (default 6)",
 	},
-	{ name: "maxGap", value: STUDS, help: "also join across openings this wide (default 0)" },
+	{ name: "maxGap", value: GAP, help: "also join across openings this wide; inf for any (default 0)" },
+	{ name: "axis", value: oneOf("AXIS", AXES), help: `${AXES.join(", ")} (default horizontal)` },
 	{
-		name: "axis",
-		value: {
-			label: "AXIS",
-			expected: `one of ${AXES.join(", ")}`,
-			parse: (value) => AXES.find((axis) => axis.lower() === value.lower()),
-		},
-		help: `${AXES.join(", ")} (default horizontal)`,
+		name: "filter",
+		value: textAs("NAME", nameFilter),
+		help: "only items whose own name, or whose part's, holds this text",
 	},
-	{ name: "filter", value: text("NAME"), help: "only items whose own name, or whose part's, holds this text" },
-	{ name: "splitBy", value: text("PROPERTY"), help: "only join parts that agree in this property, such as Material" },
+	{
+		name: "splitBy",
+		value: textAs("PROPERTY"),
+		help: "only join parts that agree in this property, such as Material",
+	},
 	{
 		name: "elevation",
-		value: numberFrom("STUDS", "a height in studs, such as 5", -1e300, 1e300),
+		value: numberFrom("STUDS", "a height in studs, such as 5", -ENDLESS, ENDLESS),
 		help: "the height at which rooms are found (default: the one that cuts the most wall)",
 	},
-	{ name: "maxDoorWidth", value: STUDS, help: "openings this wide are doors (default 0; for the dungeon, its own)" },
+	{ name: "maxDoorWidth", value: GAP, help: "openings this wide are doors (default 0; for the dungeon, its own)" },
+	{ name: "noNative", help: "run without native code" },
 	{ name: "help", help: "show this" },
 ];
 
 function spelling(flag: Flag): string {
-	return `--${flag.name.gsub("%u", (letter) => `-${letter.lower()}`)[0]}`;
+	return `--${flag.name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
+export const START_FLAGS: KnownFlag[] = FLAGS.map((flag) => ({
+	spelling: spelling(flag),
+	takesValue: flag.value !== undefined,
+}));
+
 export function helpText(): string {
-	const lines = FLAGS.map((flag) => "  %-27s %s".format(`${spelling(flag)} ${flag.value?.label ?? ""}`, flag.help));
 	return [
 		"Usage: npm start -- [FILE] [FLAGS]",
+		"In PowerShell, type npm.cmd for npm.",
 		"",
 		"Finds the walls and rooms of a .rbxl, .rbxlx, .rbxm or .rbxmx file, or of a generated dungeon.",
 		"",
-		...lines,
+		...FLAGS.map((flag) => `  ${`${spelling(flag)} ${flag.value?.label ?? ""}`.padEnd(27)} ${flag.help}`),
 	].join("\n");
+}
+
+function fail(message: string): never {
+	throw new CommandError(message);
+}
+
+/** Word processors and chat programs turn `--` into a long dash. */
+function findFlag(typed: string): Flag | undefined {
+	const name = /^(-h|[-/]\?)$/.test(typed) ? "--help" : typed;
+	return /^[-–—]/.test(name) ? FLAGS.find((flag) => flagKey(flag.name) === flagKey(name)) : undefined;
+}
+
+function readValue(name: string, { expected, parse }: ValueKind, given: string | undefined): unknown {
+	if (given === undefined || given.startsWith("--")) fail(`${name} needs a value: ${expected}.`);
+	return parse(given) ?? fail(`${name} is "${given}", expected ${expected}.`);
 }
 
 /** Takes both `--max-gap 4` and `--maxGap=4`. */
 export function parseFlags(args: readonly string[]): Flags {
 	const flags: Partial<Record<keyof Flags, unknown>> = {};
-	const rest = [...args];
-	while (!rest.isEmpty()) {
+	const rest = args.filter((arg) => arg !== "--");
+	while (rest.length > 0) {
 		const arg = rest.shift()!;
-		if (arg.sub(1, 1) !== "-") {
+		const [name, attached] = arg.split(/=(.*)/s) as [string, string?];
+		const flag = findFlag(name);
+		if (flag === undefined) {
+			if (arg.startsWith("-")) fail(`Unknown flag ${name}; see --help.`);
 			if (flags.file !== undefined) fail(`Got two files, ${flags.file} and ${arg}; expected one.`);
-			flags.file = arg;
-			continue;
-		}
-		const [name, equals, attached] = (arg === "-h" ? "--help" : arg).match("^([^=]*)(=?)(.*)$");
-		const flag = FLAGS.find((known) => name === spelling(known) || name === `--${known.name}`);
-		if (flag === undefined) fail(`Unknown flag ${name}; see --help.`);
-		if (flag.value === undefined) {
-			if (equals !== "") fail(`${name} takes no value.`);
+			flags.file = expandHome(arg);
+		} else if (flag.value === undefined) {
+			if (attached !== undefined) fail(`${name} takes no value.`);
 			flags[flag.name] = true;
-			continue;
+		} else {
+			flags[flag.name] = readValue(name, flag.value, attached ?? rest.shift());
 		}
-		const given = equals !== "" ? (attached as string) : rest.shift();
-		if (given === undefined || given.sub(1, 2) === "--") fail(`${name} needs a value: ${flag.value.expected}.`);
-		flags[flag.name] = flag.value.parse(given) ?? fail(`${name} is "${given}", expected ${flag.value.expected}.`);
 	}
-	if (flags.parts !== undefined && flags.attachments !== undefined) fail("Give --parts or --attachments, not both.");
+	if (flags.parts && flags.attachments) fail("Give --parts or --attachments, not both.");
 	if (flags.seed !== undefined && flags.file !== undefined)
 		fail("--seed is for the generated dungeon, not for a file.");
 	return flags as Flags;
