@@ -23,7 +23,16 @@ export const fs = requireLune<{
 	writeFile: (path: string, contents: string) => void;
 }>("fs");
 
-export const process = requireLune<{ args: string[]; exit: (code: number) => never }>("process");
+export const process = requireLune<{
+	args: string[];
+	env: Record<string, string | undefined>;
+	exec: (
+		program: string,
+		args: string[],
+		options: { stdio: { stdin: string } },
+	) => { ok: boolean; stdout: string; stderr: string };
+	exit: (code: number) => never;
+}>("process");
 
 export const serde = requireLune<{
 	decode: (format: "json", text: string) => unknown;

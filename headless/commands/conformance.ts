@@ -1,6 +1,7 @@
 // npm run conformance -- DIR: checks the library against the cases and places in a folder.
 import { fail, reportFailure } from "../cli/failure";
 import { Suite } from "../conformance/check";
+import { FILES } from "../conformance/files";
 import { GROUPING_CASES } from "../conformance/groupingCases";
 import { MERGE_PLACES } from "../conformance/mergePlaces";
 import { PLACES } from "../conformance/places";
@@ -10,7 +11,7 @@ import { ROOM_CASES } from "../conformance/roomCases";
 import type { Engine } from "../engine";
 import { fs } from "../lune";
 
-const SUITES: Suite[] = [GROUPING_CASES, RELATE_CASES, ROOM_CASES, PLACES, MERGE_PLACES];
+const SUITES: Suite[] = [GROUPING_CASES, RELATE_CASES, ROOM_CASES, FILES, PLACES, MERGE_PLACES];
 
 function runSuites(suites: Suite[], folder: string | undefined): number {
 	if (folder === undefined) fail("Usage: npm run conformance -- DIR");

@@ -1,0 +1,18 @@
+// One room of five parts, saved in several ways. A tag on one wall keeps a merge from saving any part.
+import { floorPlan, groupParts, planMerge } from "../../src";
+import { readRobloxFile } from "../cli/robloxFile";
+import { expectEqual, Suite } from "./check";
+import { PLACES } from "./places";
+
+function checkRoom(path: string): void {
+	const grouping = groupParts(readRobloxFile(path));
+	const parts = grouping.groups.reduce((total, { members }) => total + members.size(), 0);
+	expectEqual("parts", parts, 5);
+	expectEqual("rooms", floorPlan(grouping).rooms.size(), 1);
+	expectEqual("parts saved by a merge", planMerge(grouping).partsSaved, 0);
+}
+
+export const FILES: Suite = {
+	path: "files",
+	load: (folder) => PLACES.load(folder).map(({ name }) => ({ name, run: () => checkRoom(`${folder}/${name}`) })),
+};
