@@ -1,5 +1,5 @@
 // The one test entry point, for Lune, for Play in the test place, and for Studio's command-line runner.
-import { TestBootstrap } from "@rbxts/testez";
+import TestEZ from "@rbxts/testez";
 
 interface ResultNode {
 	status: string;
@@ -16,6 +16,22 @@ interface Results {
 	children: ResultNode[];
 }
 
+// TestEZ's typings leave these out.
+const { TestPlanner, TestRunner } = TestEZ as unknown as {
+	TestPlanner: { createPlan: (modules: object[]) => unknown };
+	TestRunner: { runPlan: (plan: unknown) => Results };
+};
+
+/** Every spec is planned under this node, which holds the hooks of init.spec. */
+const ROOT = "tests";
+
+function loadSpec(spec: Instance, path: string[]) {
+	const method = require(spec as ModuleScript);
+	// Some specs build their scenes as they load.
+	task.wait();
+	return { method, path, pathStringForSorting: path[0] };
+}
+
 function printFailures(node: ResultNode) {
 	for (const message of node.errors) {
 		const [trace] = message.gsub("\n[^\n]*%.testez%..*", "");
@@ -26,11 +42,14 @@ function printFailures(node: ResultNode) {
 
 /** Runs the specs whose path holds `name`, prints the outcome, and returns whether all went well. */
 export function runSuite(name = "") {
-	const specs = script
-		.Parent!.GetDescendants()
-		.filter((item) => item.Name.match("%.spec$")[0] !== undefined)
-		.filter((item) => item.GetFullName().find(name, 1, true)[0] !== undefined);
-	const results = TestBootstrap.run(specs, { report: () => {} } as never) as unknown as Results;
+	const modules = [loadSpec(script.Parent!.WaitForChild("init.spec"), [ROOT])];
+	for (const item of script.Parent!.GetDescendants()) {
+		const subject = item.Name.match("^(.*)%.spec$")[0] as string | undefined;
+		if (subject === undefined || subject === "init") continue;
+		if (item.GetFullName().find(name, 1, true)[0] === undefined) continue;
+		modules.push(loadSpec(item, [`${item.Parent}/${subject}`, ROOT]));
+	}
+	const results = TestRunner.runPlan(TestPlanner.createPlan(modules));
 	results.children.forEach(printFailures);
 
 	// A spec that throws while it is being planned has an error but no failed test.

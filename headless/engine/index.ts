@@ -8,15 +8,18 @@ import { installHierarchy } from "./hierarchy";
 import { Loader } from "./loader";
 import { luneTask, roblox } from "./lunePrimitives";
 import { extendClass, unwrap, wrap } from "./proxy";
-import { onFrame, runFrames, skipIdleTime } from "./scheduler";
+import { onFrame, runFrames, skipIdleTime, startWatchdog } from "./scheduler";
 import { setSignalsDeferred } from "./signal";
 import { installTags } from "./tags";
 
-/** What a headless program's `main` gets besides its arguments. Programs import only types from this folder. */
+/** What a headless program's `main` gets besides its arguments. Programs import nothing with state from this folder. */
 export interface Engine {
 	loader: Loader;
 	setSignalsDeferred: (deferred: boolean) => void;
+	/** The setting that the place was saved with. Signals are immediate until a program says otherwise. */
+	placeDefersSignals: boolean;
 	skipIdleTime: () => void;
+	startWatchdog: typeof startWatchdog;
 }
 
 /** Returning a code ends the process at once; otherwise it ends when no thread is left. */
@@ -50,7 +53,8 @@ function runProgram(place: DataModel, path: string, args: string[]): void {
 
 	const { main } = loader.require(module) as { main: Main };
 	const ownArgs = args.filter((arg) => arg !== "--no-native");
-	const exitCode = main(ownArgs, { loader, setSignalsDeferred, skipIdleTime });
+	const placeDefersSignals = (unwrap(place.GetService("Workspace")).SignalBehavior as EnumItem).Name === "Deferred";
+	const exitCode = main(ownArgs, { loader, setSignalsDeferred, placeDefersSignals, skipIdleTime, startWatchdog });
 	if (exitCode !== undefined) process.exit(exitCode);
 }
 

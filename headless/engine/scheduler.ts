@@ -1,5 +1,6 @@
 // The task library, with waits that end on a frame as they do in the engine.
 import { luneTask } from "./lunePrimitives";
+import { Watchdog } from "./watchdog";
 
 const FRAME_SECONDS = 1 / 240;
 
@@ -10,6 +11,9 @@ interface Sleeper {
 }
 
 let skipsIdleTime = false;
+let watchdog: Watchdog | undefined;
+/** Thrown in the next thread to wake, which is as a rule the one that ran too long. */
+let timeout: string | undefined;
 let sleepers = new Array<Sleeper>();
 const frameListeners = new Array<(deltaTime: number) => void>();
 
@@ -26,6 +30,11 @@ export const engineTask = {
 		const start = os.clock();
 		sleep(thread, seconds, () => luneTask.spawn(thread));
 		coroutine.yield();
+		if (timeout !== undefined) {
+			const message = timeout;
+			timeout = undefined;
+			error(message, 0);
+		}
 		return os.clock() - start;
 	},
 	delay: (seconds: number, work: Callback | thread, ...args: unknown[]): thread => {
@@ -44,6 +53,12 @@ export function skipIdleTime(): void {
 	skipsIdleTime = true;
 }
 
+/** From now on it is an error to work for longer than this between two frames. */
+export function startWatchdog(limitSeconds: number): Watchdog {
+	watchdog = new Watchdog(limitSeconds);
+	return watchdog;
+}
+
 function letDeferredWorkRun(): void {
 	const thread = coroutine.running();
 	luneTask.defer(() => luneTask.spawn(thread));
@@ -60,6 +75,7 @@ export function runFrames(isWaitingForFrame: () => boolean): void {
 	do {
 		const isHurried = skipsIdleTime && sleepers.some((sleeper) => sleeper.dueAt <= os.clock());
 		if (!isHurried) luneTask.wait(math.max(0, lastFrame + FRAME_SECONDS - os.clock()));
+		timeout = watchdog?.check() ?? timeout;
 		const now = os.clock();
 		const waiting = sleepers;
 		sleepers = waiting.filter((sleeper) => sleeper.dueAt > now && isAlive(sleeper));

@@ -30,16 +30,54 @@ test("a script gets its arguments and its neighbours", () => {
 	assert.equal(luau(`print(require("./helper"), require("@lune/process").args[1])`, "x").stdout, "Instance x\n");
 });
 
-test("a failing spec makes npm test exit non-zero", () => {
-	const spec = fromRoot("tests", "deliberateFailure.spec.luau");
-	fs.writeFileSync(spec, `return function() it("fails", function() expect(1).to.equal(2) end) end`);
-	try {
-		const { status, stdout } = command("test", ["deliberateFailure"]);
+test("npm test", async (context) => {
+	const specs = {
+		failing: `it("fails", function() warn("a clue") expect(1).to.equal(2) end)`,
+		warning: `it("warns", function() warn(debug.traceback("expected")) end)`,
+		// The loop ends when it has had its share of the processor, however busy the machine is.
+		hogging: `it("hogs", function()
+			local worked = 0
+			while worked < 1.5 do
+				local start = os.clock()
+				for _ = 1, 1000 do end
+				worked += math.min(os.clock() - start, 1e-4)
+			end
+		end)
+		it("is quick", function() end)`,
+		// Stopping the process stands for a machine that is busy with other work.
+		starved: `it("is held up", function()
+			require("@lune/process").exec("sh", { "-c", "kill -STOP $PPID; sleep 1.5; kill -CONT $PPID" })
+		end)`,
+	};
+	const folder = fromRoot("tests", "deliberate");
+	fs.mkdirSync(folder, { recursive: true });
+	context.after(() => fs.rmSync(folder, { recursive: true }));
+	for (const [name, body] of Object.entries(specs)) {
+		fs.writeFileSync(path.join(folder, `${name}.spec.luau`), `return function() ${body} end`);
+	}
+	const run = (name: string) => command("test", [`deliberate.${name}`, "--timeout", "1"]);
+
+	await context.test("exits non-zero when a spec fails, and shows the warnings", () => {
+		const { status, stdout, stderr } = run("failing");
 		assert.equal(status, 1);
 		assert.match(stdout, /0 passed, 1 failed, 0 skipped\n$/);
-	} finally {
-		fs.rmSync(spec);
-	}
+		assert.match(stderr, /a clue/);
+	});
+
+	await context.test("prints only its closing line when all pass", () => {
+		const { stdout, stderr } = run("warning");
+		assert.equal(stdout + stderr, "1 passed, 0 failed, 0 skipped\n");
+	});
+
+	await context.test("fails the test that works too long without yielding", () => {
+		const { status, stdout } = run("hogging");
+		assert.equal(status, 1);
+		assert.match(stdout, /^FAILED .* hogs\n.*Script timeout.*1 passed, 1 failed/s);
+	});
+
+	await context.test("does not count time that went to others", { skip: process.platform !== "linux" }, () => {
+		assert.equal(run("starved").status, 0);
+	});
 });
 
 test("test:studio says when there is no Studio", () => {

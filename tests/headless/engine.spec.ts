@@ -1,9 +1,23 @@
 // What the headless engine adds to Lune. In Studio, these specs check that the real engine does the same.
 import { expectNear } from "../support/expectations";
 import { attach, v, wall } from "../support/scenes";
-import { canUseSignalMode, inSignalMode, SIGNAL_MODES } from "../support/signals";
+import { canUseSignalMode, currentMode, inSignalMode, SIGNAL_MODES } from "../support/signals";
 
 export = () => {
+	it("runs the specs with deferred signals, as a new place does", () => {
+		expect(currentMode()).to.equal("Deferred");
+	});
+
+	let hasYielded = false;
+	it("is left with work for the next frame by one test", () => {
+		task.delay(0, () => (hasYielded = true));
+		expect(hasYielded).to.equal(false);
+	});
+
+	it("has done that work before the next test", () => {
+		expect(hasYielded).to.equal(true);
+	});
+
 	it("lets Instances be table keys", () => {
 		const part = wall(0);
 		expect(new Set<unknown>([part]).has(attach(part).Parent)).to.equal(true);

@@ -1,7 +1,7 @@
 export type SignalMode = "Immediate" | "Deferred";
 export const SIGNAL_MODES: SignalMode[] = ["Immediate", "Deferred"];
 
-function currentMode(): SignalMode {
+export function currentMode(): SignalMode {
 	const event = new Instance("BindableEvent");
 	let mode: SignalMode = "Deferred";
 	event.Event.Connect(() => (mode = "Immediate"));
