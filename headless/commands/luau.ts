@@ -18,8 +18,10 @@ export function main(args: string[], { loader, setSignalsDeferred }: Engine): nu
 	const scripts = game.GetService("ServerScriptService");
 	storage.ClearAllChildren();
 	scripts.ClearAllChildren();
-	requireLune<FileFormats<Instance>>("roblox").deserializeModel(fs.readFile(model))[0].Parent = storage;
+	const [library] = requireLune<FileFormats<Instance>>("roblox").deserializeModel(fs.readFile(model));
+	library.Parent = storage;
 
+	loader.rewriteAllBut(library);
 	loader.setScriptArguments(scriptArgs);
 	loader.runFile(file, { script: new Instance("Script", scripts) });
 }

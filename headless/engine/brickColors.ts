@@ -2,7 +2,7 @@
 import { roblox } from "./lunePrimitives";
 import { extendClass } from "./proxy";
 
-function nearestInPalette({ R, G, B }: Color3): BrickColor {
+export function nearestInPalette({ R, G, B }: Color3): BrickColor {
 	let [nearest, least] = [roblox.BrickColor.palette(1), math.huge];
 	for (const index of $range(1, 127)) {
 		const candidate = roblox.BrickColor.palette(index as 1);

@@ -16,6 +16,10 @@ export function fire(instance: Instance, name: string, first?: unknown, second?:
 	signalsOf.get(instance)?.get(name)?.fire(first, second);
 }
 
+export function hasSignals(instance: Instance): boolean {
+	return signalsOf.has(instance);
+}
+
 export function firePropertyChanged(instance: Instance, property: string): void {
 	fire(instance, "Changed", property);
 	fire(instance, `property ${property}`);

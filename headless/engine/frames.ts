@@ -109,14 +109,6 @@ function installParts(): void {
 		},
 	});
 	extendClass("PVInstance", { methods: { GetPivot: pivotOf, PivotTo: pivotTo } });
-	extendClass("Model", {
-		properties: {
-			WorldPivot: {
-				get: (model) => unwrap(model).WorldPivotData ?? Frame.identity,
-				set: (model, pivot: CFrame) => store(model, "WorldPivotData", pivot),
-			},
-		},
-	});
 	extendClass("WorldRoot", {
 		methods: {
 			BulkMoveTo: (_, parts: BasePart[], frames: CFrame[], mode?: Enum.BulkMoveMode) => {

@@ -1,5 +1,6 @@
 // The globals that scripts get: Lune's datatypes with their gaps filled, and the engine's own.
 import { FileFormats, RawInstance, stdio } from "../lune";
+import { nearestInPalette } from "./brickColors";
 import { roblox } from "./lunePrimitives";
 import outputLine from "./outputLine";
 import { unwrap, wrap } from "./proxy";
@@ -38,6 +39,19 @@ function fromNormalId(face: Enum.NormalId): Vector3 {
 	return face.Name === "Left" ? new Vector(-1, 0, 0) : luneFromNormalId(face);
 }
 
+const luneBrickColor = roblox.BrickColor as unknown as Record<string, Callback>;
+
+/** Lune picks the wrong BrickColor for a colour. */
+function newBrickColor(first: unknown, green?: number, blue?: number): BrickColor {
+	if (green !== undefined) return nearestInPalette(new roblox.Color3(first as number, green, blue));
+	return typeIs(first, "Color3") ? nearestInPalette(first) : luneBrickColor["new"](first);
+}
+
+/** Lune refuses what lies outside 0 to 255. */
+function fromRGB(red = 0, green = 0, blue = 0): Color3 {
+	return new roblox.Color3(red / 255, green / 255, blue / 255);
+}
+
 const creatableClasses = new Set<string>();
 
 function newInstance(className: string, parent?: Instance): Instance {
@@ -65,18 +79,34 @@ export const engineRoblox: Record<string, unknown> = {
 	...roblox,
 	...fileFormats,
 	CFrame: { ...Frame, new: newFrame, lookAt, lookAlong },
-	Vector3: { ...Vector, fromNormalId, FromNormalId: fromNormalId },
+	Vector3: {
+		...Vector,
+		fromNormalId,
+		FromNormalId: fromNormalId,
+		FromAxis: (Vector as unknown as Record<string, Callback>).fromAxis,
+	},
+	BrickColor: { ...luneBrickColor, new: newBrickColor, Random: luneBrickColor.random },
+	Color3: { ...roblox.Color3, fromRGB },
 	Instance: { new: newInstance },
 };
 
 export function makeGlobals(place: DataModel): Map<string, unknown> {
+	const startedAt = os.clock();
 	const globals = new Map<string, unknown>([
 		["game", place],
 		["workspace", place.GetService("Workspace")],
+		["Game", place],
+		["Workspace", place.GetService("Workspace")],
+		["shared", {}],
 		["typeof", engineTypeOf],
 		["task", engineTask],
 		["wait", engineTask.wait],
+		["Wait", engineTask.wait],
+		["spawn", (work: Callback) => engineTask.delay(0, work)],
+		["delay", engineTask.delay],
 		["tick", os.clock],
+		["time", () => os.clock() - startedAt],
+		["elapsedTime", os.clock],
 		// Lune's stdio yields, which these must not. Nor may print fail once its reader has gone.
 		["print", outputLine((line) => pcall(print, line))],
 		["warn", outputLine((line) => engineTask.spawn(stdio.ewrite, `${line}\n`))],

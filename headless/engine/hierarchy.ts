@@ -1,6 +1,6 @@
 // Parenting, destroying and cloning, with their signals in the engine's order.
 import { RawInstance } from "../lune";
-import { addEvents, disconnectSignals, fire, firePropertyChanged } from "./events";
+import { addEvents, disconnectSignals, fire, firePropertyChanged, hasSignals } from "./events";
 import { extendClass, unwrap, wrap } from "./proxy";
 import { engineTask } from "./scheduler";
 import { announceTags } from "./tags";
@@ -17,6 +17,13 @@ function selfAndAncestors(instance: Instance | undefined): Instance[] {
 	return line;
 }
 
+function dropSharedAncestors(first: Instance[], second: Instance[]): void {
+	while (!first.isEmpty() && first[first.size() - 1] === second[second.size() - 1]) {
+		first.pop();
+		second.pop();
+	}
+}
+
 function placeAmong(ancestors: Instance[]): DataModel | undefined {
 	const root = ancestors[ancestors.size() - 1] as Instance | undefined;
 	return root?.IsA("DataModel") ? root : undefined;
@@ -27,24 +34,22 @@ function setParent(instance: Instance, parent: Instance | undefined): void {
 	const oldParent = instance.Parent;
 	if (parent === oldParent) return;
 	if (beingRemoved.has(instance)) error(`Something unexpectedly tried to set the parent of ${instance.Name}`, 3);
-	const before = selfAndAncestors(oldParent);
-	const after = selfAndAncestors(parent);
-	if (after.includes(instance))
+	const [left, entered] = [selfAndAncestors(oldParent), selfAndAncestors(parent)];
+	if (entered.includes(instance))
 		error(`Setting the parent of ${instance.Name} would result in a circular reference`, 3);
 
-	const left = before.filter((ancestor) => !after.includes(ancestor));
-	const entered = after.filter((ancestor) => !before.includes(ancestor));
+	dropSharedAncestors(left, entered);
 	const moved = [instance, ...instance.GetDescendants()];
 
 	beingRemoved.add(instance);
-	for (const ancestor of left) moved.forEach((item) => fire(ancestor, "DescendantRemoving", item));
+	for (const ancestor of left.filter(hasSignals)) moved.forEach((item) => fire(ancestor, "DescendantRemoving", item));
 	beingRemoved.delete(instance);
 
 	unwrap(instance).Parent = parent && unwrap(parent);
 
 	if (oldParent !== undefined) fire(oldParent, "ChildRemoved", instance);
 	if (parent !== undefined) fire(parent, "ChildAdded", instance);
-	for (const ancestor of entered) moved.forEach((item) => fire(ancestor, "DescendantAdded", item));
+	for (const ancestor of entered.filter(hasSignals)) moved.forEach((item) => fire(ancestor, "DescendantAdded", item));
 	const [placeLeft, placeEntered] = [placeAmong(left), placeAmong(entered)];
 	for (const item of moved) {
 		fire(item, "AncestryChanged", instance, parent);
@@ -60,7 +65,16 @@ function destroy(instance: Instance): void {
 	fire(instance, "Destroying");
 	setParent(instance, undefined);
 	destroyed.add(instance);
-	for (const child of instance.GetChildren()) destroy(child);
+	const descendants = instance.GetDescendants();
+	if (hasSignals(instance) || descendants.some(hasSignals)) {
+		for (const child of instance.GetChildren()) destroy(child);
+	} else {
+		// Nobody can be listening, so a deep tree need not be walked again for each of its levels.
+		for (const index of $range(descendants.size() - 1, 0, -1)) {
+			unwrap(descendants[index]).Parent = undefined;
+			destroyed.add(descendants[index]);
+		}
+	}
 	disconnectSignals(instance);
 }
 

@@ -7,8 +7,11 @@ import { makeGlobals } from "./globals";
 import { installHierarchy } from "./hierarchy";
 import { Loader } from "./loader";
 import { luneTask, roblox } from "./lunePrimitives";
+import { installModels } from "./models";
+import { installOlderMembers } from "./olderMembers";
 import { extendClass, unwrap, wrap } from "./proxy";
 import { onFrame, runFrames, skipIdleTime, startWatchdog } from "./scheduler";
+import { installEmptyServer } from "./services";
 import { setSignalsDeferred } from "./signal";
 import { installTags } from "./tags";
 
@@ -65,7 +68,10 @@ export function start(rawPlace: RawInstance): void {
 	installHierarchy();
 	installTags();
 	installFrames();
+	installModels();
 	installBrickColors();
+	installOlderMembers();
+	installEmptyServer(place);
 	installServices(place);
 
 	const args = new Array<string>();

@@ -1,8 +1,10 @@
 // Turns source code into functions that see the engine's globals, and gives them `require`.
 import { fs, process, requireLune } from "../lune";
+import { GAP_FILLERS } from "./datatypeGaps";
 import { engineRoblox } from "./globals";
 import { luau } from "./lunePrimitives";
 import { isProxy } from "./proxy";
+import { rewrite } from "./rewrite";
 
 const LUNE_PREFIX = "@lune/";
 const BYTE_ORDER_MARK = "\u{FEFF}";
@@ -18,9 +20,14 @@ function splitHeader(source: string): [header: string, body: string] {
 	}
 }
 
+function sourceOf(instance: Instance): string {
+	return (instance as unknown as { Source: string }).Source;
+}
+
 export class Loader {
 	private readonly results = new Map<unknown, { value: unknown }>();
 	private readonly luneLibraries = new Map<string, object>([["roblox", engineRoblox]]);
+	private needsRewriting: (source: string) => boolean = () => false;
 
 	constructor(
 		readonly globals: Map<string, unknown>,
@@ -30,8 +37,7 @@ export class Loader {
 
 	/** Runs a Script or ModuleScript anew. `extraGlobals` adds to, or replaces, the usual ones. */
 	runScript(instance: LuaSourceContainer, extraGlobals: Record<string, unknown> = {}): unknown {
-		const source = (instance as unknown as { Source: string }).Source;
-		return this.run(source, instance.GetFullName(), { ...extraGlobals, script: instance });
+		return this.run(sourceOf(instance), instance.GetFullName(), { ...extraGlobals, script: instance });
 	}
 
 	/** Runs a Luau file, which may also require the files around it by relative path. */
@@ -52,6 +58,13 @@ export class Loader {
 		this.luneLibraries.set("process", { ...process, args });
 	}
 
+	/** From now on, scripts other than the library's are rewritten to fill the gaps in Lune's datatypes. */
+	rewriteAllBut(library: Instance): void {
+		const modules = [library, ...library.GetDescendants()].filter((item) => item.IsA("ModuleScript"));
+		const sources = new Set(modules.map(sourceOf));
+		this.needsRewriting = (source) => !sources.has(source);
+	}
+
 	require(target: unknown): unknown {
 		if (typeIs(target, "string") && target.sub(1, LUNE_PREFIX.size()) === LUNE_PREFIX) {
 			const name = target.sub(LUNE_PREFIX.size() + 1);
@@ -68,15 +81,25 @@ export class Loader {
 		return this.results.get(key)!.value;
 	}
 
-	/**
-	 * A custom environment would turn off native code and fast builtins, so the globals are declared as locals,
-	 * on the first line of code so that line numbers stay as they were.
-	 */
 	private run(source: string, name: string, extraGlobals: Record<string, unknown>): unknown {
 		const globals = table.clone(this.globals);
 		globals.set("require", (target: unknown) => this.require(target));
 		for (const [key, value] of pairs(extraGlobals)) globals.set(key, value);
 
+		if (this.needsRewriting(source)) {
+			for (const [key, value] of pairs(GAP_FILLERS)) globals.set(key, value);
+			// If this does not compile, the script as it was written does, or else gives the right syntax error.
+			const [compiles, chunk] = pcall(() => this.compile(rewrite(source), name, globals));
+			if (compiles) return chunk(globals);
+		}
+		return this.compile(source, name, globals)(globals);
+	}
+
+	/**
+	 * A custom environment would turn off native code and fast builtins, so the globals are declared as locals,
+	 * on the first line of code so that line numbers stay as they were.
+	 */
+	private compile(source: string, name: string, globals: Map<string, unknown>): Callback {
 		const declarations = new Array<string>();
 		for (const [key] of globals) {
 			if (source.find(key, 1, true)[0] !== undefined) declarations.push(`local ${key} = (...)["${key}"]; `);
@@ -87,6 +110,6 @@ export class Loader {
 			codegenEnabled: this.isNative && header.find("--!native", 1, true)[0] !== undefined,
 			// TestEZ calls setfenv on specs, which would slow down every script that shares their environment.
 			environment: name.match("%.spec$")[0] !== undefined ? {} : undefined,
-		})(globals);
+		});
 	}
 }

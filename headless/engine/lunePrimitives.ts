@@ -3,10 +3,14 @@ import { FileFormats, RawInstance, requireLune } from "../lune";
 
 interface ClassInfo {
 	Tags: string[];
+	Superclass?: string;
+	Properties: Record<string, { Datatype: string } | undefined>;
 }
 
 interface LuneRoblox extends FileFormats<RawInstance> {
 	Instance: new (className: string) => RawInstance;
+	Color3: Color3Constructor;
+	Vector2: Vector2Constructor;
 	Vector3: Vector3Constructor;
 	CFrame: CFrameConstructor;
 	BrickColor: BrickColorConstructor;

@@ -1,5 +1,6 @@
 // Scripts see one proxy for each of Lune's Instances. It passes on whatever no `extendClass` call has replaced.
 import { RawInstance } from "../lune";
+import { convertFor } from "./conversions";
 import { roblox } from "./lunePrimitives";
 
 declare function newproxy(withMetatable: true): unknown;
@@ -125,6 +126,8 @@ export function store(instance: Instance, name: string, value: unknown): void {
 		const placeholder = new roblox.Instance("Folder");
 		raw[name] = placeholder;
 		placeholder.Destroy();
+	} else if ((typeIs(value, "string") || typeIs(value, "number")) && !(isReadable && type(before) === type(value))) {
+		raw[name] = convertFor(raw, name, value);
 	} else if (value !== undefined || before !== undefined) {
 		raw[name] = toLune(value);
 	}

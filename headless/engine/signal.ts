@@ -28,9 +28,13 @@ class Connection {
 		this.dropsQueuedCalls = true;
 		this.signal.connections.delete(this);
 	}
+
+	disconnect(): void {
+		this.Disconnect();
+	}
 }
 
-/** An RBXScriptSignal, immediate or deferred. The lower-case members are the engine's side of it. */
+/** An RBXScriptSignal, immediate or deferred. Apart from two older names, the lower-case members are the engine's. */
 export class Signal {
 	readonly connections = new Set<Connection>();
 	private readonly waiting = new Set<thread>();
@@ -62,6 +66,14 @@ export class Signal {
 			if (coroutine.status(thread) === "suspended") luneTask.spawn(thread, ...args);
 		});
 		return coroutine.yield();
+	}
+
+	connect(handler: Callback): Connection {
+		return this.Connect(handler);
+	}
+
+	wait(): LuaTuple<unknown[]> {
+		return this.Wait();
 	}
 
 	hasWaitingThreads(): boolean {

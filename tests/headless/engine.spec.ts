@@ -53,6 +53,29 @@ export = () => {
 		expect(part.BrickColor.Name).to.equal("Bright red");
 	});
 
+	it("takes any enum property by name or number", () => {
+		const part = wall(0) as Part;
+		const loose = part as unknown as Record<string, unknown>;
+		[loose.Material, loose.TopSurface, loose.Shape] = ["Concrete", 0, "Ball"];
+		expect(part.Material).to.equal(Enum.Material.Concrete);
+		expect(part.TopSurface).to.equal(Enum.SurfaceType.Smooth);
+		expect(part.Shape).to.equal(Enum.PartType.Ball);
+		expect(() => (loose.Material = "Cheese")).to.throw();
+	});
+
+	it("measures a model along its pivot, which starts in the middle", () => {
+		const model = new Instance("Model");
+		for (const x of [10, 30]) {
+			const part = new Instance("Part");
+			[part.Size, part.CFrame, part.Parent] = [v(8, 10, 2), new CFrame(x, 5, 0), model];
+		}
+		expectNear(model.GetPivot().Position, v(20, 5, 0));
+		model.PivotTo(CFrame.Angles(0, 1, 0).add(v(1, 2, 3)));
+		const [frame, size] = model.GetBoundingBox();
+		expectNear(frame.Position, v(1, 2, 3));
+		expectNear(size, v(28, 10, 2), 0.01);
+	});
+
 	it("locks a destroyed Instance but keeps it readable", () => {
 		const part = wall(3);
 		const attachment = attach(part);
