@@ -16,7 +16,7 @@ interface Results {
 	children: ResultNode[];
 }
 
-// TestEZ's typings leave these out.
+// TestEZ's own typings of these two do not match its code.
 const { TestPlanner, TestRunner } = TestEZ as unknown as {
 	TestPlanner: { createPlan: (modules: object[]) => unknown };
 	TestRunner: { runPlan: (plan: unknown) => Results };

@@ -86,13 +86,12 @@ export class Loader {
 		globals.set("require", (target: unknown) => this.require(target));
 		for (const [key, value] of pairs(extraGlobals)) globals.set(key, value);
 
-		if (this.needsRewriting(source)) {
-			for (const [key, value] of pairs(GAP_FILLERS)) globals.set(key, value);
-			// If this does not compile, the script as it was written does, or else gives the right syntax error.
-			const [compiles, chunk] = pcall(() => this.compile(rewrite(source), name, globals));
-			if (compiles) return chunk(globals);
-		}
-		return this.compile(source, name, globals)(globals);
+		const asWritten = this.compile(source, name, globals);
+		if (!this.needsRewriting(source)) return asWritten(globals);
+		for (const [key, value] of pairs(GAP_FILLERS)) globals.set(key, value);
+		// The rewriter does not know all of the syntax of types. A script that it spoils runs as it was written.
+		const [compiles, rewritten] = pcall(() => this.compile(rewrite(source), name, globals));
+		return (compiles ? rewritten : asWritten)(globals);
 	}
 
 	/**

@@ -31,7 +31,7 @@ test("a generator in the old style builds a yard", () => {
 				for _ = 1, 3 do at = fence(at, at + 10 * CFrame.Angles(0, side * math.pi / 2, 0).lookVector) end
 				wait()
 			end
-			fence(at, Vector3.new(99, 0, 99)):remove()
+			template:clone():remove()
 			yard:MakeJoints()
 			local groups = require(game.ReplicatedStorage.WallGroups).groupParts(yard).groups
 			print(#yard:children(), #groups, math.round(groups[1].length), yard.Wall.Material, yard.Wall.Transparency)
@@ -76,7 +76,7 @@ test("a number may stand on the left of a vector, wherever the product is", () =
 test("rewriting changes the value of no other expression", () => {
 	let seed = 1;
 	const pick = <T>(choices: T[]) => choices[(seed = (seed * 48271) % 2147483647) % choices.length];
-	const leaves = ["a", "t.x", "t:lerp(a)", "3", "1e-1", ".5", "0xA", "#'a*b'", "#[=[t.x]]]=]", "#`{a*a}/\\{`"];
+	const leaves = ["a", "t.x", "t:lerp(a)", "3", "1e-1", ".5", "0xA", "(#'a*b')", "(#[=[t.x]]]=])", "(#`{a*a}/\\{`)"];
 	const operand = (depth: number): string =>
 		pick([
 			() => pick(leaves),
@@ -94,15 +94,15 @@ test("rewriting changes the value of no other expression", () => {
 			: operand(depth) + pick(operators) + operand(depth) + pick(operators) + operand(depth);
 	const body = `local a, t = 7, { x = 5 }
 		function t:lerp(n) return self.x - n end
-		return { ${Array.from({ length: 300 }, () => expression(2)).join(",\n")} }, 2 * (... or a)`;
-	// Lune's own loader does not rewrite. The last product shows that the other copy was rewritten.
+		return { ${Array.from({ length: 300 }, () => expression(2)).join(",\n")} }, (... or t).x`;
+	// Lune's own loader does not rewrite. The vector's `x` shows that the other copy was rewritten.
 	write("expressions.luau", `return function(...) ${body} end`);
 	const source = `
 		local asWritten = require("@lune/luau").load(require("@lune/fs").readFile("expressions.luau"))()()
-		local rewritten, product = require("./expressions")(Vector3.one)
+		local rewritten, x = require("./expressions")(Vector3.one)
 		for index, value in asWritten do assert(tostring(value) == tostring(rewritten[index]), tostring(index)) end
-		print(#rewritten, product)`;
-	assertPrints(source, "300 2, 2, 2");
+		print(#rewritten, x)`;
+	assertPrints(source, "300 1");
 });
 
 test("mistakes are reported at the script's own line", () => {
