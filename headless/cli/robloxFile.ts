@@ -5,25 +5,43 @@ import { causeOf, fail } from "./failure";
 interface Verdict {
 	refusal?: string;
 	notice?: string;
+	/** Properties in which some Instance holds an enum item that this Lune lacks. */
+	newEnums: { className: string; name: string }[];
 }
 
 const formats = requireLune<FileFormats<Instance>>("roblox");
 
-function makeReadable(name: string, contents: string): string {
+function makeReadable(name: string, contents: string): [readable: string, newEnums: Verdict["newEnums"]] {
 	const command = serde.decode("json", process.env.WALL_GROUPS_READER!) as { program: string; args: string[] };
 	const { ok, stdout, stderr } = process.exec(command.program, command.args, { stdio: { stdin: contents } });
 	if (!ok) fail(`${name}: cannot be read (${stderr.match("%w*Error[^\r\n]*")[0] ?? causeOf(stderr)}).`);
 	const lineEnd = stdout.find("\n", 1, true)[0]!;
-	const { refusal, notice } = serde.decode("json", stdout.sub(1, lineEnd)) as Verdict;
+	const { refusal, notice, newEnums } = serde.decode("json", stdout.sub(1, lineEnd)) as Verdict;
 	if (refusal !== undefined) fail(`${name}: ${refusal}.`);
 	if (notice !== undefined) stdio.ewrite(`${`${name}: ${notice}.`.gsub("%c", " ")[0]}\n`);
-	return stdout.sub(lineEnd + 1);
+	return [stdout.sub(lineEnd + 1), newEnums];
+}
+
+/** Gives the property its default where reading it fails. A tag keeps such parts from merging with unlike ones. */
+function resetUnreadable(place: Instance, className: string, name: string): void {
+	const [isCreated, fresh] = pcall(() => new Instance(className as "Part"));
+	if (!isCreated) return;
+	for (const instance of place.GetDescendants()) {
+		if (instance.ClassName !== className) continue;
+		const [isRead, problem] = pcall((): unknown => instance[name as never]);
+		if (isRead) continue;
+		(instance as unknown as Record<string, unknown>)[name] = fresh[name as never];
+		// Lune's message names the property and the item's number.
+		instance.AddTag(causeOf(problem));
+	}
 }
 
 /** Returns a place's Workspace, or a container with all of a model. No script in it is run. */
 function parseRobloxFile(name: string, contents: string): Instance {
-	const [isRead, place] = pcall(formats.deserializePlace, makeReadable(name, contents));
+	const [readable, newEnums] = makeReadable(name, contents);
+	const [isRead, place] = pcall(formats.deserializePlace, readable);
 	if (!isRead) fail(`${name}: the file is damaged (${causeOf(place)}).`);
+	for (const property of newEnums) resetUnreadable(place, property.className, property.name);
 	return place.FindFirstChildOfClass("Workspace") ?? place;
 }
 

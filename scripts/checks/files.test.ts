@@ -61,6 +61,15 @@ test("leaves out XML of an unknown or a changed type, unknown fields and unknown
 	assertRead(xml, 1, ["Part.Sheen", "Part.Transparency", "Part.size.W", "<Index>", "<Notes>"]);
 });
 
+test("reads enum items yet to come, and merges only parts with the same one", () => {
+	const properties = {
+		Material: join(0x12, interleaved([9001, 9002, 9002])),
+		shape: join(0x12, interleaved([1, 1, 1])),
+	};
+	assertRead(binaryWalls({ properties }), 1, ["Part.Material"]);
+	assertRead(xmlWalls(['<token name="shape">77</token>']), 1, ["Part.Shape"]);
+});
+
 test("keeps the other physical properties beside an acoustic absorption", () => {
 	const custom = (density: number) => join(3, f32(density, 0.5, 0.5, 1, 1, 0.25));
 	const binary = (...values: (Buffer | number)[]) =>

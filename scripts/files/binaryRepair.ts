@@ -1,11 +1,12 @@
 // Rewrites a binary file so that Lune reads it.
 import { BinaryFile, Column, readBinaryFile, writeBinaryFile } from "./binaryFile";
 import { Reader, sized } from "./bytes";
+import { withNewItems } from "./enums";
 import { isLabel, labelTest, standIn } from "./labels";
 import { Readable } from "./outcome";
 import { findRepairs, refused } from "./probe";
 
-const TYPES = { string: 0x01, vector3: 0x0e, cframe: 0x10, physicalProperties: 0x19, sharedString: 0x1c };
+const TYPES = { string: 0x01, vector3: 0x0e, cframe: 0x10, enum: 0x12, physicalProperties: 0x19, sharedString: 0x1c };
 const [CUSTOM_PHYSICS, WITH_ACOUSTICS] = [1, 2];
 /** Five floats, from the density to the weight of the elasticity. */
 const PHYSICS_SIZE = 20;
@@ -125,5 +126,12 @@ export function repairBinary(contents: Buffer): Readable {
 	const file = readBinaryFile(contents);
 	const leftOut = new Set<string>();
 	for (const step of [convertLabels, dropUnknownTypes, convertPhysics, repairRefused]) step(file, leftOut);
-	return { contents: writeBinaryFile(file), leftOut };
+	const enums = columnsOf(file)
+		.filter(({ owner, type, values }) => type === TYPES.enum && values.length >= 4 * owner.referents.length)
+		.map(({ owner, name, values }) => ({
+			className: owner.name,
+			name,
+			values: new Reader(values).interleaved(owner.referents.length),
+		}));
+	return { contents: writeBinaryFile(file), leftOut, newEnums: withNewItems(enums) };
 }

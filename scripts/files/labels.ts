@@ -29,7 +29,7 @@ export function labelTest(
 	const unread = new Set(
 		refused([...distinct], (base64) =>
 			Buffer.from(
-				`<roblox version="4"><Item class="Folder"><Properties><string name="Name">HasAttributes</string>` +
+				`<roblox version="4"><Item class="Folder"><Properties><string name="Name">ReadBack attributes</string>` +
 					`<BinaryString name="${ATTRIBUTES}">${base64}</BinaryString></Properties></Item></roblox>`,
 			),
 		),

@@ -1,5 +1,5 @@
 // The program that headless/cli/robloxFile.ts runs. It takes a place or model on standard input. It writes a line of
-// JSON, with a `refusal` or a `notice` if there is one, and then the file in a form that Lune reads.
+// JSON, which that file describes as `Verdict`, and then the file in a form that Lune reads.
 import { buffer } from "node:stream/consumers";
 import { repairBinary } from "./binaryRepair";
 import { Readable, Refusal } from "./outcome";
@@ -17,11 +17,12 @@ function makeReadable(contents: Buffer): Readable {
 	return { ...repairXml(text), remark };
 }
 
-function noticeOf({ leftOut, remark }: Readable): string | undefined {
-	if (leftOut.size === 0) return remark;
+function noticeOf({ leftOut, newEnums, remark }: Readable): string | undefined {
+	const titles = [...new Set([...leftOut, ...newEnums.map(({ className, name }) => `${className}.${name}`)])];
+	if (titles.length === 0) return remark;
 	// Parts come first, since only they bear on the result.
 	const isOfPart = (title: string): number => Number(/^\w*Part\./.test(title));
-	const titles = [...leftOut].sort((a, b) => isOfPart(b) - isOfPart(a));
+	titles.sort((a, b) => isOfPart(b) - isOfPart(a));
 	const more = titles.length > MOST_NAMED ? ` and ${titles.length - MOST_NAMED} more` : "";
 	const list = `left out what this Lune cannot read: ${titles.slice(0, MOST_NAMED).join(", ")}${more}`;
 	return remark === undefined ? list : `${list}; ${remark}`;
@@ -37,7 +38,7 @@ function refusalOf(problem: NodeJS.ErrnoException): string {
 function answer(contents: Buffer): void {
 	try {
 		const readable = makeReadable(contents);
-		console.log(JSON.stringify({ notice: noticeOf(readable) }));
+		console.log(JSON.stringify({ notice: noticeOf(readable), newEnums: readable.newEnums }));
 		process.stdout.write(readable.contents);
 	} catch (problem) {
 		console.log(JSON.stringify({ refusal: refusalOf(problem as Error) }));

@@ -1,8 +1,12 @@
+import type { EnumProperty } from "./enums";
+
 /** A file that Lune can read. */
 export interface Readable {
 	contents: Buffer;
 	/** What had to go, such as "Part.Sheen". */
 	leftOut: Set<string>;
+	/** Properties that hold an enum item that Lune lacks. They are still in `contents`. */
+	newEnums: EnumProperty[];
 	/** Anything else that the user should know. */
 	remark?: string;
 }

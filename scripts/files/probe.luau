@@ -10,8 +10,13 @@ local function read(file: string): ()
 	-- From XML, Lune takes a value of the wrong type without a word, but it will not write one.
 	roblox.serializeModel(instances)
 	for _, instance in instances do
-		-- Nor does it say when it gives up on an Instance's attributes.
-		assert(instance.Name ~= "HasAttributes" or next(instance:GetAttributes()) ~= nil)
+		-- An Instance's name can ask that something of it be read back, since loading alone proves too little.
+		local wanted: string? = string.match(instance.Name, "^ReadBack (.+)")
+		if wanted == "attributes" then
+			assert(next(instance:GetAttributes()) ~= nil)
+		elseif wanted ~= nil then
+			assert(instance[wanted] ~= nil)
+		end
 	end
 end
 

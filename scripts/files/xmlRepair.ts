@@ -1,4 +1,5 @@
 // Rewrites an XML file so that Lune reads it.
+import { withNewItems } from "./enums";
 import { isLabel, labelTest, standIn } from "./labels";
 import { Readable } from "./outcome";
 import { findRepairs, refused } from "./probe";
@@ -104,5 +105,8 @@ export function repairXml(text: string): Readable {
 	const leftOut = new Set([...file.unknownElements].map((name) => `<${name}>`));
 	const changes: Changes = { replacements: new Map(), leftOut };
 	for (const step of [convertLabels, dropUnknownTypes, repairRefused]) step(file, changes);
-	return { contents: writeXmlFile(file, changes.replacements), leftOut };
+	const enums = file.properties
+		.filter((property) => property.type === "token" && !changes.replacements.has(property))
+		.map(({ className, name, text }) => ({ className, name, values: [Number(text)] }));
+	return { contents: writeXmlFile(file, changes.replacements), leftOut, newEnums: withNewItems(enums) };
 }
