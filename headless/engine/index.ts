@@ -9,6 +9,7 @@ import { Loader } from "./loader";
 import { luneTask, roblox } from "./lunePrimitives";
 import { installModels } from "./models";
 import { installOlderMembers } from "./olderMembers";
+import { installPointers } from "./pointers";
 import { extendClass, unwrap, wrap } from "./proxy";
 import { onFrame, runFrames, skipIdleTime, startWatchdog } from "./scheduler";
 import { installEmptyServer } from "./services";
@@ -72,6 +73,7 @@ export function start(rawPlace: RawInstance): void {
 	installBrickColors();
 	installOlderMembers();
 	installEmptyServer(place);
+	installPointers(place);
 	installServices(place);
 
 	const args = new Array<string>();

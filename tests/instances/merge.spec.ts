@@ -1,34 +1,9 @@
 import { checkMerge } from "../../headless/conformance/mergeInvariants";
-import { groupAttachments, GroupOptions, groupParts, groupSegments } from "../../src";
+import { groupAttachments, groupParts, groupSegments } from "../../src";
 import { applyMerge, planMerge } from "../../src/instances/merge";
 import { expectError, expectNear } from "../support/expectations";
 import { attach, block, forSeeds, makePart, segment, times, v, wall } from "../support/scenes";
-
-function levelOf(parts: BasePart[]) {
-	const level = new Instance("Model");
-	for (const part of parts) part.Parent = level;
-	return level;
-}
-
-function row(count: number) {
-	const parts = times(count, (index) => wall(8 * index));
-	return { parts, level: levelOf(parts) };
-}
-
-/** Plans, checks the merge and its revert, and returns the parts saved and the reasons, such as "1: a gap". */
-function outcome(level: Instance, options?: GroupOptions<BasePart>) {
-	const plan = planMerge(groupParts(level, options));
-	checkMerge(level, plan);
-	const reasons = new Set(plan.leftAlone.map(({ reason }) => reason as string));
-	return `${plan.partsSaved}: ${[...reasons].sort().join(", ")}`;
-}
-
-function make<K extends keyof CreatableInstances>(className: K, parent: Instance, properties: object = {}) {
-	const instance = new Instance(className);
-	for (const [name, value] of pairs(properties)) (instance as unknown as Map<unknown, unknown>).set(name, value);
-	(instance as Instance).Parent = parent;
-	return instance;
-}
+import { levelOf, make, outcome, row } from "./mergeScenes";
 
 type Change = [reason: string, change: (part: Part, level: Model) => unknown];
 

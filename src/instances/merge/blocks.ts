@@ -2,7 +2,7 @@
 
 import { LARGEST_DISTANCE } from "../../grouping/options";
 import { Pause } from "../../support/pacing";
-import { hasPin, Look, readLook, readSurfaces } from "./look";
+import { createLookReader, hasPin, Look, readSurfaces } from "./look";
 import { References } from "./references";
 import { Obstacle, Snapshot } from "./types";
 
@@ -44,7 +44,7 @@ function isBlockPart(part: BasePart): part is Part {
 
 /** The reader remembers the trees that it has searched, so it serves one call only. */
 export function createBlockReader(pause: Pause): BlockReader {
-	const looks = new Map<string, Look>();
+	const readLook = createLookReader(pause);
 	const references = new References(pause);
 
 	return (part) => {
@@ -72,7 +72,8 @@ export function createBlockReader(pause: Pause): BlockReader {
 		for (const axis of axes) magnitude += math.abs(axis.x + axis.y + axis.z) + axis.size;
 		if (!(magnitude < LARGEST_DISTANCE)) return "NaN or infinite number";
 
-		const look = readLook(part, looks, pause);
-		return { part, parent, attachments, look, snapshot: { frame, size, look: look.key, surfaces }, x, y, z, axes };
+		const look = readLook(part);
+		const snapshot = { frame, size, look: look.aspects, hasGrain: look.hasGrain, surfaces };
+		return { part, parent, attachments, look, snapshot, x, y, z, axes };
 	};
 }

@@ -1,5 +1,6 @@
-// Everything about a part that must be the same in a merged run, as text that can be compared.
+// Everything about a part that must be the same in a merged run.
 import { Pause } from "../../support/pacing";
+import { hasGrain } from "./grain";
 import { Mismatch } from "./types";
 
 type PropertyName = keyof InstanceProperties<Part>;
@@ -32,19 +33,9 @@ const PHYSICS: PropertyName[] = [
 /** The faces toward +X, -X, +Y, -Y, +Z and -Z. */
 const FACES = ["RightSurface", "LeftSurface", "TopSurface", "BottomSurface", "BackSurface", "FrontSurface"] as const;
 
-/** Materials that look the same however the part is turned. Any other may have a grain, such as planks or courses. */
-const WITHOUT_GRAIN = new Set(
-	(
-		"Plastic SmoothPlastic Neon Glass Concrete Granite Marble Slate Limestone Basalt Rock Pebble " +
-		"Asphalt Sand Salt Snow Ice Ground Mud Grass LeafyGrass Plaster Rubber"
-	).split(" "),
-);
-
 export interface Look {
-	/** Equal for two parts if, and only if, all of `aspects` are. */
-	readonly key: string;
-	/** In the order of `ASPECT_MISMATCHES`. */
-	readonly aspects: string[];
+	/** Lists of values, in the order of `ASPECT_MISMATCHES`. */
+	readonly aspects: unknown[][];
 	readonly hasGrain: boolean;
 	readonly isTranslucent: boolean;
 }
@@ -56,49 +47,78 @@ const ASPECT_MISMATCHES: Mismatch[] = [
 	"different attributes",
 ];
 
-/** The length in front keeps any text from passing for two values. */
-function spell(value: unknown): string {
-	const text = tostring(value);
-	return `${text.size()}:${text}`;
-}
-
-function spellProperties(part: Part, names: PropertyName[], pause: Pause): string {
-	let text = "";
-	for (const name of names) {
+function readProperties(part: Part, names: PropertyName[], pause: Pause): defined[] {
+	return names.map((name) => {
 		pause?.();
-		text += spell(part[name]);
-	}
-	return text;
+		return part[name] ?? false;
+	});
 }
 
-function spellAttributes(part: Part): string {
-	const entries = new Array<string>();
-	for (const [name, value] of part.GetAttributes()) entries.push(spell(name) + typeOf(value) + spell(value));
-	return entries.sort().join("");
+/** Names and values by turns. A handle stands for its target, while that is there. */
+function readAttributes(part: Part): defined[] {
+	const attributes = part.GetAttributes();
+	const entries = new Array<defined>();
+	for (const name of [...attributes].map(([name]) => name).sort()) {
+		const value = attributes.get(name)!;
+		entries.push(name, typeIs(value, "InstanceHandle") ? (value.Get() ?? value) : value);
+	}
+	return entries;
 }
 
-/** Parts that look the same share one Look from `known`. */
-export function readLook(part: Part, known: Map<string, Look>, pause: Pause): Look {
-	const aspects = [
-		spellProperties(part, APPEARANCE, pause),
-		spellProperties(part, PHYSICS, pause),
-		part.GetTags().sort().map(spell).join(""),
-		spellAttributes(part),
-	];
-	const key = aspects.map(spell).join("");
-	let look = known.get(key);
-	if (look === undefined) {
-		const [material, transparency] = [part.Material.Name, part.Transparency];
-		const hasGrain = !WITHOUT_GRAIN.has(material) || part.MaterialVariant !== "";
-		const isTranslucent = transparency < 1 && (transparency > 0 || material === "ForceField");
-		look = { key, aspects, hasGrain, isTranslucent };
-		known.set(key, look);
-	}
-	return look;
+function isSameValue(a: unknown, b: unknown): boolean {
+	// A value with a NaN in it equals nothing, not even itself.
+	return a === b || (a !== a && b !== b && typeOf(a) === typeOf(b) && tostring(a) === tostring(b));
+}
+
+/** The first aspect in which two looks differ. */
+export function compareAspects(a: unknown[][], b: unknown[][]): Mismatch | undefined {
+	return ASPECT_MISMATCHES.find((_, aspect) => {
+		const [own, other] = [a[aspect] as defined[], b[aspect] as defined[]];
+		return own.size() !== other.size() || own.some((value, index) => !isSameValue(value, other[index]));
+	});
 }
 
 export function compareLooks(a: Look, b: Look): Mismatch | undefined {
-	return a === b ? undefined : ASPECT_MISMATCHES.find((_, index) => a.aspects[index] !== b.aspects[index]);
+	return a === b ? undefined : compareAspects(a.aspects, b.aspects);
+}
+
+/** Parts that look the same get one Look from the reader. */
+export function createLookReader(pause: Pause): (part: Part) => Look {
+	const looksByText = new Map<string, Look[]>();
+	const targetNumbers = new Map<unknown, number>();
+	let targetCount = 0;
+
+	/** Text rounds some values, so it only narrows the search. Equal values must get equal text, 0 and -0 too. */
+	function spell(aspects: defined[][]): string {
+		const words = new Array<string>();
+		for (const values of aspects) {
+			for (const value of values) {
+				if (typeIs(value, "Instance") && !targetNumbers.has(value)) targetNumbers.set(value, targetCount++);
+				words.push(tostring(targetNumbers.get(value) ?? value));
+			}
+		}
+		return words.join(" ").gsub("%-", "")[0];
+	}
+
+	return (part) => {
+		const aspects = [
+			readProperties(part, APPEARANCE, pause),
+			readProperties(part, PHYSICS, pause),
+			part.GetTags().sort(),
+			readAttributes(part),
+		];
+		const text = spell(aspects);
+		const alike = looksByText.get(text) ?? [];
+		looksByText.set(text, alike);
+		let look = alike.find((known) => compareAspects(known.aspects, aspects) === undefined);
+		if (look === undefined) {
+			const transparency = part.Transparency;
+			const isTranslucent = transparency < 1 && (transparency > 0 || part.Material.Name === "ForceField");
+			look = { aspects, hasGrain: hasGrain(part), isTranslucent };
+			alike.push(look);
+		}
+		return look;
+	};
 }
 
 /** One letter for each face. */

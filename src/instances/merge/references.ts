@@ -1,42 +1,20 @@
 // Finds the parts that other Instances point at. The engine keeps no list of those, so whole trees are searched.
 import { Pause } from "../../support/pacing";
 import { isAttachment } from "../itemKinds";
+import { Referrer, REFERRERS } from "./referrers";
 import { Obstacle } from "./types";
 
-interface Referrer {
-	readonly obstacle: Obstacle;
-	readonly properties: string[];
-	readonly classes: string[];
+/** Nil where scripts may not read, as in some services, or where this version of the engine lacks the member. */
+function tryTo<T>(read: () => T): T | undefined {
+	const [isReadable, value] = pcall(read);
+	return isReadable ? (value as T) : undefined;
 }
-
-const REFERRERS: Referrer[] = [
-	{
-		obstacle: "held by a joint",
-		properties: ["Part0", "Part1"],
-		classes: ["JointInstance", "WeldConstraint", "NoCollisionConstraint"],
-	},
-	{ obstacle: "held by a constraint", properties: ["Attachment0", "Attachment1"], classes: ["Constraint"] },
-	{ obstacle: "a PrimaryPart", properties: ["PrimaryPart"], classes: ["Model"] },
-	{ obstacle: "referred to", properties: ["Value"], classes: ["ObjectValue"] },
-	{
-		obstacle: "referred to",
-		properties: ["Adornee"],
-		classes: ["PVAdornment", "PartAdornment", "InstanceAdornment", "Highlight", "BillboardGui", "SurfaceGuiBase"],
-	},
-	{ obstacle: "referred to", properties: ["CameraSubject"], classes: ["Camera"] },
-	{ obstacle: "referred to", properties: ["Target"], classes: ["RocketPropulsion"] },
-	{ obstacle: "referred to", properties: ["Target", "Pole", "ChainRoot", "EndEffector"], classes: ["IKControl"] },
-	{ obstacle: "referred to", properties: ["ReferenceInstance"], classes: ["DragDetector"] },
-	{ obstacle: "referred to", properties: ["ReplicationFocus"], classes: ["Player"] },
-	{ obstacle: "referred to", properties: ["From", "To"], classes: ["FloorWire"] },
-	{ obstacle: "referred to", properties: ["Part"], classes: ["SelectionPartLasso"] },
-];
 
 /** The parts in some trees that must stay, each with the reason. */
 export class References {
 	private readonly obstacles = new Map<Instance, Obstacle>();
 	private readonly climbed = new Set<Instance>();
-	private readonly referrerByClass = new Map<string, Referrer | false>();
+	private readonly referrersByClass = new Map<string, Referrer[]>();
 
 	constructor(private readonly pause: Pause) {}
 
@@ -47,7 +25,8 @@ export class References {
 			this.climbed.add(ancestor);
 			const above = ancestor.Parent;
 			if (above === undefined) this.search(ancestor);
-			else ancestor = above;
+			// The game can point at a level that is not in it yet.
+			ancestor = above ?? (ancestor.IsA("DataModel") ? ancestor : game);
 		}
 		return this.obstacles.get(part);
 	}
@@ -57,40 +36,50 @@ export class References {
 		const waiting = [root];
 		while (!waiting.isEmpty()) {
 			this.pause?.();
-			// A game has services that scripts may not look into.
-			const [isReadable, children] = pcall(() => this.visit(waiting.pop()!));
-			if (!isReadable) continue;
-			for (const child of children) {
+			const instance = waiting.pop()!;
+			const className = tryTo(() => instance.ClassName);
+			// A plugin can look in CoreGui, but finds only the editor's own hover and selection boxes.
+			if (className === undefined || className === "CoreGui") continue;
+			this.noteProperties(instance, className);
+			this.noteAttributes(instance);
+			for (const child of tryTo(() => instance.GetChildren()) ?? []) {
 				this.pause?.();
 				waiting.push(child);
 			}
 		}
 	}
 
-	/** Notes what `instance` refers to, and returns its children. */
-	private visit(instance: Instance): Instance[] {
-		const className = instance.ClassName;
-		// A plugin can look in here, but finds only the editor's own hover and selection boxes.
-		if (className === "CoreGui") return [];
-		let referrer = this.referrerByClass.get(className);
-		if (referrer === undefined) {
-			referrer = REFERRERS.find(({ classes }) => classes.some((name) => instance.IsA(name as never))) ?? false;
-			this.referrerByClass.set(className, referrer);
+	/** Each is read by itself, so that one that fails hides no other. */
+	private noteProperties(instance: Instance, className: string): void {
+		let referrers = this.referrersByClass.get(className);
+		if (referrers === undefined) {
+			const isOfClass = (name: string): boolean => tryTo(() => instance.IsA(name as never)) === true;
+			referrers = REFERRERS.filter(({ classes }) => classes.some(isOfClass));
+			this.referrersByClass.set(className, referrers);
 		}
-		if (referrer !== false) {
-			for (const property of referrer.properties) this.note(instance[property as never], referrer.obstacle);
+		for (const { properties, obstacle } of referrers) {
+			for (const property of properties) tryTo(() => this.note(instance[property as never], obstacle));
 		}
 		// A Humanoid finds its limbs by name among its siblings.
 		if (className === "Humanoid") instance.Parent?.GetChildren().forEach((limb) => this.note(limb, "referred to"));
-		return instance.GetChildren();
+		// `SetListener` is how scripts have long set the listener, and this is its counterpart.
+		if (className === "SoundService") {
+			tryTo(() => this.note((instance as SoundService).GetListener()[1], "referred to"));
+		}
 	}
 
-	private note(target: Instance | undefined, obstacle: Obstacle): void {
+	private noteAttributes(instance: Instance): void {
+		tryTo(() => instance.GetAttributes())?.forEach((value) => {
+			if (typeIs(value, "InstanceHandle")) this.note(value.Get(), "referred to");
+		});
+	}
+
+	private note(target: unknown, obstacle: Obstacle): void {
 		// An attachment lives on in the new part, so only a constraint, which acts on the part, is in the way.
 		const held =
 			obstacle === "held by a constraint" && isAttachment(target)
 				? target.FindFirstAncestorWhichIsA("BasePart")
 				: target;
-		if (held !== undefined) this.obstacles.set(held, obstacle);
+		if (typeIs(held, "Instance")) this.obstacles.set(held, obstacle);
 	}
 }

@@ -2,6 +2,7 @@
 import { checkArray, describeValue, rejectArgument, throwAtCaller } from "../../support/arguments";
 import { PARTS } from "../itemKinds";
 import { Block, createBlockReader } from "./blocks";
+import { compareAspects } from "./look";
 import { Merge, MergePlan, Placement, Snapshot } from "./types";
 
 const CALLER = "applyMerge";
@@ -10,21 +11,27 @@ function isPlacement(value: Placement): boolean {
 	return typeIs(value, "table") && typeIs(value.frame, "CFrame") && typeIs(value.size, "Vector3");
 }
 
+function isSnapshot(value: Snapshot): boolean {
+	return isPlacement(value) && typeIs(value.look, "table");
+}
+
 function isMerge(value: Merge): boolean {
 	if (!typeIs(value, "table")) return false;
 	const { parts, attachments, replacements, snapshots } = value;
 	if (!typeIs(parts, "table") || !typeIs(attachments, "table")) return false;
 	if (!typeIs(replacements, "table") || !typeIs(snapshots, "table")) return false;
 	const isComplete = parts.size() > 0 && parts.size() === snapshots.size() && replacements.size() > 0;
-	return isComplete && parts.every(PARTS.accepts) && snapshots.every(isPlacement) && replacements.every(isPlacement);
+	return isComplete && parts.every(PARTS.accepts) && snapshots.every(isSnapshot) && replacements.every(isPlacement);
 }
 
 function describeChange(block: Block, merge: Merge, planned: Snapshot): string | undefined {
-	const { frame, size, look, surfaces } = block.snapshot;
+	const { frame, size, look, hasGrain, surfaces } = block.snapshot;
 	if (block.parent !== merge.parent) return "has another parent";
 	if (frame !== planned.frame) return "has moved";
 	if (size !== planned.size) return "has been resized";
-	if (look !== planned.look || surfaces !== planned.surfaces) return "has other properties, tags or attributes";
+	const isRestyled = compareAspects(look, planned.look) !== undefined || surfaces !== planned.surfaces;
+	if (isRestyled) return "has other properties, tags or attributes";
+	if (hasGrain && !planned.hasGrain) return "has been given a material override";
 }
 
 function refuse(part: Part, change: string): never {

@@ -41,7 +41,8 @@ export interface Placement {
 
 /** A part as it was planned with. Only `applyMerge` should rely on what is in it. */
 export interface Snapshot extends Placement {
-	readonly look: string;
+	readonly look: unknown[][];
+	readonly hasGrain: boolean;
 	readonly surfaces: string;
 }
 

@@ -1,0 +1,29 @@
+import { checkMerge } from "../../headless/conformance/mergeInvariants";
+import { GroupOptions, groupParts, planMerge } from "../../src";
+import { times, wall } from "../support/scenes";
+
+export function levelOf(parts: BasePart[]) {
+	const level = new Instance("Model");
+	for (const part of parts) part.Parent = level;
+	return level;
+}
+
+export function row(count: number) {
+	const parts = times(count, (index) => wall(8 * index));
+	return { parts, level: levelOf(parts) };
+}
+
+/** Plans, checks the merge and its revert, and returns the parts saved and the reasons, such as "1: a gap". */
+export function outcome(level: Instance, options?: GroupOptions<BasePart>) {
+	const plan = planMerge(groupParts(level, options));
+	checkMerge(level, plan);
+	const reasons = new Set(plan.leftAlone.map(({ reason }) => reason as string));
+	return `${plan.partsSaved}: ${[...reasons].sort().join(", ")}`;
+}
+
+export function make<K extends keyof CreatableInstances>(className: K, parent: Instance, properties: object = {}) {
+	const instance = new Instance(className);
+	for (const [name, value] of pairs(properties)) (instance as unknown as Map<unknown, unknown>).set(name, value);
+	(instance as Instance).Parent = parent;
+	return instance;
+}
