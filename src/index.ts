@@ -1,3 +1,5 @@
+import { guardFunctions } from "./support/guards";
+
 export { Dimension } from "./geometry/dimension";
 export { Geometry } from "./geometry/geometry";
 export { IntersectionMatrix } from "./geometry/intersectionMatrix";
@@ -45,3 +47,8 @@ export type {
 	Stretch,
 } from "./plan/types";
 export type { PacingOptions } from "./support/pacing";
+
+// roblox-ts has gathered the values above in its own table `exports`. This stays last, so that it guards them all.
+// eslint-disable-next-line roblox-ts/no-invalid-identifier
+declare const exports: object;
+guardFunctions(exports);

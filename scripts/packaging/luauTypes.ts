@@ -81,9 +81,10 @@ class TypeWriter {
 
 	private signature(signature: ts.Signature, self?: ts.Type): string {
 		const parameters = signature.parameters.map((parameter) => {
-			const type = this.reference(this.checker.getTypeOfSymbol(parameter));
-			const hasDefault = (parameter.valueDeclaration as ts.ParameterDeclaration).initializer !== undefined;
-			return `${parameter.name}: ${hasDefault ? `(${type})?` : type}`;
+			const type = this.checker.getTypeOfSymbol(parameter);
+			const { dotDotDotToken, initializer } = parameter.valueDeclaration as ts.ParameterDeclaration;
+			if (dotDotDotToken !== undefined) return `...(${this.reference(type.getNumberIndexType()!)})`;
+			return `${parameter.name}: ${initializer === undefined ? this.reference(type) : `(${this.reference(type)})?`}`;
 		});
 		if (self !== undefined) parameters.unshift(`self: ${this.reference(self)}`);
 		const generics = (signature.typeParameters ?? []).filter((p) => !this.erased.has(p)).map((p) => p.symbol.name);

@@ -1,3 +1,4 @@
+import { guardFunctions } from "../support/guards";
 import { Dimension } from "./dimension";
 import { Location } from "./location";
 import {
@@ -30,32 +31,34 @@ import { segmentOverlap } from "./segmentOverlap";
  *
  * @remarks Left and counter-clockwise are as seen from above: facing +X, -Z is on the left.
  */
-export const Geometry = table.freeze({
-	COUNTERCLOCKWISE: 1,
-	LEFT: 1,
-	CLOCKWISE: -1,
-	RIGHT: -1,
-	COLLINEAR: 0,
-	STRAIGHT: 0,
-	Location,
-	Dimension,
+export const Geometry = table.freeze(
+	guardFunctions({
+		COUNTERCLOCKWISE: 1,
+		LEFT: 1,
+		CLOCKWISE: -1,
+		RIGHT: -1,
+		COLLINEAR: 0,
+		STRAIGHT: 0,
+		Location,
+		Dimension,
 
-	orientationIndex,
-	computeOrientation,
-	pointSide,
-	isOnLine,
-	locatePointInRing,
-	isPointInRing,
-	isCCW,
+		orientationIndex,
+		computeOrientation,
+		pointSide,
+		isOnLine,
+		locatePointInRing,
+		isPointInRing,
+		isCCW,
 
-	perpDot,
-	distancePointLine,
-	distancePointLinePerpendicular,
-	distanceLineLine,
-	length,
-	signedArea,
+		perpDot,
+		distancePointLine,
+		distancePointLinePerpendicular,
+		distanceLineLine,
+		length,
+		signedArea,
 
-	segmentOverlap,
-	segmentIntersection,
-	relate,
-} as const);
+		segmentOverlap,
+		segmentIntersection,
+		relate,
+	} as const),
+);

@@ -1,4 +1,5 @@
-import { checkValue, rejectArgument, ValueRule } from "../support/arguments";
+import { byPlace, checkValue, rejectArgument, ValueRule, warnOfIgnored } from "../support/arguments";
+import { guardClass, guardFunctions } from "../support/guards";
 import { Dimension } from "./dimension";
 import { Location } from "./location";
 import { fitsPattern, isNonEmpty, readSymbols, writeSymbols } from "./matrixSymbols";
@@ -18,8 +19,12 @@ const SHAPE_DIMENSION = wholeNumber(
 	"Dimension.P, L or A (0, 1 or 2), or FALSE (-1) for an empty shape",
 );
 
+function isMatrix(value: unknown): value is Matrix {
+	return typeIs(value, "table") && getmetatable(value) === (Matrix as unknown);
+}
+
 function cellsOf(caller: string, matrix: unknown, argument = "self"): Dimension[] {
-	if (typeIs(matrix, "table") && getmetatable(matrix) === (Matrix as unknown)) return (matrix as Matrix).cells;
+	if (isMatrix(matrix)) return matrix.cells;
 	const hint = argument === "self" ? " (call methods with a colon)" : "";
 	rejectArgument(caller, argument, matrix, `an IntersectionMatrix${hint}`);
 }
@@ -107,11 +112,15 @@ class Matrix {
 		if (row >= 0 && column >= 0) raise(cells, cellIndex(caller, row, column), least);
 	}
 
-	/** Raises each cell to at least the other matrix's. */
-	add(other: Matrix): void {
+	/** Raises each cell to at least the other matrices'. */
+	add(other: Matrix, ...more: Matrix[]): void {
 		const caller = "IntersectionMatrix:add";
 		const cells = cellsOf(caller, this);
 		cellsOf(caller, other, "other").forEach((least, index) => raise(cells, index, least));
+		for (const [place, extra] of byPlace(more)) {
+			if (isMatrix(extra)) this.add(extra);
+			else warnOfIgnored(caller, `argument ${place + 1}`, extra, "it is not an IntersectionMatrix");
+		}
 	}
 
 	/** Swaps A and B in this matrix, and returns it. */
@@ -193,6 +202,8 @@ class Matrix {
 	}
 }
 
+guardClass(Matrix, "IntersectionMatrix");
+
 export type IntersectionMatrix = Matrix;
 
 interface IntersectionMatrixStatics {
@@ -214,19 +225,24 @@ interface IntersectionMatrixStatics {
  *
  * @remarks Rows and columns are `Location` constants, which count from 0. `transpose` changes the matrix itself.
  */
-export const IntersectionMatrix = table.freeze({
-	new: (source: unknown = "FFFFFFFFF"): Matrix => {
-		const caller = "IntersectionMatrix.new";
-		if (typeIs(source, "table")) return new Matrix(table.clone(cellsOf(caller, source, "source")));
-		return new Matrix(readSymbols(caller, "source", source));
-	},
-	isTrue: (value: Dimension): boolean => isNonEmpty(readValue("IntersectionMatrix.isTrue", value)),
-	matches: (actual: Dimension | string, pattern: string): boolean => {
-		const caller = "IntersectionMatrix.matches";
-		if (typeIs(actual, "number")) {
-			checkValue(caller, "actual", actual, CELL_VALUE);
-			return fitsPattern([actual], readSymbols(caller, "pattern", pattern, 1));
-		}
-		return fitsPattern(readSymbols(caller, "actual", actual), readSymbols(caller, "pattern", pattern));
-	},
-}) as unknown as IntersectionMatrixStatics;
+export const IntersectionMatrix = table.freeze(
+	guardFunctions(
+		{
+			new: (source: unknown = "FFFFFFFFF"): Matrix => {
+				const caller = "IntersectionMatrix.new";
+				if (typeIs(source, "table")) return new Matrix(table.clone(cellsOf(caller, source, "source")));
+				return new Matrix(readSymbols(caller, "source", source));
+			},
+			isTrue: (value: Dimension): boolean => isNonEmpty(readValue("IntersectionMatrix.isTrue", value)),
+			matches: (actual: Dimension | string, pattern: string): boolean => {
+				const caller = "IntersectionMatrix.matches";
+				if (typeIs(actual, "number")) {
+					checkValue(caller, "actual", actual, CELL_VALUE);
+					return fitsPattern([actual], readSymbols(caller, "pattern", pattern, 1));
+				}
+				return fitsPattern(readSymbols(caller, "actual", actual), readSymbols(caller, "pattern", pattern));
+			},
+		},
+		"IntersectionMatrix.",
+	),
+) as unknown as IntersectionMatrixStatics;

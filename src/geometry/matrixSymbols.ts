@@ -9,8 +9,12 @@ export function writeSymbols(cells: readonly Dimension[]): string {
 	return cells.map((cell) => SYMBOLS[cell - Dimension.DONTCARE]).join("");
 }
 
+export function areSymbols(text: unknown, count = 9): text is string {
+	return typeIs(text, "string") && text.size() === count && text.match("[^TFtf*012]")[0] === undefined;
+}
+
 export function readSymbols(caller: string, argument: string, text: unknown, count: 1 | 9 = 9): Dimension[] {
-	if (!typeIs(text, "string") || text.size() !== count || text.match("[^TFtf*012]")[0] !== undefined) {
+	if (!areSymbols(text, count)) {
 		const expected = count === 1 ? "a string of one symbol" : "a string of nine symbols";
 		rejectArgument(caller, argument, text, `${expected} out of T, F, *, 0, 1 and 2`);
 	}

@@ -12,27 +12,36 @@ export interface FollowedSet {
 	readonly signals: RBXScriptSignal<(instance: Instance) => void>[];
 	/** Whether it is worth watching. */
 	readonly isCandidate: (instance: Instance) => boolean;
-	/** A candidate belongs in the index while it is inside this. */
-	readonly within: Instance;
+	/** A candidate belongs in the index while it is inside one of these. */
+	readonly within: Instance[];
 }
 
 export interface FollowerTarget {
 	/** Whether attributes can matter, as they can to `filter` and `splitBy`. */
 	readonly readsAttributes: boolean;
+	/** Which of the candidates to put into the index. Nil for all of them. */
+	readonly filter?: (item: WallItem) => unknown;
 	readonly read: (item: WallItem) => void;
 	readonly release: (item: WallItem) => void;
 }
 
-export function containerSet(container: Instance, className: "Attachment" | "BasePart"): FollowedSet {
+export function containerSet(containers: Instance[], className: "Attachment" | "BasePart"): FollowedSet {
+	const existing = new Array<Instance>();
+	const signals: FollowedSet["signals"] = [];
+	for (const container of containers) {
+		existing.push(container);
+		for (const descendant of container.GetDescendants()) existing.push(descendant);
+		signals.push(container.DescendantAdded, container.DescendantRemoving);
+	}
 	return {
-		existing: [container, ...container.GetDescendants()],
-		signals: [container.DescendantAdded, container.DescendantRemoving],
-		isCandidate: (instance) => instance.IsA(className) && isWithin(instance, container),
-		within: container,
+		existing,
+		signals,
+		isCandidate: (instance) => instance.IsA(className) && isWithin(instance, containers),
+		within: containers,
 	};
 }
 
-export function taggedSet(tag: string, within: Instance): FollowedSet {
+export function taggedSet(tag: string, within: Instance[]): FollowedSet {
 	const service = game.GetService("CollectionService");
 	return {
 		existing: service.GetTagged(tag),
@@ -46,8 +55,8 @@ export function isWallItem(value: unknown): value is WallItem {
 	return typeIs(value, "Instance") && (value.IsA("BasePart") || value.IsA("Attachment"));
 }
 
-function isWithin(instance: Instance, container: Instance): boolean {
-	return instance === container || instance.IsDescendantOf(container);
+function isWithin(instance: Instance, containers: Instance[]): boolean {
+	return containers.some((container) => instance === container || instance.IsDescendantOf(container));
 }
 
 /** An attachment is not told when it moves with its part, so everything up to that part is watched. */
@@ -87,6 +96,11 @@ export class Follower {
 		this.marked.clear();
 	}
 
+	/** For when something that the filter reads may have changed without a signal. */
+	refilter(instance: Instance): void {
+		if (this.target.filter !== undefined && this.watches.has(instance)) this.review(instance);
+	}
+
 	private catchUp(): void {
 		const { marked } = this;
 		if (marked.isEmpty()) return;
@@ -101,12 +115,20 @@ export class Follower {
 		// It may hang from another part by now, so its watches are made anew.
 		this.unwatch(instance);
 		if (isCandidate) this.watch(item);
-		if (isCandidate && isWithin(instance, this.followed.within)) {
+		if (isCandidate && this.belongs(item)) {
 			this.held.add(item);
 			runGuarded(`reading ${item.Name}`, () => this.target.read(item));
 		} else if (this.held.delete(item)) {
 			this.target.release(item);
 		}
+	}
+
+	private belongs(item: WallItem): boolean {
+		if (!isWithin(item, this.followed.within)) return false;
+		const { filter } = this.target;
+		let passes: unknown = filter === undefined;
+		if (filter !== undefined) runGuarded(`filtering ${item.Name}`, () => (passes = filter(item)));
+		return passes !== false && passes !== undefined;
 	}
 
 	private watch(item: WallItem): void {

@@ -3,35 +3,26 @@ import { Change, LiveGrouping } from "../grouping/live/liveGrouping";
 import { readSettings, Settings, UNPACED_RULES } from "../grouping/options";
 import { createSpans, Stride } from "../grouping/spans";
 import { GroupOptions, Skipped, SkipReason, WallGroup } from "../grouping/types";
-import { checkArray, checkOptions, checkValue, FUNCTION, rejectArgument, throwAtCaller } from "../support/arguments";
+import {
+	checkOptions,
+	checkValue,
+	FUNCTION,
+	rejectArgument,
+	throwAtCaller,
+	ValueRule,
+	warnOfIgnored,
+} from "../support/arguments";
+import { guardClass } from "../support/guards";
 import { PacingOptions } from "../support/pacing";
 import { containerSet, FollowedSet, Follower, isWallItem, taggedSet, WallItem } from "./follower";
+import { INSTANCE, readFollowArguments, readItems } from "./indexArguments";
 import { attachmentKind, PARTS } from "./itemKinds";
 import { Notices, Subscription, subscription } from "./notices";
 
 /** The grouping options. An edit is too small to need a frame budget. */
 export type WallIndexOptions<T> = Omit<GroupOptions<T>, keyof PacingOptions>;
 
-const ITEM = "an Attachment or a BasePart";
-
-function isInstance(value: unknown): boolean {
-	return typeIs(value, "Instance");
-}
-
-/** Checks every element before anything is changed, so that a wrong one leaves the index as it was. */
-function listOf<T>(
-	caller: string,
-	items: T | readonly T[],
-	accepts: (value: unknown) => boolean,
-	expected: string,
-): readonly T[] {
-	if (accepts(items)) return [items as T];
-	const list = checkArray(caller, "items", items, `${expected}, or an array of them`);
-	for (const index of $range(0, list.size() - 1)) {
-		if (!accepts(list[index])) rejectArgument(caller, `items[${index + 1}]`, list[index], expected);
-	}
-	return list as T[];
-}
+const ITEM: ValueRule = { expected: "an Attachment or a BasePart", accepts: isWallItem };
 
 /**
  * Keeps the groups of a changing set of attachments or parts up to date. An edit costs time in proportion to the
@@ -45,7 +36,9 @@ function listOf<T>(
  * @remarks Physics fires no signal, so call `update` for parts that it moves.
  */
 export class WallIndex<T extends Attachment | BasePart = Attachment | BasePart> {
-	private readonly settings: Settings<T>;
+	/** As given, without the defaults. */
+	private readonly options: WallIndexOptions<T>;
+	private settings: Settings<T>;
 	private live: LiveGrouping<T>;
 	/** Every item that was added, with the reason if it is skipped. */
 	private readonly items = new Map<Instance, SkipReason | false>();
@@ -55,30 +48,32 @@ export class WallIndex<T extends Attachment | BasePart = Attachment | BasePart> 
 	private isDestroyed = false;
 
 	constructor(options?: WallIndexOptions<T>) {
-		this.settings = readSettings<T>("WallIndex.new", checkOptions("WallIndex.new", options, UNPACED_RULES));
+		this.options = checkOptions("WallIndex.new", options, UNPACED_RULES);
+		this.settings = readSettings<T>("WallIndex.new", this.options);
 		this.live = new LiveGrouping(this.settings);
 	}
 
-	/** Adds an item, or an array of them. One that is there already is read again. */
-	add(items: T | readonly T[]): void {
+	/** Adds items, or arrays of them. One that is there already is read again. */
+	add(items: T | readonly T[], ...more: (T | readonly T[])[]): void {
 		checkSelf("WallIndex:add", this);
 		this.checkNotDestroyed("WallIndex:add");
 		const attachments = attachmentKind();
-		for (const item of listOf("WallIndex:add", items, isWallItem, ITEM)) this.read(item, attachments);
+		for (const item of readItems("WallIndex:add", items, more, ITEM)) this.read(item, attachments);
 	}
 
-	/** Removes an item, or an array of them. One that is not there is passed over. */
-	remove(items: T | readonly T[]): void {
+	/** Removes items, or arrays of them. One that is not there is passed over. */
+	remove(items: T | readonly T[], ...more: (T | readonly T[])[]): void {
 		checkSelf("WallIndex:remove", this);
-		for (const item of listOf("WallIndex:remove", items, isWallItem, ITEM)) this.forget(item);
+		for (const item of readItems("WallIndex:remove", items, more, ITEM)) this.forget(item);
 	}
 
 	/** Reads again the items among these Instances and their descendants, after they moved or changed. */
-	update(items: Instance | readonly Instance[]): void {
+	update(items: Instance | readonly Instance[], ...more: (Instance | readonly Instance[])[]): void {
 		checkSelf("WallIndex:update", this);
 		const attachments = attachmentKind();
-		for (const root of listOf("WallIndex:update", items, isInstance, "an Instance")) {
+		for (const root of readItems("WallIndex:update", items, more, INSTANCE)) {
 			for (const item of [root, ...root.GetDescendants()]) {
+				for (const follower of this.followers) follower.refilter(item);
 				if (this.items.has(item)) this.read(item as T, attachments);
 			}
 		}
@@ -87,7 +82,7 @@ export class WallIndex<T extends Attachment | BasePart = Attachment | BasePart> 
 	/** The item's group, or nil if it is in none. */
 	groupOf(item: T): WallGroup<T> | undefined {
 		checkSelf("WallIndex:groupOf", this);
-		if (!isWallItem(item as unknown)) rejectArgument("WallIndex:groupOf", "item", item, ITEM);
+		checkValue("WallIndex:groupOf", "item", item, ITEM);
 		this.settle();
 		return this.live.groupOf(item);
 	}
@@ -119,26 +114,32 @@ export class WallIndex<T extends Attachment | BasePart = Attachment | BasePart> 
 		return this.notices.listen(({ removed, added }) => listener(table.clone(removed), table.clone(added)));
 	}
 
-	/** Adds the attachments in `container`, and keeps up with them once a frame. */
-	followAttachments(container: Instance): Subscription {
-		checkSelf("WallIndex:followAttachments", this);
-		checkContainer("WallIndex:followAttachments", container);
-		return this.follow("WallIndex:followAttachments", containerSet(container, "Attachment"));
+	/** Adds the attachments in the containers, and keeps up with them once a frame. Options may come last. */
+	followAttachments(container: Instance, ...more: (Instance | WallIndexOptions<T>)[]): Subscription {
+		const caller = "WallIndex:followAttachments";
+		checkSelf(caller, this);
+		checkValue(caller, "container", container, INSTANCE);
+		const { containers, options } = readFollowArguments(caller, more, 2);
+		return this.follow(caller, containerSet([container, ...containers], "Attachment"), options);
 	}
 
-	/** Adds the parts in `container`, and keeps up with them once a frame. */
-	followParts(container: Instance): Subscription {
-		checkSelf("WallIndex:followParts", this);
-		checkContainer("WallIndex:followParts", container);
-		return this.follow("WallIndex:followParts", containerSet(container, "BasePart"));
+	/** Adds the parts in the containers, and keeps up with them once a frame. Options may come last. */
+	followParts(container: Instance, ...more: (Instance | WallIndexOptions<T>)[]): Subscription {
+		const caller = "WallIndex:followParts";
+		checkSelf(caller, this);
+		checkValue(caller, "container", container, INSTANCE);
+		const { containers, options } = readFollowArguments(caller, more, 2);
+		return this.follow(caller, containerSet([container, ...containers], "BasePart"), options);
 	}
 
-	/** Adds the tagged parts and attachments in `container` (Workspace by default), and keeps up once a frame. */
-	followTag(tag: string, container: Instance = game.GetService("Workspace")): Subscription {
-		checkSelf("WallIndex:followTag", this);
-		if (!typeIs(tag, "string")) rejectArgument("WallIndex:followTag", "tag", tag, "a string");
-		checkContainer("WallIndex:followTag", container);
-		return this.follow("WallIndex:followTag", taggedSet(tag, container));
+	/** The same for the tagged parts and attachments in the containers, by default Workspace. */
+	followTag(tag: string, container?: Instance, ...more: (Instance | WallIndexOptions<T>)[]): Subscription {
+		const caller = "WallIndex:followTag";
+		checkSelf(caller, this);
+		if (!typeIs(tag, "string")) rejectArgument(caller, "tag", tag, "a string");
+		if (container !== undefined) checkValue(caller, "container", container, INSTANCE);
+		const { containers, options } = readFollowArguments(caller, more, 3);
+		return this.follow(caller, taggedSet(tag, [container ?? game.GetService("Workspace"), ...containers]), options);
 	}
 
 	/** Disconnects everything and empties the index, without a notice. */
@@ -189,10 +190,36 @@ export class WallIndex<T extends Attachment | BasePart = Attachment | BasePart> 
 		if (change !== undefined) this.notices.send(change);
 	}
 
-	private follow(caller: string, followed: FollowedSet): Subscription {
+	/** An index groups all its items alike, so it takes on an option only if that overrules nothing. */
+	private adopt(caller: string, options: Map<string, unknown>): void {
+		const own = this.options as Map<string, unknown>;
+		const isUnused = this.items.isEmpty() && this.followers.isEmpty();
+		let hasChanged = false;
+		for (const [name, value] of options) {
+			if (name === "filter" || value === (own.get(name) ?? this.settings[name as keyof Settings])) continue;
+			if (isUnused && !own.has(name)) {
+				own.set(name, value);
+				hasChanged = true;
+			} else {
+				const reason = "an index groups all its items alike; give it to WallIndex.new";
+				warnOfIgnored(caller, `options.${name}`, value, reason);
+			}
+		}
+		if (!hasChanged) return;
+		// Listeners have yet to hear of the last removals.
+		const change = this.live.settle();
+		this.settings = readSettings<T>(caller, this.options);
+		this.live = new LiveGrouping(this.settings);
+		if (change !== undefined) this.notices.send(change);
+	}
+
+	private follow(caller: string, followed: FollowedSet, options: Map<string, unknown>): Subscription {
 		this.checkNotDestroyed(caller);
+		this.adopt(caller, options);
+		const filter = options.get("filter") as Callback | undefined;
 		const follower = new Follower(followed, {
-			readsAttributes: this.settings.filter !== undefined || this.settings.splitBy !== undefined,
+			readsAttributes: (filter ?? this.settings.filter ?? this.settings.splitBy) !== undefined,
+			filter,
 			read: (item: WallItem) => this.read(item as T, attachmentKind()),
 			release: (item: WallItem) => {
 				if (![...this.followers].some((other) => other.held.has(item))) this.forget(item as T);
@@ -206,10 +233,8 @@ export class WallIndex<T extends Attachment | BasePart = Attachment | BasePart> 
 	}
 }
 
+guardClass(WallIndex, "WallIndex");
+
 function checkSelf(caller: string, index: unknown): void {
 	if (!(index instanceof WallIndex)) throwAtCaller(caller, "call it with a colon, not a dot");
-}
-
-function checkContainer(caller: string, container: unknown): void {
-	if (!isInstance(container)) rejectArgument(caller, "container", container, "an Instance");
 }

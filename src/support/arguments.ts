@@ -12,27 +12,47 @@ export function describeValue(value: unknown): string {
 	return `${typeOf(value)} ${value}`;
 }
 
+/** The name of the wrapper in `intercept.luau`, which stands between a public function and its caller. */
+const WRAPPER = "intercepted";
+
 /**
- * Throws at the line that called the public function `caller`, such as "groupParts" or "WallIndex:add".
+ * The line that called the public function `caller`, such as "groupParts" or "WallIndex:add", as an error starts with it.
  * That function is found on the stack by name, as inlining makes a fixed level unreliable.
  */
-export function throwAtCaller(caller: string, message: string): never {
+export function findCallSite(caller = WRAPPER): string {
 	const [name] = caller.match("[%w_]+$");
 	let level = 1;
 	while (debug.info(level, "f")[0] !== undefined && debug.info(level, "n")[0] !== name) level++;
-	error(`${caller}: ${message}`, level + 1);
+	level += debug.info(level + 1, "n")[0] === WRAPPER ? 2 : 1;
+	const [source, line] = debug.info(level, "sl");
+	return line !== undefined && line > 0 ? `${source}:${line}: ` : "";
 }
 
-/** A function that is called with a colon gets the table that holds it as its first argument. */
-function rejectColon(caller: string, value: unknown): void {
-	const [name] = caller.match("[%w_]+$");
-	if (typeIs(value, "table") && typeIs(rawget(value, name), "function")) {
-		throwAtCaller(caller, "call it with a dot, not a colon");
-	}
+export function throwAtCaller(caller: string, message: string): never {
+	error(`${findCallSite(caller)}${caller}: ${message}`, 0);
+}
+
+const warned = new Set<string>();
+
+/** For an argument that cannot be used, but need not stop the call. A line that runs in a loop is warned of once. */
+export function warnOfIgnored(
+	caller: string,
+	argument: string,
+	value: unknown,
+	reason: string,
+	site = findCallSite(caller),
+): void {
+	const subject = `${site}${caller}: ${argument}`;
+	if (!warned.has(subject)) warn(`${subject} (${describeValue(value)}) is ignored, as ${reason}`);
+	warned.add(subject);
+}
+
+/** A list of arguments by their places from 1. Going through an array would stop at the first nil among them. */
+export function byPlace(list: unknown[]): ReadonlyMap<number, unknown> {
+	return list as unknown as ReadonlyMap<number, unknown>;
 }
 
 export function rejectArgument(caller: string, argument: string, value: unknown, expected: string): never {
-	rejectColon(caller, value);
 	throwAtCaller(caller, `${argument} is ${describeValue(value)}, expected ${expected}`);
 }
 
@@ -46,7 +66,6 @@ export function checkList(caller: string, argument: string, value: unknown, expe
 	// Luau goes through 1 to #list first, so any other key follows those.
 	const [key] = next(list, list.isEmpty() ? undefined : list.size()) as LuaTuple<[unknown, unknown]>;
 	if (key === undefined) return list;
-	rejectColon(caller, value);
 	const isIndex = typeIs(key, "number") && key >= 1 && key % 1 === 0;
 	const problem = isIndex ? "has a nil in it" : `has the key ${describeValue(key)}`;
 	throwAtCaller(caller, `${argument} ${problem}, expected ${expected}`);
@@ -96,7 +115,6 @@ export function checkOptions<T extends object>(
 	for (const [name, value] of options as Map<string, unknown>) {
 		const rule = ruleOf.get(name);
 		if (rule === undefined) {
-			rejectColon(caller, options);
 			const names = [...ruleOf].map(([known]) => known).sort();
 			const problem = `options.${name} (${describeValue(value)}) is not an option`;
 			throwAtCaller(caller, `${problem}, expected one of ${names.join(", ")}`);

@@ -1,9 +1,10 @@
 //!native
 //!optimize 2
+import { warnOfIgnored } from "../../support/arguments";
 import { Dimension } from "../dimension";
 import { IntersectionMatrix } from "../intersectionMatrix";
 import { Location } from "../location";
-import { writeSymbols } from "../matrixSymbols";
+import { areSymbols, writeSymbols } from "../matrixSymbols";
 import { Crossing, sampleCrossings } from "./crossings";
 import { Graph } from "./graph";
 import { labelGraph, Labels } from "./labels";
@@ -36,7 +37,8 @@ function witnessCrossing({ ofA, ofB }: Crossing, a: Labels, b: Labels, witness: 
 }
 
 /**
- * How two shapes lie to each other, as a DE-9IM matrix. Exact, for rings of either winding.
+ * How two shapes lie to each other, as a DE-9IM matrix. Exact, for rings of either winding. Given a
+ * `pattern`, it returns whether the matrix matches that.
  *
  * @example
  * local isInRoom = Geometry.relate({ lines = { { wall.from, wall.to } } }, { polygons = { { outline } } }):isWithin()
@@ -44,7 +46,9 @@ function witnessCrossing({ ofA, ofB }: Crossing, a: Labels, b: Labels, witness: 
  * @remarks There is no tolerance: a wall that stops a hair short of another does not touch it. Lines may cross
  * themselves, but the rings of one shape may only touch.
  */
-export function relate(a: Shape, b: Shape): IntersectionMatrix {
+export function relate(a: Shape, b: Shape): IntersectionMatrix;
+export function relate(a: Shape, b: Shape, pattern: string): boolean;
+export function relate(a: Shape, b: Shape, pattern?: unknown): IntersectionMatrix | boolean {
 	const shapeA = readShape("a", a);
 	const shapeB = readShape("b", b);
 	const graph = createGraph([shapeA.paths, shapeB.paths]);
@@ -60,5 +64,8 @@ export function relate(a: Shape, b: Shape): IntersectionMatrix {
 	for (const crossing of sampleCrossings(graph.pieces, labelsA, labelsB)) {
 		witnessCrossing(crossing, labelsA, labelsB, witness);
 	}
-	return new IntersectionMatrix(writeSymbols(cells));
+	const matrix = new IntersectionMatrix(writeSymbols(cells));
+	if (areSymbols(pattern)) return matrix.matches(pattern);
+	if (pattern !== undefined) warnOfIgnored("relate", "pattern", pattern, "it is not nine of T, F, *, 0, 1 and 2");
+	return matrix;
 }
