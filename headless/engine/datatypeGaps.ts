@@ -34,10 +34,12 @@ export function capitalized(name: string): string {
 export const OLDER_NAMES = new Map<string, string>([
 	["p", "Position"],
 	["components", "GetComponents"],
+	["Blacklist", "Exclude"],
+	["Whitelist", "Include"],
 ]);
 for (const name of CAPITALIZED_SINCE.split(" ")) OLDER_NAMES.set(name, capitalized(name));
 
-const TYPES_WITH_OLDER_NAMES = new Set<string>(["Vector2", "Vector3", "CFrame", "Color3"]);
+const TYPES_WITH_OLDER_NAMES = new Set<string>(["Vector2", "Vector3", "CFrame", "Color3", "Enum"]);
 
 interface Translator {
 	value: Record<string, unknown>;

@@ -4,6 +4,7 @@ import { nearestInPalette } from "./brickColors";
 import { roblox } from "./lunePrimitives";
 import outputLine from "./outputLine";
 import { unwrap, wrap } from "./proxy";
+import { EngineOverlapParams, EngineRaycastParams } from "./queries";
 import { EngineRandom } from "./random";
 import { engineTask } from "./scheduler";
 import { engineTypeOf } from "./typeNames";
@@ -110,6 +111,8 @@ export function makeGlobals(place: DataModel): Map<string, unknown> {
 		// Lune's stdio yields, which these must not. Nor may print fail once its reader has gone.
 		["print", outputLine((line) => pcall(print, line))],
 		["warn", outputLine((line) => engineTask.spawn(stdio.ewrite, `${line}\n`))],
+		["RaycastParams", EngineRaycastParams],
+		["OverlapParams", EngineOverlapParams],
 		["Random", EngineRandom],
 		["DockWidgetPluginGuiInfo", EngineWidgetInfo],
 	]);

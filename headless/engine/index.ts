@@ -11,6 +11,7 @@ import { installModels } from "./models";
 import { installOlderMembers } from "./olderMembers";
 import { installPointers } from "./pointers";
 import { extendClass, unwrap, wrap } from "./proxy";
+import { installQueries } from "./queries";
 import { onFrame, runFrames, skipIdleTime, startWatchdog } from "./scheduler";
 import { installEmptyServer } from "./services";
 import { setSignalsDeferred } from "./signal";
@@ -70,6 +71,7 @@ export function start(rawPlace: RawInstance): void {
 	installTags();
 	installFrames();
 	installModels();
+	installQueries();
 	installBrickColors();
 	installOlderMembers();
 	installEmptyServer(place);

@@ -33,6 +33,9 @@ test("a generator in the old style builds a yard", () => {
 			end
 			template:clone():remove()
 			yard:MakeJoints()
+			local params = RaycastParams.new()
+			params.FilterType, params.FilterDescendantsInstances = Enum.RaycastFilterType.Whitelist, { yard }
+			assert(Workspace:Raycast(Vector3.new(-5, 0, 9), -20 * Vector3.zAxis, params).Instance.Parent == yard)
 			local groups = require(game.ReplicatedStorage.WallGroups).groupParts(yard).groups
 			print(#yard:children(), #groups, math.round(groups[1].length), yard.Wall.Material, yard.Wall.Transparency)
 		end)`;

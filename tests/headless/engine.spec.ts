@@ -76,6 +76,39 @@ export = () => {
 		expectNear(size, v(28, 10, 2), 0.01);
 	});
 
+	it("finds turned parts with rays and volumes", () => {
+		const [world, folder] = [game.Workspace, new Instance("Folder")];
+		const [near, far] = [10, 20].map((x) => {
+			const part = new Instance("Part");
+			part.Anchored = true;
+			[part.Size, part.CFrame] = [v(2, 2, 2), CFrame.Angles(0, math.pi / 4, 0).add(v(x, 500, 0))];
+			part.Parent = folder;
+			return part;
+		});
+		folder.Parent = world;
+
+		// Seen from above, each part is a diamond whose tips lie √2 from its middle.
+		const [origin, tip] = [v(0, 500, 0.5), math.sqrt(2)];
+		const hit = world.Raycast(origin, v(50, 0, 0))!;
+		expect(hit.Instance).to.equal(near);
+		expect(hit.Distance).to.be.near(10.5 - tip, 0.01);
+		expectNear(hit.Normal, v(-1, 0, 1).Unit);
+		expect(world.Raycast(origin, v(9, 0, 0))).to.equal(undefined);
+		expect(world.Raycast(v(10, 500, 0.5), v(50, 0, 0))!.Instance).to.equal(far);
+		const params = new RaycastParams();
+		params.AddToFilter(near);
+		expect(world.Raycast(origin, v(50, 0, 0), params)!.Instance).to.equal(far);
+
+		expect(world.GetPartBoundsInBox(new CFrame(11.5, 500, 0), v(1, 1, 1))[0]).to.equal(near);
+		expect(world.GetPartBoundsInBox(new CFrame(11.5, 500, 1.5), v(1, 1, 1)).size()).to.equal(0);
+		expect(world.GetPartBoundsInRadius(v(15, 500, 0), 3.7).size()).to.equal(2);
+		expect(world.GetPartBoundsInRadius(v(15, 500, 0), 3.4).size()).to.equal(0);
+		expect(world.GetPartsInPart(near).size()).to.equal(0);
+		far.Position = v(12, 500, 0);
+		expect(world.GetPartsInPart(near)[0]).to.equal(far);
+		folder.Destroy();
+	});
+
 	it("locks a destroyed Instance but keeps it readable", () => {
 		const part = wall(3);
 		const attachment = attach(part);
