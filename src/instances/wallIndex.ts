@@ -116,20 +116,14 @@ export class WallIndex<T extends Attachment | BasePart = Attachment | BasePart> 
 
 	/** Adds the attachments in the containers, and keeps up with them once a frame. Options may come last. */
 	followAttachments(container: Instance, ...more: (Instance | WallIndexOptions<T>)[]): Subscription {
-		const caller = "WallIndex:followAttachments";
-		checkSelf(caller, this);
-		checkValue(caller, "container", container, INSTANCE);
-		const { containers, options } = readFollowArguments(caller, more, 2);
-		return this.follow(caller, containerSet([container, ...containers], "Attachment"), options);
+		checkSelf("WallIndex:followAttachments", this);
+		return this.followClass("WallIndex:followAttachments", "Attachment", container, more);
 	}
 
 	/** Adds the parts in the containers, and keeps up with them once a frame. Options may come last. */
 	followParts(container: Instance, ...more: (Instance | WallIndexOptions<T>)[]): Subscription {
-		const caller = "WallIndex:followParts";
-		checkSelf(caller, this);
-		checkValue(caller, "container", container, INSTANCE);
-		const { containers, options } = readFollowArguments(caller, more, 2);
-		return this.follow(caller, containerSet([container, ...containers], "BasePart"), options);
+		checkSelf("WallIndex:followParts", this);
+		return this.followClass("WallIndex:followParts", "BasePart", container, more);
 	}
 
 	/** The same for the tagged parts and attachments in the containers, by default Workspace. */
@@ -211,6 +205,17 @@ export class WallIndex<T extends Attachment | BasePart = Attachment | BasePart> 
 		this.settings = readSettings<T>(caller, this.options);
 		this.live = new LiveGrouping(this.settings);
 		if (change !== undefined) this.notices.send(change);
+	}
+
+	private followClass(
+		caller: string,
+		kind: "Attachment" | "BasePart",
+		first: Instance,
+		more: unknown[],
+	): Subscription {
+		checkValue(caller, "container", first, INSTANCE);
+		const { containers, options } = readFollowArguments(caller, more, 2);
+		return this.follow(caller, containerSet([first, ...containers], kind), options);
 	}
 
 	private follow(caller: string, followed: FollowedSet, options: Map<string, unknown>): Subscription {
