@@ -19,6 +19,7 @@ export const fs = requireLune<{
 	isFile: (path: string) => boolean;
 	readDir: (path: string) => string[];
 	readFile: (path: string) => string;
+	removeFile: (path: string) => void;
 	writeDir: (path: string) => void;
 	writeFile: (path: string, contents: string) => void;
 }>("fs");

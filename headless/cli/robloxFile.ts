@@ -5,6 +5,8 @@ import { causeOf, fail } from "./failure";
 interface Verdict {
 	refusal?: string;
 	notice?: string;
+	/** The path of the readable copy, which is ours to remove. */
+	copy: string;
 	/** Properties in which some Instance holds an enum item that this Lune lacks. */
 	newEnums: { className: string; name: string }[];
 }
@@ -15,11 +17,12 @@ function makeReadable(name: string, contents: string): [readable: string, newEnu
 	const command = serde.decode("json", process.env.WALL_GROUPS_READER!) as { program: string; args: string[] };
 	const { ok, stdout, stderr } = process.exec(command.program, command.args, { stdio: { stdin: contents } });
 	if (!ok) fail(`${name}: cannot be read (${stderr.match("%w*Error[^\r\n]*")[0] ?? causeOf(stderr)}).`);
-	const lineEnd = stdout.find("\n", 1, true)[0]!;
-	const { refusal, notice, newEnums } = serde.decode("json", stdout.sub(1, lineEnd)) as Verdict;
+	const { refusal, notice, copy, newEnums } = serde.decode("json", stdout) as Verdict;
 	if (refusal !== undefined) fail(`${name}: ${refusal}.`);
 	if (notice !== undefined) stdio.ewrite(`${`${name}: ${notice}.`.gsub("%c", " ")[0]}\n`);
-	return [stdout.sub(lineEnd + 1), newEnums];
+	const readable = fs.readFile(copy);
+	fs.removeFile(copy);
+	return [readable, newEnums];
 }
 
 /** Gives the property its default where reading it fails. A tag keeps such parts from merging with unlike ones. */

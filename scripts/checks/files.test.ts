@@ -118,6 +118,10 @@ test("reads names past control characters and in any encoding", () => {
 	assert.match(notice, /not UTF-8 was read as windows-1252/);
 });
 
+test("reads a file far larger than a pipe holds", () => {
+	assertRead(binaryWalls({ packing: "raw", shared: ["x".repeat(5_000_000)] }), 2, []);
+});
+
 test("reads deep nesting, or names the limit", () => {
 	assertRead(binaryWalls({ depth: 5000 }), 2, []);
 	assertRead(xmlWalls([], "", 999), 2, []);

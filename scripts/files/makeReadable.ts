@@ -1,5 +1,9 @@
-// The program that headless/cli/robloxFile.ts runs. It takes a place or model on standard input. It writes a line of
-// JSON, which that file describes as `Verdict`, and then the file in a form that Lune reads.
+// The program that headless/cli/robloxFile.ts runs. It takes a place or model on standard input, writes a copy that Lune
+// reads, and prints that file's `Verdict` as JSON. The copy is no output: Lune's `exec` hangs once a pipe is full.
+import { randomUUID } from "node:crypto";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import { repairBinary } from "./binaryRepair";
 import { Readable, Refusal } from "./outcome";
@@ -38,8 +42,9 @@ function refusalOf(problem: NodeJS.ErrnoException): string {
 function answer(contents: Buffer): void {
 	try {
 		const readable = makeReadable(contents);
-		console.log(JSON.stringify({ notice: noticeOf(readable), newEnums: readable.newEnums }));
-		process.stdout.write(readable.contents);
+		const copy = path.join(os.tmpdir(), `wall-groups-${randomUUID()}`);
+		fs.writeFileSync(copy, readable.contents, { flag: "wx", mode: 0o600 });
+		console.log(JSON.stringify({ copy, notice: noticeOf(readable), newEnums: readable.newEnums }));
 	} catch (problem) {
 		console.log(JSON.stringify({ refusal: refusalOf(problem as Error) }));
 	}
