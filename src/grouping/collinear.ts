@@ -6,7 +6,7 @@
 // each remaining point is tried, farthest first, unless the two already share a line.
 import { Pause } from "../support/pacing";
 import { sortByKey } from "../support/sorting";
-import { mixCoordinates } from "./geometricOrder";
+import { mixCoordinates } from "./runs/geometricOrder";
 
 export interface Site<T> {
 	readonly item: T;

@@ -4,11 +4,11 @@
 import { throwAtCaller } from "../support/arguments";
 import { filledArray, Pacer, Pause } from "../support/pacing";
 import { Settings } from "./options";
-import { ItemKind, readItems } from "./reading";
-import { chooseSpans, forEachRun } from "./runs";
-import { countSpans, createSpans, Spans } from "./spans";
+import { ItemKind, readItems } from "./spans/reading";
+import { chooseSpans, forEachRun } from "./runs/runs";
+import { countSpans, createSpans, Spans } from "./spans/spans";
 import { Grouping, Skipped, WallGroup } from "./types";
-import { Builder } from "./wallGroup";
+import { Builder } from "./groups/wallGroup";
 import { createWork } from "./work";
 
 const MAX_ITEMS = 2_000_000;

@@ -4,11 +4,11 @@ import { checkList } from "../support/arguments";
 import { createPacer } from "../support/pacing";
 import { createGrouping, groupItems } from "./groupItems";
 import { LARGEST_DISTANCE, readSettings, Settings } from "./options";
-import { prefetchSegments } from "./prefetch";
-import { Blame, ItemKind } from "./reading";
-import { addSpan, Grain, Spans, Stride, widenTolerance } from "./spans";
+import { prefetchSegments } from "./spans/prefetch";
+import { Blame, ItemKind } from "./spans/reading";
+import { addSpan, Grain, Spans, Stride, widenTolerance } from "./spans/spans";
 import { Grouping, GroupOptions, Point3, Segment, SkipReason } from "./types";
-import { buildGroup } from "./wallGroup";
+import { buildGroup } from "./groups/wallGroup";
 
 /** Studs. Anything shorter has no direction to speak of. */
 export const SHORTEST_LENGTH = 1e-9;

@@ -2,7 +2,7 @@
 //!optimize 2
 import { filledArray, Pause } from "../support/pacing";
 import { Settings } from "./options";
-import { countSpans, Span, Spans } from "./spans";
+import { countSpans, Span, Spans } from "./spans/spans";
 
 /** A point and a unit direction, and how far along from the point the spans on the line start and finish. */
 export interface Line {

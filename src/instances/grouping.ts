@@ -2,10 +2,10 @@
 import { Explanation, explainPair } from "../grouping/explanation";
 import { createGrouping, Found, groupItems } from "../grouping/groupItems";
 import { readSettings } from "../grouping/options";
-import { ItemKind } from "../grouping/reading";
+import { ItemKind } from "../grouping/spans/reading";
 import { SEGMENTS } from "../grouping/segments";
 import { Grouping, GroupOptions, Segment, WallGroup } from "../grouping/types";
-import { buildGroup, Builder, listMembers } from "../grouping/wallGroup";
+import { buildGroup, Builder, listMembers } from "../grouping/groups/wallGroup";
 import { checkList, rejectArgument } from "../support/arguments";
 import { createPacer } from "../support/pacing";
 import { attachmentKind, findAll, isAttachment, PARTS } from "./itemKinds";

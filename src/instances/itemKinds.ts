@@ -1,11 +1,11 @@
 //!native
 //!optimize 2
 // Reads parts and attachments into numbers, each property once.
-import { createBox, setBox } from "../grouping/box";
-import { addBoxSpans } from "../grouping/boxSpans";
-import { ItemKind } from "../grouping/reading";
-import { Stride } from "../grouping/spans";
-import { addUprightSpan } from "../grouping/uprightSpan";
+import { createBox, setBox } from "../grouping/spans/box";
+import { addBoxSpans } from "../grouping/spans/boxSpans";
+import { ItemKind } from "../grouping/spans/reading";
+import { Stride } from "../grouping/spans/spans";
+import { addUprightSpan } from "../grouping/spans/uprightSpan";
 import { PacingOptions, Pause } from "../support/pacing";
 import { createPagedMap } from "../support/pagedMap";
 

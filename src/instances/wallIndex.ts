@@ -1,7 +1,7 @@
-import { ItemKind, readItem } from "../grouping/reading";
+import { ItemKind, readItem } from "../grouping/spans/reading";
 import { Change, LiveGrouping } from "../grouping/live/liveGrouping";
 import { readSettings, Settings, UNPACED_RULES } from "../grouping/options";
-import { createSpans, Stride } from "../grouping/spans";
+import { createSpans, Stride } from "../grouping/spans/spans";
 import { GroupOptions, Skipped, SkipReason, WallGroup } from "../grouping/types";
 import {
 	checkOptions,

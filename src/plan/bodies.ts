@@ -1,9 +1,9 @@
 //!native
 //!optimize 2
 // Reads groups into plain numbers, and tells walls from floors and roofs.
-import { Blame } from "../grouping/reading";
+import { Blame } from "../grouping/spans/reading";
 import { readPoint } from "../grouping/segments";
-import { Grain } from "../grouping/spans";
+import { Grain } from "../grouping/spans/spans";
 import { Segment, WallGroup } from "../grouping/types";
 import { Pause } from "../support/pacing";
 import { Ends, refineEnds } from "./segmentEnds";

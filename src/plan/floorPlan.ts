@@ -1,5 +1,5 @@
 import { checkItemCount } from "../grouping/groupItems";
-import { Blame } from "../grouping/reading";
+import { Blame } from "../grouping/spans/reading";
 import { DEFAULT_TOLERANCE, GAP } from "../grouping/options";
 import { Grouping, Point3, WallGroup } from "../grouping/types";
 import { checkOptions, DISTANCE, rejectArgument, ValueRule } from "../support/arguments";

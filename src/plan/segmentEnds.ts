@@ -2,7 +2,7 @@
 //!optimize 2
 // A group's ends are rounded to float32 and lie on a fitted line. Its segments still know where they really end.
 import { offsetFromLine } from "../geometry/distance";
-import { Grain } from "../grouping/spans";
+import { Grain } from "../grouping/spans/spans";
 import { Point3, Segment, WallGroup } from "../grouping/types";
 import { Pause } from "../support/pacing";
 

@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Picks an elevation, and cuts the walls there.
-import { Grain } from "../grouping/spans";
+import { Grain } from "../grouping/spans/spans";
 import { Pause } from "../support/pacing";
 import { sortByKey } from "../support/sorting";
 import { Body } from "./bodies";

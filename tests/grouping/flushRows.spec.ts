@@ -1,6 +1,6 @@
 import { Dice } from "../../examples/dice";
 import { groupSegments, Segment, WallGroup } from "../../src";
-import { createRowSweeper } from "../../src/grouping/flushRows";
+import { createRowSweeper } from "../../src/grouping/runs/flushRows";
 import { oracleGroups, rodOfSegment } from "../support/oracle";
 import { forSeeds, moveSegments, segment, segmentGroups, times, v } from "../support/scenes";
 import { workOn } from "../support/work";

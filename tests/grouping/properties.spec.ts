@@ -1,8 +1,8 @@
 import { Dice } from "../../examples/dice";
 import { asSets } from "../../headless/conformance/invariants";
 import { explain, groupSegments, Segment } from "../../src";
-import { createChainFinder } from "../../src/grouping/chains";
-import { Stride } from "../../src/grouping/spans";
+import { createChainFinder } from "../../src/grouping/chains/chains";
+import { Stride } from "../../src/grouping/spans/spans";
 import { chainsOf, Limits, oracleGroups, rodOfSegment, rodsJoin } from "../support/oracle";
 import { forSeeds, moveSegments, segmentGroups, times } from "../support/scenes";
 import { workOn } from "../support/work";

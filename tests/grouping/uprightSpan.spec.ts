@@ -1,8 +1,8 @@
-import { createBox, setBox } from "../../src/grouping/box";
-import { addBoxSpans } from "../../src/grouping/boxSpans";
+import { createBox, setBox } from "../../src/grouping/spans/box";
+import { addBoxSpans } from "../../src/grouping/spans/boxSpans";
 import { readSettings } from "../../src/grouping/options";
-import { createSpans, Spans, Stride } from "../../src/grouping/spans";
-import { addUprightSpan } from "../../src/grouping/uprightSpan";
+import { createSpans, Spans, Stride } from "../../src/grouping/spans/spans";
+import { addUprightSpan } from "../../src/grouping/spans/uprightSpan";
 import { forSeeds, times, v } from "../support/scenes";
 
 const SETTINGS = readSettings("test", undefined);

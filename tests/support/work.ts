@@ -1,7 +1,7 @@
 import { GroupOptions, Segment } from "../../src";
 import { readSettings } from "../../src/grouping/options";
 import { SEGMENTS } from "../../src/grouping/segments";
-import { createSpans, Stride } from "../../src/grouping/spans";
+import { createSpans, Stride } from "../../src/grouping/spans/spans";
 import { createWork } from "../../src/grouping/work";
 
 /** The state of a grouping of segments just after reading, for specs that drive one stage. */

@@ -1,10 +1,10 @@
 //!native
 //!optimize 2
 // A span on its own, outside any table of spans, which is how the live index keeps them.
-import { judge, Verdict } from "../joining";
+import { judge, Verdict } from "../chains/joining";
 import { Settings } from "../options";
-import { createSpans, Field, Spans, Stride } from "../spans";
-import { areKeysEqual } from "../splitKeys";
+import { createSpans, Field, Spans, Stride } from "../spans/spans";
+import { areKeysEqual } from "../chains/splitKeys";
 
 export interface LooseSpan<T = defined> {
 	readonly item: T;

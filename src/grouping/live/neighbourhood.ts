@@ -3,7 +3,7 @@
 // Finds the spans near a given one while spans come and go. It is a treap in Z-order in which each node knows the box
 // around its subtree: it stays balanced in any order of edits and never needs a rebuild.
 import { Settings } from "../options";
-import { Field } from "../spans";
+import { Field } from "../spans/spans";
 import { fieldOf, LooseSpan } from "./looseSpan";
 
 /** Studs. The Z-order repeats every 2^17 of these, which only makes boxes looser. */

@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Splits a set of intervals where no interval covers, in linear time.
-import { Visit, Work } from "./work";
+import { Visit, Work } from "../work";
 
 /** Finer buckets find narrower gaps, but take longer to sweep. */
 const MOST_BUCKETS = 4096;

@@ -2,10 +2,10 @@
 //!optimize 2
 // Which way a part runs, and the spans that follow from it.
 import { Axis, Box } from "./box";
-import { LARGEST_DISTANCE, ROUNDING_ALLOWANCE, Settings } from "./options";
-import { SHORTEST_LENGTH } from "./segments";
+import { LARGEST_DISTANCE, ROUNDING_ALLOWANCE, Settings } from "../options";
+import { SHORTEST_LENGTH } from "../segments";
 import { addSpan, Field, Grain, makeRoomForSpan, Spans, widenTolerance } from "./spans";
-import { SkipReason } from "./types";
+import { SkipReason } from "../types";
 
 const write = buffer.writef64;
 

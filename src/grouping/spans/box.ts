@@ -1,8 +1,8 @@
 //!native
 //!optimize 2
 // A part as doubles.
-import { LARGEST_DISTANCE } from "./options";
-import { SkipReason } from "./types";
+import { LARGEST_DISTANCE } from "../options";
+import { SkipReason } from "../types";
 
 /** One of a part's own axes: a unit vector, and the part's size along it. */
 export interface Axis {

@@ -5,14 +5,14 @@
 // Spans are parted wherever no join can cross: by direction, then sideways, then along the wall. What stays together
 // is nearly always one chain, which one join for each span confirms. Whatever is not confirmed is parted again, by
 // height too, and at last goes to the general search in treeSearch.ts. So parting decides the speed, never the result.
-import { filledArray } from "../support/pacing";
-import { sortByKey } from "../support/sorting";
-import { RowSweeper } from "./flushRows";
+import { filledArray } from "../../support/pacing";
+import { sortByKey } from "../../support/sorting";
+import { RowSweeper } from "../runs/flushRows";
 import { splitAtGaps } from "./gaps";
 import { judge, Verdict } from "./joining";
-import { Field } from "./spans";
+import { Field } from "../spans/spans";
 import { searchChains } from "./treeSearch";
-import { Visit, Work } from "./work";
+import { Visit, Work } from "../work";
 
 const read = buffer.readf64;
 const write = buffer.writef64;

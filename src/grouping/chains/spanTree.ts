@@ -1,8 +1,8 @@
 //!native
 //!optimize 2
 // A k-d tree over the spans' anchors and directions, for the general search in treeSearch.ts.
-import { Field, Span } from "./spans";
-import { Work } from "./work";
+import { Field, Span } from "../spans/spans";
+import { Work } from "../work";
 
 const read = buffer.readf64;
 

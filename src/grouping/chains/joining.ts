@@ -1,8 +1,8 @@
 //!native
 //!optimize 2
 // The test of whether two spans join. Grouping, `explain` and the live index all ask here, unless the answer is plain.
-import { Settings } from "./options";
-import { Field, Span } from "./spans";
+import { Settings } from "../options";
+import { Field, Span } from "../spans/spans";
 
 const read = buffer.readf64;
 

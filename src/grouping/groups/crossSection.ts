@@ -1,9 +1,9 @@
 //!native
 //!optimize 2
 // The box that a run fills: its frame, thickness and height.
-import { Triple } from "./principalAxis";
-import { Field } from "./spans";
-import { Work } from "./work";
+import { Triple } from "../runs/principalAxis";
+import { Field } from "../spans/spans";
+import { Work } from "../work";
 
 const read = buffer.readf64;
 

@@ -3,12 +3,12 @@
 // The general search for chains. Each span follows its line through a k-d tree, as a ray would, looking for the
 // anchors of shorter spans. Branches that are wholly in its chain already are passed over, so a heap of copies costs
 // no more than a row of walls.
-import { createSets, DisjointSets, findRoot, unite } from "../support/disjointSets";
-import { forEachEqualKey } from "../support/sorting";
+import { createSets, DisjointSets, findRoot, unite } from "../../support/disjointSets";
+import { forEachEqualKey } from "../../support/sorting";
 import { EQUAL_LENGTH_SHARE, judge, Verdict } from "./joining";
-import { Field } from "./spans";
+import { Field } from "../spans/spans";
 import { Branch, buildBranches, Clump, Dimension, listEntries, SpanTree } from "./spanTree";
-import { Visit, Work } from "./work";
+import { Visit, Work } from "../work";
 
 const read = buffer.readf64;
 

@@ -1,12 +1,12 @@
 //!native
 //!optimize 2
 // Turns a run into the WallGroup that callers get.
-import { sortByKey } from "../support/sorting";
+import { sortByKey } from "../../support/sorting";
 import { measureParts, uprightFrame } from "./crossSection";
-import { sortAlongLine } from "./geometricOrder";
-import { Field, itemOf, Span, Spans, Stride } from "./spans";
-import { WallGroup } from "./types";
-import { Work } from "./work";
+import { sortAlongLine } from "../runs/geometricOrder";
+import { Field, itemOf, Span, Spans, Stride } from "../spans/spans";
+import { WallGroup } from "../types";
+import { Work } from "../work";
 
 const read = buffer.readf64;
 

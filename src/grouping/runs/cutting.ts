@@ -1,13 +1,13 @@
 //!native
 //!optimize 2
 // Cuts a chain that drifts: first where its members' directions differ, then at its bends.
-import { forEachEqualKey, sortByKey } from "../support/sorting";
+import { forEachEqualKey, sortByKey } from "../../support/sorting";
 import { sortByGeometry } from "./geometricOrder";
-import { judge, Verdict } from "./joining";
+import { judge, Verdict } from "../chains/joining";
 import { fitStraightLine, STRAY_LIMIT } from "./lineFit";
 import { principalAxis, unit } from "./principalAxis";
-import { anchorToAnchor, Field, Span } from "./spans";
-import { Visit, Work } from "./work";
+import { anchorToAnchor, Field, Span } from "../spans/spans";
+import { Visit, Work } from "../work";
 
 const read = buffer.readf64;
 

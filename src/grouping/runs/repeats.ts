@@ -2,8 +2,8 @@
 //!optimize 2
 // A Set of all the items costs a sixth of a grouping of segments, and overruns a frame budget each time it grows.
 // But an item that is listed twice gives two equal spans, and those always end up in one chain.
-import { Field, itemOf, Spans } from "./spans";
-import { Work } from "./work";
+import { Field, itemOf, Spans } from "../spans/spans";
+import { Work } from "../work";
 
 /** Keeps the earliest span of each item in a range, and returns where the range then ends. */
 export function dropRepeats({ spans, order, pause }: Work, first: number, last: number): number {

@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
-import { Field } from "./spans";
-import { Work } from "./work";
+import { Field } from "../spans/spans";
+import { Work } from "../work";
 
 const read = buffer.readf64;
 

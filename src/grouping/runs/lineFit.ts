@@ -1,8 +1,8 @@
 //!native
 //!optimize 2
 // Fits a line to a chain, and tells whether the chain is straight.
-import { anchorToAnchor, Field, isForward } from "./spans";
-import { Work } from "./work";
+import { anchorToAnchor, Field, isForward } from "../spans/spans";
+import { Work } from "../work";
 
 const read = buffer.readf64;
 

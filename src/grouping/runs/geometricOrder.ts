@@ -1,8 +1,8 @@
 //!native
 //!optimize 2
-import { sortByKey } from "../support/sorting";
-import { Field, Span, Spans, Stride } from "./spans";
-import { Work } from "./work";
+import { sortByKey } from "../../support/sorting";
+import { Field, Span, Spans, Stride } from "../spans/spans";
+import { Work } from "../work";
 
 const read = buffer.readf64;
 

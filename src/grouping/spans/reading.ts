@@ -1,13 +1,13 @@
 //!native
 //!optimize 2
 // Turns a caller's list into spans, whatever its kind of item.
-import { rejectArgument } from "../support/arguments";
-import { Pause } from "../support/pacing";
-import { createPagedMap } from "../support/pagedMap";
-import { Settings } from "./options";
-import { dropRepeatedItems } from "./repeats";
+import { rejectArgument } from "../../support/arguments";
+import { Pause } from "../../support/pacing";
+import { createPagedMap } from "../../support/pagedMap";
+import { Settings } from "../options";
+import { dropRepeatedItems } from "../runs/repeats";
 import { Spans, Stride } from "./spans";
-import { Skipped, SkipReason } from "./types";
+import { Skipped, SkipReason } from "../types";
 
 /** About as many segments as the processor's nearest cache holds. */
 const BATCH_SIZE = 64;

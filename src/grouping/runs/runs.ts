@@ -1,16 +1,16 @@
 //!native
 //!optimize 2
 // A run is a straight chain of joined spans: one wall.
-import { filledArray } from "../support/pacing";
-import { createChainFinder } from "./chains";
+import { filledArray } from "../../support/pacing";
+import { createChainFinder } from "../chains/chains";
 import { cutChain, Pieces } from "./cutting";
 import { createRowSweeper } from "./flushRows";
 import { sortAlongLine, sortByGeometry } from "./geometricOrder";
 import { fitStraightLine } from "./lineFit";
 import { dropRepeats } from "./repeats";
-import { Field } from "./spans";
-import { forEachSplitKey } from "./splitKeys";
-import { Visit, Work } from "./work";
+import { Field } from "../spans/spans";
+import { forEachSplitKey } from "../chains/splitKeys";
+import { Visit, Work } from "../work";
 
 const read = buffer.readf64;
 

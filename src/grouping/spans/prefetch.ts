@@ -3,8 +3,8 @@
 // A processor waits for one cache miss at a time in a long loop, but for many at once in a short one. So these short
 // loops touch what a long one is about to read. They return a sum only so that the compiler keeps the reads.
 import { Field } from "./spans";
-import { Segment } from "./types";
-import { Work } from "./work";
+import { Segment } from "../types";
+import { Work } from "../work";
 
 const read = buffer.readf64;
 

@@ -1,6 +1,6 @@
-import { forEachEqualKey } from "../support/sorting";
-import { keyOf, Span } from "./spans";
-import { Visit, Work } from "./work";
+import { forEachEqualKey } from "../../support/sorting";
+import { keyOf, Span } from "../spans/spans";
+import { Visit, Work } from "../work";
 
 /** Like ==, except that NaN equals NaN. */
 export function areKeysEqual(a: unknown, b: unknown): boolean {
