@@ -3,6 +3,8 @@ import typescript from "typescript-eslint";
 
 /** Each layer of src/ may import only from those after it. */
 const LAYERS = ["instances", "plan", "grouping", "geometry", "support"];
+/** The folders that are built on the library. */
+const USERS = ["bench", "cli", "conformance", "examples", "headless", "plugin", "tests"];
 
 /**
  * @param {string} folder
@@ -13,11 +15,16 @@ function forbidImports(folder, forbidden) {
 	return { files: [`${folder}/**/*.ts`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
+/** @param {string[]} folders */
+function anyOf(folders) {
+	return `^(\\.\\./)+(${folders.join("|")})/`;
+}
+
 export default typescript.config(
-	LAYERS.map((layer, index) => {
-		const above = [...LAYERS.slice(0, index), "bench", "examples", "headless", "plugin", "tests"];
-		return forbidImports(`src/${layer}`, `^(\\.\\./)+(${above.join("|")})/`);
-	}),
+	LAYERS.map((layer, index) => forbidImports(`src/${layer}`, anyOf([...LAYERS.slice(0, index), ...USERS]))),
+	forbidImports("headless", anyOf(["bench", "cli", "conformance", "tests"])),
+	forbidImports("cli", anyOf(["bench", "conformance", "tests"])),
+	forbidImports("conformance", anyOf(["bench", "cli", "tests"])),
 	forbidImports("plugin", "/src/"),
 	{ ignores: ["build", "out", "include"] },
 	typescript.configs.recommended,

@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // The measures of batch grouping.
-import { partitionOf } from "../headless/conformance/invariants";
+import { partitionOf } from "../conformance/invariants";
 import { floorPlan, getAttachmentGroups, groupAttachments, groupParts, groupSegments } from "../src";
 import { AS_DESCRIBED, groupByForumMethod, JoinTest, TIDIED } from "./forumMethod";
 import { bytesAllocatedBy, rounds, Row, secondsFor, secondsForOneSort, steadyRatios, timeRatios } from "./measure";

@@ -1,5 +1,5 @@
 // Runs one measure, and writes its rows as JSON into a folder. Each measure gets a process, and so a heap, of its own.
-import { toJson } from "../headless/cli/text";
+import { toJson } from "../headless/io/text";
 import type { Engine } from "../headless/engine";
 import { fs } from "../headless/lune";
 import * as grouping from "./grouping";

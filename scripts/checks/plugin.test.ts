@@ -8,7 +8,7 @@ import { command, read, write } from "./support";
 
 for (const signals of ["immediate", "deferred"]) {
 	test(`the built plugin groups, merges and labels a generated dungeon, with ${signals} signals`, () => {
-		const program = [fromRoot("headless", "boot.luau"), testPlace(), "headless/commands/checkPlugin"];
+		const program = [fromRoot("headless", "boot.luau"), testPlace(), "conformance/checkPlugin"];
 		const output = runQuietly(findLune(), ["run", ...program, pluginModel(), signals]);
 		assert.match(output, /^the plugin drew [1-9]\d+ walls, found \d+ rooms? at .*, and made 2 undo steps\n$/);
 	});

@@ -2,5 +2,5 @@ import { pluginModel } from "../tools/artifacts";
 import { runHeadless } from "../tools/headless";
 
 export function main(args: string[]): number {
-	return runHeadless("headless/commands/conformance", [pluginModel(), ...args]);
+	return runHeadless("conformance/main", [pluginModel(), ...args]);
 }

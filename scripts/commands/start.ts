@@ -1,5 +1,5 @@
-// npm start -- [FILE] [FLAGS]: reads the command line, and leaves the work to headless/commands/start.ts.
-import type { Request } from "../../headless/cli/request";
+// npm start -- [FILE] [FLAGS]: reads the command line, and leaves the work to cli/main.ts.
+import type { Request } from "../../cli/request";
 import { checkDrawingPath } from "../start/drawingPath";
 import { helpText, parseFlags } from "../start/flags";
 import { runHeadless } from "../tools/headless";
@@ -21,8 +21,5 @@ export function main(args: string[]): number {
 		svg: svg && checkDrawingPath(svg, flags.file),
 		showsProgress: process.stderr.isTTY === true,
 	};
-	return runHeadless("headless/commands/start", [
-		JSON.stringify(request),
-		...(flags.noNative ? ["--no-native"] : []),
-	]);
+	return runHeadless("cli/main", [JSON.stringify(request), ...(flags.noNative ? ["--no-native"] : [])]);
 }

@@ -1,4 +1,4 @@
-// The program that headless/cli/robloxFile.ts runs. It takes a place or model on standard input, writes a copy that Lune
+// The program that headless/io/robloxFile.ts runs. It takes a place or model on standard input, writes a copy that Lune
 // reads, and prints that file's `Verdict` as JSON. The copy is no output: Lune's `exec` hangs once a pipe is full.
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { CommandError } from "../tools/shell";
 
-/** How the drawings of every release begin; see headless/cli/sheet.ts. */
+/** How the drawings of every release begin; see cli/sheet.ts. */
 const OUR_OPENING =
 	/^<svg [^>]* font-family="Helvetica, Arial, sans-serif">\s*<title>[^<]*<\/title>\s*<rect [^>]* fill="#14181f"\/>/;
 

@@ -1,5 +1,5 @@
 // The flags of `npm start`.
-import type { Flags } from "../../headless/cli/request";
+import type { Flags } from "../../cli/request";
 import { flagKey, KnownFlag } from "../tools/npmFlags";
 import { CommandError } from "../tools/shell";
 import { ENDLESS, expandHome, nameFilter, numberFrom, oneOf, textAs, ValueKind } from "./values";

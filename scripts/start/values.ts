@@ -1,7 +1,7 @@
 // Reads the values of flags as people type them.
 import fs from "node:fs";
 import os from "node:os";
-import type { NameFilter } from "../../headless/cli/request";
+import type { NameFilter } from "../../cli/request";
 import { CommandError } from "../tools/shell";
 
 export interface ValueKind {

@@ -1,5 +1,5 @@
 import { Dice } from "../../examples/dice";
-import { asSets } from "../../headless/conformance/invariants";
+import { asSets } from "../../conformance/invariants";
 import { explain, groupSegments, Segment } from "../../src";
 import { createChainFinder } from "../../src/grouping/chains/chains";
 import { Stride } from "../../src/grouping/spans/spans";

@@ -1,5 +1,5 @@
 import { Dice } from "../../examples/dice";
-import { asSets } from "../../headless/conformance/invariants";
+import { asSets } from "../../conformance/invariants";
 import { groupSegments, Segment } from "../../src";
 import { polyline, segment, segmentGroups, times } from "../support/scenes";
 

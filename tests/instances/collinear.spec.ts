@@ -1,4 +1,4 @@
-import { asSets, partitionOf } from "../../headless/conformance/invariants";
+import { asSets, partitionOf } from "../../conformance/invariants";
 import { groupCollinear, Point3 } from "../../src";
 import { expectError, expectNear } from "../support/expectations";
 import { distanceToLine, triple } from "../support/oracle";

@@ -1,4 +1,4 @@
-import { partitionOf } from "../../headless/conformance/invariants";
+import { partitionOf } from "../../conformance/invariants";
 import { groupAttachments, WallIndex } from "../../src";
 import { attach, forSeeds, times, v, wall } from "../support/scenes";
 import { canUseSignalMode, inSignalMode, SIGNAL_MODES } from "../support/signals";

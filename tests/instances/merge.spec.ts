@@ -1,4 +1,4 @@
-import { checkMerge } from "../../headless/conformance/mergeInvariants";
+import { checkMerge } from "../../conformance/mergeInvariants";
 import { groupAttachments, groupParts, groupSegments } from "../../src";
 import { applyMerge, planMerge } from "../../src/instances/merge";
 import { expectError, expectNear } from "../support/expectations";

@@ -1,4 +1,4 @@
-import { checkMerge } from "../../headless/conformance/mergeInvariants";
+import { checkMerge } from "../../conformance/mergeInvariants";
 import { GroupOptions, groupParts, planMerge } from "../../src";
 import { times, wall } from "../support/scenes";
 

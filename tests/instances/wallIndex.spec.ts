@@ -1,5 +1,5 @@
 import { Dice } from "../../examples/dice";
-import { partitionOf } from "../../headless/conformance/invariants";
+import { partitionOf } from "../../conformance/invariants";
 import { groupAttachments, groupParts, WallGroup, WallIndex, WallIndexOptions } from "../../src";
 import { expectError, expectNear } from "../support/expectations";
 import { attach, forSeeds, makePart, times, v, wall } from "../support/scenes";

@@ -1,5 +1,5 @@
-import { describePlan } from "../../headless/conformance/planInvariants";
-import { buildPart } from "../../headless/conformance/roomCases";
+import { describePlan } from "../../conformance/planInvariants";
+import { buildPart } from "../../conformance/roomCases";
 import { groupParts, Segment } from "../../src";
 import { forSeeds, moveSegments } from "../support/scenes";
 import { areasOf, built, kindsOf, planOfGroups } from "./layouts";

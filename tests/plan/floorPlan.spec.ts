@@ -1,6 +1,6 @@
 import { Dice } from "../../examples/dice";
-import { describePlan } from "../../headless/conformance/planInvariants";
-import { buildPart } from "../../headless/conformance/roomCases";
+import { describePlan } from "../../conformance/planInvariants";
+import { buildPart } from "../../conformance/roomCases";
 import { floorPlan, FloorPlan, groupParts, groupSegments, Segment } from "../../src";
 import { expectError } from "../support/expectations";
 import { makePart, segment, times, v } from "../support/scenes";

@@ -1,5 +1,5 @@
 import { Dice } from "../../examples/dice";
-import { buildPart } from "../../headless/conformance/roomCases";
+import { buildPart } from "../../conformance/roomCases";
 import { groupParts, groupSegments, Segment } from "../../src";
 import { forSeeds, moveSegments, times } from "../support/scenes";
 import { box, built, planOfGroups } from "./layouts";

@@ -1,6 +1,6 @@
 // Plans whose rooms are known by construction.
 import { Dice } from "../../examples/dice";
-import { checkPlan } from "../../headless/conformance/planInvariants";
+import { checkPlan } from "../../conformance/planInvariants";
 import { floorPlan, FloorPlan, FloorPlanOptions, groupSegments, Segment, WallGroup } from "../../src";
 import { segment, times } from "../support/scenes";
 

@@ -1,6 +1,6 @@
 import { Dice } from "../../examples/dice";
-import { describePlan } from "../../headless/conformance/planInvariants";
-import { buildPart } from "../../headless/conformance/roomCases";
+import { describePlan } from "../../conformance/planInvariants";
+import { buildPart } from "../../conformance/roomCases";
 import { FloorPlan, groupAttachments, groupParts, groupSegments, Segment } from "../../src";
 import { attach, block, forSeeds, makePart, moveSegments, segment, times, v } from "../support/scenes";
 import { areasOf, built, CELL, expectRegions, floodFill, gridPlan, planOf, planOfGroups, ring } from "./layouts";

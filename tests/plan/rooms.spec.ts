@@ -1,5 +1,5 @@
-import { describePlan } from "../../headless/conformance/planInvariants";
-import { buildPart } from "../../headless/conformance/roomCases";
+import { describePlan } from "../../conformance/planInvariants";
+import { buildPart } from "../../conformance/roomCases";
 import { groupAttachments, groupParts, groupSegments } from "../../src";
 import { expectNear } from "../support/expectations";
 import { attach, block, forSeeds, makePart, moveSegments, times, v } from "../support/scenes";

@@ -1,5 +1,5 @@
 // The joining rule by brute force, written from its definition and sharing no code with the library.
-import { asSets } from "../../headless/conformance/invariants";
+import { asSets } from "../../conformance/invariants";
 import { Point3, Segment } from "../../src";
 
 type Triple = number[];

@@ -1,5 +1,5 @@
 import { Dice } from "../../examples/dice";
-import { partitionOf } from "../../headless/conformance/invariants";
+import { partitionOf } from "../../conformance/invariants";
 import { groupAttachments, groupCollinear, groupParts, groupSegments, PacingOptions } from "../../src";
 import { expectError } from "./expectations";
 import { attach, block, segment, times, wall } from "./scenes";

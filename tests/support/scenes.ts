@@ -1,6 +1,6 @@
 // Small builders for the specs.
 import { Dice } from "../../examples/dice";
-import { checkGrouping, partitionOf } from "../../headless/conformance/invariants";
+import { checkGrouping, partitionOf } from "../../conformance/invariants";
 import { groupAttachments, GroupOptions, groupParts, groupSegments, Segment } from "../../src";
 
 export const v = (x: number, y: number, z: number) => new Vector3(x, y, z);

@@ -1,10 +1,10 @@
 // Groups a level and finds its rooms, as the flags ask.
-import { FloorPlan, floorPlan, groupAttachments, Grouping, GroupOptions, groupParts, planMerge } from "../../src";
-import { Item, MARKED_SHARE } from "../../plugin/survey";
-import { beginStage } from "./progress";
+import { FloorPlan, floorPlan, groupAttachments, Grouping, GroupOptions, groupParts, planMerge } from "../src";
+import { Item, MARKED_SHARE } from "../plugin/survey";
+import { beginStage } from "../headless/io/progress";
 import { Flags } from "./request";
 import { nameMatcher, propertyReader } from "./selectors";
-import { counted } from "./text";
+import { counted } from "../headless/io/text";
 
 export interface Survey {
 	name: string;

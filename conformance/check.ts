@@ -1,4 +1,4 @@
-import { fs, serde } from "../lune";
+import { fs, serde } from "../headless/lune";
 
 /** One case. It throws if it fails, and may return a remark to print. */
 export interface Check {

@@ -1,14 +1,14 @@
 // npm start -- [FILE] [FLAGS]: finds the walls and rooms of a file, or of a generated dungeon.
-import { generateDungeon } from "../../examples/dungeon";
-import { DOOR_WIDTH } from "../../examples/dungeonLayout";
-import { drawSurvey } from "../cli/drawing";
-import { causeOf, fail, reportFailure } from "../cli/failure";
-import { beginStage, clearProgress, enableProgress } from "../cli/progress";
-import { jsonReport, summaryRows } from "../cli/report";
-import { Flags, Request } from "../cli/request";
-import { readRobloxFile } from "../cli/robloxFile";
-import { Survey, surveyLevel } from "../cli/survey";
-import { fs, serde } from "../lune";
+import { generateDungeon } from "../examples/dungeon";
+import { DOOR_WIDTH } from "../examples/dungeonLayout";
+import { drawSurvey } from "./drawing";
+import { causeOf, fail, reportFailure } from "../headless/io/failure";
+import { beginStage, clearProgress, enableProgress } from "../headless/io/progress";
+import { jsonReport, summaryRows } from "./report";
+import { Flags, Request } from "./request";
+import { readRobloxFile } from "../headless/io/robloxFile";
+import { Survey, surveyLevel } from "./survey";
+import { fs, serde } from "../headless/lune";
 
 const DEFAULT_SEED = 7;
 

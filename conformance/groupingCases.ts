@@ -1,5 +1,5 @@
-import { Dice } from "../../examples/dice";
-import { getAttachmentGroups, GroupOptions } from "../../src";
+import { Dice } from "../examples/dice";
+import { getAttachmentGroups, GroupOptions } from "../src";
 import { expectEqual, readCases, Suite } from "./check";
 import { asSets } from "./invariants";
 

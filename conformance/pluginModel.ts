@@ -1,11 +1,11 @@
 // Loads the built plugin as Studio would and presses its buttons, so that a wrong class, property or path fails here.
-import { groupAttachments, groupParts } from "../../src";
-import { counted } from "../cli/text";
-import type { Loader } from "../engine/loader";
-import { FileFormats, fs, requireLune } from "../lune";
-import { isUnchanged, takeSnapshot } from "../studio/history";
-import { StandIn } from "../studio/standIn";
-import { strict } from "../studio/strict";
+import { groupAttachments, groupParts } from "../src";
+import { counted } from "../headless/io/text";
+import type { Loader } from "../headless/engine/loader";
+import { FileFormats, fs, requireLune } from "../headless/lune";
+import { isUnchanged, takeSnapshot } from "../headless/studio/history";
+import { StandIn } from "../headless/studio/standIn";
+import { strict } from "../headless/studio/strict";
 import { expectEqual } from "./check";
 
 const formats = requireLune<FileFormats<Instance>>("roblox");

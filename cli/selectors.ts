@@ -1,7 +1,7 @@
 // Turns --filter and --split-by into the functions that grouping takes.
-import { Item, partOf } from "../../plugin/survey";
-import { requireLune } from "../lune";
-import { fail } from "./failure";
+import { Item, partOf } from "../plugin/survey";
+import { requireLune } from "../headless/lune";
+import { fail } from "../headless/io/failure";
 import { NameFilter } from "./request";
 
 interface ReflectionDatabase {

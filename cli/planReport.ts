@@ -1,6 +1,6 @@
 // A floor plan for the command line: rows of the summary, and fields of the JSON.
-import { FloorPlan, JunctionKind, WallGroup } from "../../src";
-import { counted, studs } from "./text";
+import { FloorPlan, JunctionKind, WallGroup } from "../src";
+import { counted, studs } from "../headless/io/text";
 
 const KINDS: JunctionKind[] = ["corner", "T", "cross", "other"];
 

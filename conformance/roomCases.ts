@@ -1,5 +1,5 @@
-import { Dice } from "../../examples/dice";
-import { floorPlan, FloorPlanOptions, groupParts, groupSegments, Segment, WallGroup } from "../../src";
+import { Dice } from "../examples/dice";
+import { floorPlan, FloorPlanOptions, groupParts, groupSegments, Segment, WallGroup } from "../src";
 import { expectEqual, readCases, Suite } from "./check";
 import { checkPlan, describePlan } from "./planInvariants";
 

@@ -1,8 +1,8 @@
 // Draws what a floor plan adds to the walls: rooms, doors and near misses.
-import { Door, FloorPlan, NearMiss, Room } from "../../src";
+import { Door, FloorPlan, NearMiss, Room } from "../src";
 import { Spot, spotOf } from "./footprint";
 import { INK, Sheet } from "./sheet";
-import { counted, studs } from "./text";
+import { counted, studs } from "../headless/io/text";
 
 /** Muted, so that the walls' colours stand out. Neighbours get different ones. */
 const ROOM_SHADES = ["#26364f", "#24413f", "#3b2f4d", "#45392b", "#452c38", "#2f3f2a"];

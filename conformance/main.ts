@@ -1,15 +1,15 @@
 // npm run conformance -- DIR: checks the library against the cases and places in a folder.
-import { fail, reportFailure } from "../cli/failure";
-import { Suite } from "../conformance/check";
-import { FILES } from "../conformance/files";
-import { GROUPING_CASES } from "../conformance/groupingCases";
-import { MERGE_PLACES } from "../conformance/mergePlaces";
-import { PLACES } from "../conformance/places";
-import { pluginPlaces } from "../conformance/pluginPlaces";
-import { RELATE_CASES } from "../conformance/relateCases";
-import { ROOM_CASES } from "../conformance/roomCases";
-import type { Engine } from "../engine";
-import { fs } from "../lune";
+import { fail, reportFailure } from "../headless/io/failure";
+import { Suite } from "./check";
+import { FILES } from "./files";
+import { GROUPING_CASES } from "./groupingCases";
+import { MERGE_PLACES } from "./mergePlaces";
+import { PLACES } from "./places";
+import { pluginPlaces } from "./pluginPlaces";
+import { RELATE_CASES } from "./relateCases";
+import { ROOM_CASES } from "./roomCases";
+import type { Engine } from "../headless/engine";
+import { fs } from "../headless/lune";
 
 const SUITES: Suite[] = [GROUPING_CASES, RELATE_CASES, ROOM_CASES, FILES, PLACES, MERGE_PLACES];
 

@@ -1,12 +1,12 @@
 // Draws a survey from above, with one colour for each group and a shade for each room.
-import { Item, partOf } from "../../plugin/survey";
-import { WallGroup } from "../../src";
+import { Item, partOf } from "../plugin/survey";
+import { WallGroup } from "../src";
 import { Footprint, footprintOf, Spot, spotOf } from "./footprint";
 import { drawMarks, drawRooms } from "./planDrawing";
 import { headline } from "./report";
 import { INK, PAPER, Sheet } from "./sheet";
 import { Survey } from "./survey";
-import { counted, escapeXml, studs } from "./text";
+import { counted, escapeXml, studs } from "../headless/io/text";
 
 /** Successive hues this far apart around the colour wheel never come close to repeating. */
 const GOLDEN_TURN = 0.381966;

@@ -1,8 +1,8 @@
-import { Dimension } from "../../src/geometry/dimension";
-import { Geometry } from "../../src/geometry/geometry";
-import { PlanPoint } from "../../src/geometry/input";
-import { IntersectionMatrix } from "../../src/geometry/intersectionMatrix";
-import { Shape } from "../../src/geometry/relate/shape";
+import { Dimension } from "../src/geometry/dimension";
+import { Geometry } from "../src/geometry/geometry";
+import { PlanPoint } from "../src/geometry/input";
+import { IntersectionMatrix } from "../src/geometry/intersectionMatrix";
+import { Shape } from "../src/geometry/relate/shape";
 import { expectEqual, readCases, Suite } from "./check";
 
 type Position = [x: number, y: number];

@@ -1,5 +1,5 @@
 // What must hold for every grouping. The specs and the conformance command both pass their results through here.
-import { Grouping, Point3, Segment, WallGroup } from "../../src";
+import { Grouping, Point3, Segment, WallGroup } from "../src";
 
 type Item = Attachment | BasePart | Segment;
 

@@ -1,8 +1,8 @@
 // What the command line prints: a summary for people, or JSON.
 import { planFields, planRows } from "./planReport";
-import { Item } from "../../plugin/survey";
+import { Item } from "../plugin/survey";
 import { Survey } from "./survey";
-import { counted, toJson } from "./text";
+import { counted, toJson } from "../headless/io/text";
 
 function itemNoun({ mode }: Survey): string {
 	return mode === "parts" ? "part" : "attachment";

@@ -1,6 +1,6 @@
 // The page that a plan is drawn on: its scale, title and scale bar. X runs right and Z runs down.
 import { Spot } from "./footprint";
-import { counted, escapeXml } from "./text";
+import { counted, escapeXml } from "../headless/io/text";
 
 const WIDTH = 1200;
 const MAX_PLAN_HEIGHT = 1100;

@@ -1,9 +1,9 @@
-import { Dice } from "../../examples/dice";
-import { groupParts } from "../../src";
+import { Dice } from "../examples/dice";
+import { groupParts } from "../src";
 import { checkGrouping, partitionOf } from "./invariants";
-import { readRobloxFile } from "../cli/robloxFile";
-import { counted } from "../cli/text";
-import { fs } from "../lune";
+import { readRobloxFile } from "../headless/io/robloxFile";
+import { counted } from "../headless/io/text";
+import { fs } from "../headless/lune";
 import { expectEqual, Suite } from "./check";
 
 function checkPlace(path: string): string {

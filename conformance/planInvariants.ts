@@ -1,5 +1,5 @@
 // What must hold for every floor plan. The specs and the conformance command both pass their results through here.
-import { FloorPlan, Room, WallGroup } from "../../src";
+import { FloorPlan, Room, WallGroup } from "../src";
 
 /** A ring's area, positive if it runs counter-clockwise from above, and its perimeter. */
 function measureRing(ring: readonly Vector3[]): [area: number, perimeter: number] {

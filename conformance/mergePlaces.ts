@@ -1,7 +1,7 @@
-import { groupAttachments, groupParts } from "../../src";
-import { planMerge } from "../../src/instances/merge";
-import { readRobloxFile } from "../cli/robloxFile";
-import { counted } from "../cli/text";
+import { groupAttachments, groupParts } from "../src";
+import { planMerge } from "../src/instances/merge";
+import { readRobloxFile } from "../headless/io/robloxFile";
+import { counted } from "../headless/io/text";
 import { Suite } from "./check";
 import { checkMerge } from "./mergeInvariants";
 import { PLACES } from "./places";

@@ -1,5 +1,5 @@
-import { readRobloxFile } from "../cli/robloxFile";
-import type { Loader } from "../engine/loader";
+import { readRobloxFile } from "../headless/io/robloxFile";
+import type { Loader } from "../headless/engine/loader";
 import { Suite } from "./check";
 import { PLACES } from "./places";
 import { checkPluginModel } from "./pluginModel";
