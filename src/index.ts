@@ -32,6 +32,7 @@ export type { Source } from "./instances/grouping";
 export type { AppliedMerge, LeftAlone, LeftAloneReason, Merge, MergePlan } from "./instances/merge";
 export type { Subscription } from "./instances/notices";
 export type { WallIndexOptions } from "./instances/wallIndex";
+export type { Building, BuildingRoom, FindRoomsOptions, Opening, Role, Storey } from "./plan/building/types";
 export type {
 	Door,
 	FloorPlan,
