@@ -23,9 +23,10 @@ function anyOf(folders) {
 export default typescript.config(
 	LAYERS.map((layer, index) => forbidImports(`src/${layer}`, anyOf([...LAYERS.slice(0, index), ...USERS]))),
 	forbidImports("headless", anyOf(["bench", "cli", "conformance", "tests"])),
-	forbidImports("cli", anyOf(["bench", "conformance", "tests"])),
+	forbidImports("cli", anyOf(["bench", "conformance", "plugin", "tests"])),
 	forbidImports("conformance", anyOf(["bench", "cli", "tests"])),
-	forbidImports("plugin", "/src/"),
+	// The plugin has the public names, and the one module that it shares with the command line.
+	forbidImports("plugin", `/src/(?!instances/items$)|${anyOf(USERS)}`),
 	{ ignores: ["build", "out", "include"] },
 	typescript.configs.recommended,
 	{

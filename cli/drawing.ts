@@ -1,5 +1,5 @@
 // Draws a survey from above, with one colour for each group and a shade for each room.
-import { Item, partOf } from "../plugin/survey";
+import { Item, partOf } from "../src/instances/items";
 import { WallGroup } from "../src";
 import { Footprint, footprintOf, Spot, spotOf } from "./footprint";
 import { drawMarks, drawRooms } from "./planDrawing";

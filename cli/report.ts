@@ -1,6 +1,6 @@
 // What the command line prints: a summary for people, or JSON.
 import { planFields, planRows } from "./planReport";
-import { Item } from "../plugin/survey";
+import { Item } from "../src/instances/items";
 import { Survey } from "./survey";
 import { counted, toJson } from "../headless/io/text";
 

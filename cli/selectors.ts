@@ -1,5 +1,5 @@
 // Turns --filter and --split-by into the functions that grouping takes.
-import { Item, partOf } from "../plugin/survey";
+import { Item, partOf } from "../src/instances/items";
 import { requireLune } from "../headless/lune";
 import { fail } from "../headless/io/failure";
 import { NameFilter } from "./request";

@@ -1,6 +1,6 @@
 // Groups a level and finds its rooms, as the flags ask.
 import { FloorPlan, floorPlan, groupAttachments, Grouping, GroupOptions, groupParts, planMerge } from "../src";
-import { Item, MARKED_SHARE } from "../plugin/survey";
+import { Item, Mode, modeFor } from "../src/instances/items";
 import { beginStage } from "../headless/io/progress";
 import { Flags } from "./request";
 import { nameMatcher, propertyReader } from "./selectors";
@@ -9,7 +9,7 @@ import { counted } from "../headless/io/text";
 export interface Survey {
 	name: string;
 	root: Instance;
-	mode: "parts" | "attachments";
+	mode: Mode;
 	/** Why that mode, if no flag chose it. */
 	modeReason?: string;
 	grouping: Grouping<Item>;
@@ -25,7 +25,7 @@ function chooseMode(root: Instance, flags: Flags): Pick<Survey, "mode" | "modeRe
 	if (flags.attachments) return { mode: "attachments" };
 	const parts = root.GetDescendants().filter((item) => item.IsA("BasePart") && !item.IsA("Terrain"));
 	const marked = parts.filter((part) => part.FindFirstChildWhichIsA("Attachment") !== undefined).size();
-	const mode = marked > 0 && marked >= parts.size() * MARKED_SHARE ? "attachments" : "parts";
+	const mode = modeFor(parts.size(), marked);
 	const hint = mode === "attachments" && marked < parts.size() ? "; --parts takes them all" : "";
 	return { mode, modeReason: `attachments on ${marked} of ${counted(parts.size(), "part")}${hint}` };
 }

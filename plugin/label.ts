@@ -1,9 +1,10 @@
 // Label: writes each group's number onto its members.
+import { partOf } from "../src/instances/items";
 import { chooseColors } from "./colors";
 import { Context } from "./context";
 import { Preferences } from "./preferences";
 import { record } from "./recording";
-import { describeScope, partOf, Scope, Survey, takeSurvey } from "./survey";
+import { describeScope, Scope, Survey, takeSurvey } from "./survey";
 import { plural } from "./wording";
 
 /** Users' scripts read this, so neither the name nor the type may change. */

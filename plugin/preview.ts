@@ -1,8 +1,9 @@
 // Group: the coloured walls in the viewport, and their counts in the panel.
 import { floorPlan, FloorPlan } from "../src";
+import { Item } from "../src/instances/items";
 import { drawPreview, findSlabs } from "./adornments";
 import { Context } from "./context";
-import { describeScope, Item, Scope, Survey, takeSurvey } from "./survey";
+import { describeScope, Scope, Survey, takeSurvey } from "./survey";
 import { plural, tallyReasons } from "./wording";
 
 const INVITATION = "Select a model, or nothing for all of Workspace, and press Group.";

@@ -1,7 +1,8 @@
 // Select wall: grows the selection to the whole wall of each selected part or attachment.
 import type { Grouping, WallGroup } from "../src";
+import { isItem, Item, Mode, partOf } from "../src/instances/items";
 import { Context } from "./context";
-import { groupContents, isItem, Item, listContents, Mode, partOf, Scope, standInsFor } from "./survey";
+import { groupContents, listContents, Scope, standInsFor } from "./survey";
 import { plural } from "./wording";
 
 function isWithin(item: Instance, roots: Set<Instance>): boolean {

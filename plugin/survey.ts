@@ -1,17 +1,12 @@
 // Finds the parts and attachments under some Instances, and groups them as the settings ask.
 import { groupAttachments, Grouping, GroupOptions, groupParts } from "../src";
+import { isItem, Item, Mode, modeFor, partOf } from "../src/instances/items";
 import { Pace } from "./jobs";
 import { Preferences } from "./preferences";
 import { plural } from "./wording";
 
-export type Item = BasePart | Attachment;
-export type Mode = "parts" | "attachments";
-
 /** The Instances that a command works on, along with their descendants. */
 export type Scope = readonly Instance[];
-
-/** Attachments mark the walls if at least this share of the parts has one; fewer are for lights and constraints. */
-export const MARKED_SHARE = 0.25;
 
 export interface Contents {
 	readonly parts: BasePart[];
@@ -22,14 +17,6 @@ export interface Contents {
 
 export interface Survey extends Contents {
 	readonly grouping: Grouping<Item>;
-}
-
-export function isItem(instance: Instance): instance is Item {
-	return instance.IsA("Attachment") || (instance.IsA("BasePart") && !instance.IsA("Terrain"));
-}
-
-export function partOf(item: Item): BasePart | undefined {
-	return item.IsA("BasePart") ? item : item.FindFirstAncestorWhichIsA("BasePart");
 }
 
 /** What stands for a selected item in a grouping: a part's attachments, if those are grouped and it has any. */
@@ -65,8 +52,7 @@ export function listContents(scope: Scope, { items }: Preferences, pace: Pace): 
 		const part = partOf(attachment);
 		if (part !== undefined) marked.add(part);
 	});
-	const isMarked = !attachments.isEmpty() && marked.size() >= parts.size() * MARKED_SHARE;
-	return { parts, attachments, mode: isMarked ? "attachments" : "parts" };
+	return { parts, attachments, mode: modeFor(parts.size(), marked.size()) };
 }
 
 export function groupOptions({ tolerance, maxGap, axis }: Preferences): GroupOptions<Item> {

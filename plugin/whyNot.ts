@@ -1,7 +1,8 @@
 // Why not?: says why the two selected items are one wall, or are not.
 import { explain, Explanation } from "../src";
+import { isItem, Item } from "../src/instances/items";
 import { Preferences } from "./preferences";
-import { groupOptions, isItem, Item, standInsFor, Survey } from "./survey";
+import { groupOptions, standInsFor, Survey } from "./survey";
 
 /** How many attachments of each part are tried. This runs on every change of the selection, and never yields. */
 const MOST_MARKS = 16;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { test } from "node:test";
-import { listFiles, pluginModel, testPlace } from "../tools/artifacts";
+import { pluginModel, testPlace } from "../tools/artifacts";
 import { findLune } from "../tools/binaries";
 import { fromRoot, runQuietly } from "../tools/shell";
 import { command, read, write } from "./support";
@@ -13,12 +13,6 @@ for (const signals of ["immediate", "deferred"]) {
 		assert.match(output, /^the plugin drew [1-9]\d+ walls, found \d+ rooms? at .*, and made 2 undo steps\n$/);
 	});
 }
-
-test("the plugin uses nothing of the library but its public names", () => {
-	for (const file of listFiles(fromRoot("plugin"))) {
-		assert.doesNotMatch(fs.readFileSync(file, "utf8"), /from "\.\.\/(?!src")/, file);
-	}
-});
 
 test("install:plugin copies the model into a folder, and says when that is missing", () => {
 	write("Plugins/WallGroupsPlugin.rbxm", "an older release");

@@ -1,0 +1,20 @@
+// What the plugin and the command line take for a level's walls: its parts, or the attachments on them.
+
+export type Item = BasePart | Attachment;
+export type Mode = "parts" | "attachments";
+
+/** Attachments mark the walls if at least this share of the parts has one; fewer are for lights and constraints. */
+const MARKED_SHARE = 0.25;
+
+export function isItem(instance: Instance): instance is Item {
+	return instance.IsA("Attachment") || (instance.IsA("BasePart") && !instance.IsA("Terrain"));
+}
+
+export function partOf(item: Item): BasePart | undefined {
+	return item.IsA("BasePart") ? item : item.FindFirstAncestorWhichIsA("BasePart");
+}
+
+/** `marked` is how many of the parts have an attachment. */
+export function modeFor(parts: number, marked: number): Mode {
+	return marked > 0 && marked >= parts * MARKED_SHARE ? "attachments" : "parts";
+}
