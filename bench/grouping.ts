@@ -5,14 +5,14 @@ import { partitionOf } from "../conformance/invariants";
 import { floorPlan, getAttachmentGroups, groupAttachments, groupParts, groupSegments } from "../src";
 import { AS_DESCRIBED, groupByForumMethod, JoinTest, TIDIED } from "./forumMethod";
 import { bytesAllocatedBy, rounds, Row, secondsFor, secondsForOneSort, steadyRatios, timeRatios } from "./measure";
-import { blockField, fanOutward, hardScenes, maze, toAttachments, toParts } from "./scenes";
+import { blockField, grass, hardScenes, heap, maze, toAttachments, toParts, town } from "./scenes";
 
 /** More than a segment should ever cost. */
 const ROOMY_BYTES = 1000;
 
-function inSorts(work: () => unknown, count: number): number[] {
+function inSorts(work: () => unknown, count: number, roundCount = 15): number[] {
 	return steadyRatios(
-		15,
+		roundCount,
 		() => secondsFor(work),
 		() => secondsForOneSort(count),
 	);
@@ -46,6 +46,49 @@ export function measureOrderlyMaze(): Row[] {
 	return [{ name: "The same maze, its tables made in the order of the list", unit: "sorts", values }];
 }
 
+/** Studs by which the ends of an untidy town's walls are off. */
+const NOISE = 0.02;
+
+export function measureTown(isNative: boolean): Row[] {
+	const walls = town(100_000, NOISE);
+	const values = inSorts(() => groupSegments(walls), 100_000);
+	return [{ name: "`groupSegments`, untidy town of 100,000", unit: "sorts", values, atMost: isNative ? 1.3 : 4 }];
+}
+
+export function measureTownPlan(isNative: boolean): Row[] {
+	const { groups } = groupSegments(town(30_000, NOISE));
+	const values = inSorts(() => floorPlan(groups), 30_000, 5);
+	return [{ name: "`floorPlan`, untidy town of 30,000", unit: "sorts", values, atMost: isNative ? 10 : 30 }];
+}
+
+/** `prepare` makes a scene of a given size, and returns the work on it. */
+function tenfold(name: string, prepare: (count: number) => () => unknown): Row {
+	const values = timeRatios(7, prepare(10_000), prepare(1000));
+	return { name: `${name} within 30 studs, 1,000 to 10,000, time`, unit: "times", values, atMost: 16 };
+}
+
+export function measureHeaps(): Row[] {
+	return [
+		tenfold("`groupSegments`, a heap of walls", (count) => {
+			const walls = heap(count);
+			return () => groupSegments(walls);
+		}),
+		tenfold("`groupParts`, a heap of walls", (count) => {
+			const parts = toParts(heap(count));
+			return () => groupParts(parts);
+		}),
+	];
+}
+
+export function measureGrass(): Row[] {
+	return [
+		tenfold("`floorPlan`, blades of grass", (count) => {
+			const { groups } = groupSegments(grass(count));
+			return () => floorPlan(groups);
+		}),
+	];
+}
+
 export function measureScaling(): Row[] {
 	const rows = new Array<Row>();
 	for (const [count, name] of [
@@ -76,13 +119,6 @@ export function measureHardScenes(): Row[] {
 			() => groupSegments(walls),
 		);
 	});
-	// Not a target: nearly all of its time goes into cutting one chain into a thousand straight ones.
-	const fan = fanOutward(10_000);
-	const fanRow = rowFor(
-		"a fan of spokes that end at one point",
-		() => groupSegments(fan),
-		() => groupSegments(walls),
-	);
 	const [blocks, parts] = [blockField(10_000), toParts(walls)];
 	return [
 		...rows,
@@ -91,7 +127,6 @@ export function measureHardScenes(): Row[] {
 			() => groupParts(blocks),
 			() => groupParts(parts),
 		),
-		{ ...fanRow, atMost: undefined },
 	];
 }
 

@@ -1,4 +1,5 @@
 // Runs one measure, and writes its rows as JSON into a folder. Each measure gets a process, and so a heap, of its own.
+// Without a measure's name, it writes the list of them.
 import { toJson } from "../headless/io/text";
 import type { Engine } from "../headless/engine";
 import { fs } from "../headless/lune";
@@ -11,6 +12,10 @@ export function main([folder, name]: string[], { loader }: Engine): number {
 	const measures: Record<string, () => Row[]> = {
 		maze: () => grouping.measureMaze(loader.isNative),
 		orderly: grouping.measureOrderlyMaze,
+		town: () => grouping.measureTown(loader.isNative),
+		townPlan: () => grouping.measureTownPlan(loader.isNative),
+		heaps: grouping.measureHeaps,
+		grass: grouping.measureGrass,
 		instances: grouping.measureInstances,
 		forum: grouping.measureForumMethod,
 		scaling: grouping.measureScaling,
@@ -21,8 +26,10 @@ export function main([folder, name]: string[], { loader }: Engine): number {
 		attachmentSlices: live.measureAttachmentSlices,
 		edits: live.measureEdits,
 		churn: live.measureChurn,
-		peer: () => measureAgainstPeer(`${folder}/maze.json`),
+		peer: () => measureAgainstPeer(folder),
 	};
-	fs.writeFile(`${folder}/rows.json`, toJson(measures[name]()));
+	const names = new Array<string>();
+	for (const [key] of pairs(measures)) names.push(key);
+	fs.writeFile(`${folder}/answer.json`, toJson(name === undefined ? names.sort() : measures[name]()));
 	return 0;
 }

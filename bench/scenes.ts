@@ -9,14 +9,21 @@ const [COSINE, SINE] = [math.cos(TURN), math.sin(TURN)];
 /** A wall as [x0, z0, x1, z1, y?], before the scene is turned. */
 type Line = number[];
 
-function toSegments(lines: Line[]): Segment[] {
+type Section = Pick<Segment, "thickness" | "height">;
+const WALL: Section = { thickness: 1, height: 10 };
+
+function toSegments(lines: Line[], section: Section = {}): Segment[] {
 	const turned = (x: number, y: number, z: number): Segment["from"] => ({
 		X: x * COSINE - z * SINE,
 		Y: y,
 		Z: x * SINE + z * COSINE,
 	});
 	// Made before they are shuffled, so that they lie scattered in memory as real input would.
-	const segments = lines.map(([x0, z0, x1, z1, y = 0]) => ({ from: turned(x0, y, z0), to: turned(x1, y, z1) }));
+	const segments = lines.map(([x0, z0, x1, z1, y = 0]) => {
+		const [from, to] = [turned(x0, y, z0), turned(x1, y, z1)];
+		const { thickness, height } = section;
+		return thickness === undefined ? { from, to } : { from, to, thickness, height };
+	});
 	return new Dice(1).shuffled(segments);
 }
 
@@ -67,17 +74,39 @@ function mazeLines(count: number, y = 0): Line[] {
 	return lines.filter((_, index) => index < count);
 }
 
-/** Each wall of a square grid is kept with even odds. That makes shorter runs than a maze has, and many rooms. */
-function randomGrid(count: number): Segment[] {
+/** The first `count` walls of a square grid, of which each is kept with the given odds. */
+function gridLines(count: number, cell: number, odds: number): Line[] {
 	const dice = new Dice(3);
-	const side = math.ceil(math.sqrt(count));
+	const side = math.ceil(math.sqrt(count / (2 * odds)));
 	const lines = new Array<Line>();
 	for (let slot = 0; lines.size() < count; slot++) {
-		if (dice.chance(0.5)) continue;
-		const [x, z] = [(slot.idiv(2) % side) * CELL, slot.idiv(2 * side) * CELL];
-		lines.push(slot % 2 === 0 ? [x, z, x + CELL, z] : [x, z, x, z + CELL]);
+		if (dice.chance(1 - odds)) continue;
+		const [x, z] = [(slot.idiv(2) % side) * cell, slot.idiv(2 * side) * cell];
+		lines.push(slot % 2 === 0 ? [x, z, x + cell, z] : [x, z, x, z + cell]);
 	}
-	return toSegments(lines);
+	return lines;
+}
+
+/** A grid of 12-stud cells with four in five of its walls. Each end is off by up to `noise` studs along both axes. */
+export function town(count: number, noise: number): Segment[] {
+	const dice = new Dice(5);
+	const nudged = gridLines(count, 12, 0.8).map((line) => line.map((value) => value + dice.between(-noise, noise)));
+	return toSegments(nudged, WALL);
+}
+
+/** Lines at all angles, with their middles in a square of 30 studs. */
+function heapLines(count: number, shortest: number, longest: number): Line[] {
+	return repeated(count, (_, dice) =>
+		centered(dice.between(0, 30), dice.between(0, 30), dice.between(0, math.pi), dice.between(shortest, longest)),
+	);
+}
+
+export function heap(count: number): Segment[] {
+	return toSegments(heapLines(count, 4, 12), WALL);
+}
+
+export function grass(count: number): Segment[] {
+	return toSegments(heapLines(count, 1, 3), { thickness: 0.05, height: 3 });
 }
 
 export function maze(count: number): Segment[] {
@@ -105,9 +134,10 @@ function ownAngles(count: number): Line[] {
 	);
 }
 
-export function fanOutward(count: number): Segment[] {
+/** Spokes from one point to a circle of 100 studs. The point lies `offCenter` studs from the circle's centre. */
+function spokes(count: number, offCenter: number): Line[] {
 	const step = (2 * math.pi) / count;
-	return toSegments(repeated(count, (i) => [0, 0, 100 * math.cos(i * step), 100 * math.sin(i * step)]));
+	return repeated(count, (i) => [offCenter, 0, 100 * math.cos(i * step), 100 * math.sin(i * step)]);
 }
 
 export function hardScenes(count: number): [name: string, make: () => Segment[]][] {
@@ -121,7 +151,9 @@ export function hardScenes(count: number): [name: string, make: () => Segment[]]
 			"a fan through one point",
 			() => toSegments(repeated(count, (i) => centered(0, 0, (i * math.pi) / count, 100))),
 		],
-		["a grid with half its walls, at random", () => randomGrid(count)],
+		["a fan of spokes that end at one point", () => toSegments(spokes(count, 0))],
+		["a fan of spokes that end off centre", () => toSegments(spokes(count, 30))],
+		["a grid with half its walls, at random", () => toSegments(gridLines(count, CELL, 0.5))],
 		["50 storeys", () => toSegments(storeys(count))],
 	];
 }

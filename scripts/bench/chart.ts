@@ -9,8 +9,10 @@ const LINE_HEIGHT = 24;
 const TARGET_WIDTH = 160;
 const COLORS = { native: "#5ab0ff", interpreted: "#ffb454" };
 
-function bar(row: Row, y: number, color: string): string {
-	const width = Math.min(shareOfTarget(row)! * TARGET_WIDTH, WIDTH - LABEL_WIDTH - 10);
+function bar(row: Row | undefined, y: number, color: string): string {
+	const share = row && shareOfTarget(row);
+	if (share === undefined) return "";
+	const width = Math.min(share * TARGET_WIDTH, WIDTH - LABEL_WIDTH - 10);
 	return `<rect x="${LABEL_WIDTH}" y="${y}" width="${width.toFixed(1)}" height="8" fill="${color}"/>`;
 }
 

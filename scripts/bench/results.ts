@@ -7,13 +7,13 @@ export interface Row {
 	atLeast?: number;
 }
 
-/** One measure with native code and without. */
+/** One measure with native code and without. Node has only the first. */
 export interface Result {
 	native: Row;
-	interpreted: Row;
+	interpreted?: Row;
 }
 
-function median({ values }: Row): number {
+export function median({ values }: Row): number {
 	return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
 }
 
@@ -28,7 +28,7 @@ function figure(value: number): string {
 }
 
 /** The median, with the least and the greatest value. */
-export function describe(row: Row): string {
+function describe(row: Row): string {
 	const spread =
 		row.values.length > 1 ? ` (${figure(Math.min(...row.values))}–${figure(Math.max(...row.values))})` : "";
 	return `${figure(median(row))}${spread}${(shareOfTarget(row) ?? 0) > 1 ? " **missed**" : ""}`;
@@ -37,6 +37,7 @@ export function describe(row: Row): string {
 function describeTarget({ native, interpreted }: Result): string {
 	if (native.atLeast !== undefined) return `≥ ${figure(native.atLeast)}`;
 	if (native.atMost === undefined) return "";
+	if (interpreted?.atMost === undefined) return `≤ ${native.atMost} native`;
 	return native.atMost === interpreted.atMost ? `≤ ${native.atMost}` : `≤ ${native.atMost}, ≤ ${interpreted.atMost}`;
 }
 
@@ -44,5 +45,5 @@ export const TABLE_HEAD = "| Measure | Unit | Native | Interpreted | Target |\n|
 
 export function tableLine(result: Result): string {
 	const { native, interpreted } = result;
-	return `| ${[native.name, native.unit, describe(native), describe(interpreted), describeTarget(result)].join(" | ")} |`;
+	return `| ${[native.name, native.unit, describe(native), interpreted ? describe(interpreted) : "", describeTarget(result)].join(" | ")} |`;
 }
