@@ -2,6 +2,7 @@
 import { fail, reportFailure } from "../headless/io/failure";
 import { Suite } from "./check";
 import { FILES } from "./files";
+import { FOOTPRINT_CASES } from "./footprintCases";
 import { GROUPING_CASES } from "./groupingCases";
 import { MERGE_PLACES } from "./mergePlaces";
 import { PLACES } from "./places";
@@ -11,7 +12,7 @@ import { ROOM_CASES } from "./roomCases";
 import type { Engine } from "../headless/engine";
 import { fs } from "../headless/lune";
 
-const SUITES: Suite[] = [GROUPING_CASES, RELATE_CASES, ROOM_CASES, FILES, PLACES, MERGE_PLACES];
+const SUITES: Suite[] = [GROUPING_CASES, RELATE_CASES, ROOM_CASES, FOOTPRINT_CASES, FILES, PLACES, MERGE_PLACES];
 
 function runSuites(suites: Suite[], folder: string | undefined): number {
 	if (folder === undefined) fail("Usage: npm run conformance -- DIR");

@@ -9,7 +9,7 @@ export { groupCollinear } from "./instances/collinear";
 export { explain, findGroup, getAttachmentGroups, groupAttachments, groupParts } from "./instances/grouping";
 export { applyMerge, planMerge } from "./instances/merge";
 export { WallIndex } from "./instances/wallIndex";
-export { floorPlan } from "./plan/floorPlan";
+export { floorPlan } from "./instances/floorPlan";
 
 export type { PlanPoint } from "./geometry/input";
 export type { Shape } from "./geometry/relate/shape";

@@ -6,7 +6,7 @@ export interface FloorPlanOptions extends PacingOptions {
 	elevation?: number;
 	/** Openings up to this many studs wide are doors, and close a room. Default 0. */
 	maxDoorWidth?: number;
-	/** Walls meet when their footprints are at most this many studs apart. Default 0.1. */
+	/** Gaps up to this many studs wide are sealed. Default 0.1. */
 	tolerance?: number;
 }
 
@@ -19,6 +19,8 @@ export interface PlanWall<T = unknown> {
 	readonly length: number;
 	/** Of its thickest group. */
 	readonly thickness: number;
+	/** Whether some stretch of it has a room on one side and the outside on the other. */
+	readonly isExterior: boolean;
 	/** In order from `from` to `to`. */
 	readonly stretches: Stretch<T>[];
 }
@@ -40,6 +42,12 @@ export interface Room<T = unknown> {
 	readonly outline: Vector3[];
 	/** The corners of each closed shape that stands within the room, clockwise from above. */
 	readonly holes: Vector3[][];
+	/** Square studs of free floor between the walls' faces, less whatever stands on it. */
+	readonly netArea: number;
+	/** The corners of the free floor, counter-clockwise from above. */
+	readonly netOutline: Vector3[];
+	/** The corners of each thing that stands free on that floor, clockwise from above. */
+	readonly netHoles: Vector3[][];
 	/** The walls between this room and anything else. Stubs are not among them. */
 	readonly walls: PlanWall<T>[];
 	readonly doors: Door<T>[];

@@ -2,9 +2,9 @@
 //!optimize 2
 // Two shapes can cross once for every pair of edges. But all crossings between pieces of the same two kinds say the
 // same about the matrix, so one of each is enough.
-import { BoxTree, createBoxTree, searchBoxTree } from "../boxTree";
-import { Piece, piecesCross, toSegments } from "./graph";
+import { Piece, piecesCross } from "./graph";
 import { Labels } from "./labels";
+import { buildLinkTree, LinkTree, searchLinks } from "./linkTree";
 
 export interface Crossing {
 	readonly ofA: Piece;
@@ -26,11 +26,11 @@ function sortIntoKinds(pieces: readonly Piece[], own: Labels, other: Labels): Ma
 function findCrossing(
 	piecesOfA: readonly Piece[],
 	piecesOfB: readonly Piece[],
-	treeOfB: BoxTree,
+	treeOfB: LinkTree,
 ): Crossing | undefined {
 	let crossing: Crossing | undefined;
 	for (const ofA of piecesOfA) {
-		searchBoxTree(treeOfB, ofA.from.x, ofA.from.z, ofA.to.x, ofA.to.z, 0, (found) => {
+		searchLinks(treeOfB, ofA.from, ofA.to, (found) => {
 			if (piecesCross(ofA, piecesOfB[found])) crossing = { ofA, ofB: piecesOfB[found] };
 			return crossing !== undefined;
 		});
@@ -45,7 +45,7 @@ export function sampleCrossings(pieces: readonly Piece[], a: Labels, b: Labels):
 	if (a.ownPieces.isEmpty()) return crossings;
 	const kindsOfA = sortIntoKinds(pieces, a, b);
 	for (const [, piecesOfB] of sortIntoKinds(pieces, b, a)) {
-		const treeOfB = createBoxTree(toSegments(piecesOfB), undefined);
+		const treeOfB = buildLinkTree(piecesOfB);
 		for (const [, piecesOfA] of kindsOfA) {
 			const crossing = findCrossing(piecesOfA, piecesOfB, treeOfB);
 			if (crossing !== undefined) crossings.push(crossing);

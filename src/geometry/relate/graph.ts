@@ -48,10 +48,3 @@ export function sideOf({ from, to }: Link, node: Node): number {
 export function piecesCross(p: Piece, q: Piece): boolean {
 	return segmentsCross(p.from.x, p.from.z, p.to.x, p.to.z, q.from.x, q.from.z, q.to.x, q.to.z);
 }
-
-/** The form that `createBoxTree` takes. */
-export function toSegments(links: readonly Link[]): number[] {
-	const segments = table.create<number>(4 * links.size());
-	for (const { from, to } of links) segments.push(from.x, from.z, to.x, to.z);
-	return segments;
-}

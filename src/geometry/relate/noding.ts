@@ -1,8 +1,8 @@
 //!native
 //!optimize 2
 import { forEachEqualKey, sortByKey } from "../../support/sorting";
-import { createBoxTree, searchBoxTree } from "../boxTree";
-import { Graph, Link, Node, Piece, sideOf, toSegments, Trace } from "./graph";
+import { Graph, Link, Node, Piece, sideOf, Trace } from "./graph";
+import { buildLinkTree, searchLinks } from "./linkTree";
 import { Path } from "./shape";
 import { Edge, mergeEdges, Strand } from "./strands";
 
@@ -62,19 +62,19 @@ function isInside(node: Node, link: Link): boolean {
 /** For each strand, the nodes inside it. Each node looks for strands, except in a tangle, where strands look for it. */
 function findInnerNodes(nodes: readonly Node[], strands: readonly Strand[]): Set<Node>[] {
 	const innerNodes = strands.map(() => new Set<Node>());
-	const strandTree = createBoxTree(toSegments(strands), undefined);
+	const strandTree = buildLinkTree(strands);
 	const tangled = nodes.filter((node) => {
 		let visits = 0;
-		searchBoxTree(strandTree, node.x, node.z, node.x, node.z, 0, (found) => {
+		searchLinks(strandTree, node, node, (found) => {
 			if (isInside(node, strands[found])) innerNodes[found].add(node);
 			visits++;
 			return visits > MOST_STRANDS_NEAR;
 		});
 		return visits > MOST_STRANDS_NEAR;
 	});
-	const nodeTree = createBoxTree(toSegments(tangled.map((node) => ({ from: node, to: node }))), undefined);
+	const nodeTree = buildLinkTree(tangled.map((node) => ({ from: node, to: node })));
 	strands.forEach((strand, index) => {
-		searchBoxTree(nodeTree, strand.from.x, strand.from.z, strand.to.x, strand.to.z, 0, (found) => {
+		searchLinks(nodeTree, strand.from, strand.to, (found) => {
 			if (isInside(tangled[found], strand)) innerNodes[index].add(tangled[found]);
 		});
 	});

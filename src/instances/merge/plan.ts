@@ -1,5 +1,5 @@
 import { Grouping, WallGroup } from "../../grouping/types";
-import { listGroups } from "../../plan/groupList";
+import { listGroups } from "../../grouping/groupList";
 import { checkOptions } from "../../support/arguments";
 import { createPacer, PACING_RULES, PacingOptions, Pause } from "../../support/pacing";
 import { Block } from "./blocks";

@@ -1,0 +1,165 @@
+//!native
+//!optimize 2
+// Reads the rings as one walks along them: straight faces, and the wall ends at which they turn back.
+import {
+	along,
+	Axis,
+	cosineBetween,
+	crossingAlong,
+	magnitude,
+	Point,
+	reachAlong,
+	sineBetween,
+} from "../../geometry/strip";
+import { Pause } from "../../support/pacing";
+import { keepCorners } from "../spaces/corners";
+import { Edge } from "../spaces/edges";
+import { Ring } from "../spaces/spaces";
+
+/** A straight side of a ring, with free space on its left. */
+export interface Face extends Axis {
+	length: number;
+	readonly edges: Edge[];
+	/** The longest of its edges. */
+	readonly main: Edge;
+	following: Face;
+	/** Radians by which the ring turns right at its end, as it does around a corner that sticks out. */
+	turn: number;
+	jamb: Jamb | undefined;
+}
+
+/** A wall's end or a post, which may have jambs on several sides. */
+export interface WallEnd {
+	/** It stands free. */
+	readonly isPillar: boolean;
+	readonly doorways: Axis[];
+}
+
+/** A side of a wall's end, from which a doorway may start. Its axis points away from the wall. */
+export interface Jamb extends Axis {
+	readonly faces: Face[];
+	readonly halfWidth: number;
+	readonly wallEnd: WallEnd;
+	/** A round pillar has one jamb, which looks every way. */
+	readonly isRound: boolean;
+	isTaken: boolean;
+}
+
+/** Studs. A face up to the first may always be a wall's end. Up to the second, it may be that of a wall of two layers. */
+const [ANY_END, THICKEST_END] = [2, 8];
+/** The ring turns at least this far around a wall's end. */
+const TURNING_BACK = math.rad(135);
+
+/** How far the footprint behind a face goes. */
+export function depthOf({ main, dx, dz }: Face): number {
+	return 2 * reachAlong(main.side.solid.footprint, dz, -dx);
+}
+
+function startOf({ side, from }: Edge): Point {
+	return { x: side.x + from * side.dx, z: side.z + from * side.dz };
+}
+
+function link(face: Face, following: Face): void {
+	face.following = following;
+	face.turn = math.atan2(-sineBetween(face, following), cosineBetween(face, following));
+}
+
+/** Walls that stop on each other's centre lines leave a notch in their corner, which is one corner all the same. */
+function fillNotch(before: Face, filled: Set<Face>, tolerance: number): void {
+	const [into, out] = [before.following, before.following.following];
+	const after = out.following;
+	const turn = before.turn + into.turn + out.turn;
+	if (before.turn <= 0 || into.turn >= 0 || out.turn <= 0 || math.abs(turn - math.pi / 2) > math.pi / 4) return;
+	function isWithin({ length }: Face, wall: Face): boolean {
+		const depth = depthOf(wall);
+		return (
+			wall.length > depth + 2 * tolerance &&
+			length <= math.min(depth, math.max(ANY_END, depth / 2)) + 2 * tolerance
+		);
+	}
+	if (!isWithin(into, before) || !isWithin(out, after)) return;
+	const [ahead, back] = [crossingAlong(before, after), crossingAlong(after, before)];
+	before.length = ahead;
+	[after.x, after.z, after.length] = [after.x + back * after.dx, after.z + back * after.dz, after.length - back];
+	for (const edge of into.edges) after.edges.push(edge);
+	for (const edge of out.edges) before.edges.push(edge);
+	link(before, after);
+	filled.add(into).add(out);
+}
+
+export function findFaces({ edges }: Ring, tolerance: number, pause: Pause): Face[] {
+	const starts = edges.map((edge, index) => {
+		pause?.();
+		return { ...startOf(edge), index };
+	});
+	// The end of a wall without thickness is just the tolerance wide, and must stay.
+	const corners = keepCorners(starts, tolerance / 3, pause);
+	const faces = corners.map(({ x, z, index }, place): Face => {
+		const to = corners[(place + 1) % corners.size()];
+		const own = new Array<Edge>();
+		for (const step of $range(0, (to.index - index - 1) % edges.size())) {
+			pause?.();
+			own.push(edges[(index + step) % edges.size()]);
+		}
+		const main = own.reduce((best, edge) => (edge.to - edge.from > best.to - best.from ? edge : best));
+		const length = magnitude(to.x - x, to.z - z);
+		const [dx, dz] = [(to.x - x) / length, (to.z - z) / length];
+		return { x, z, dx, dz, length, edges: own, main, following: undefined!, turn: 0, jamb: undefined };
+	});
+	if (faces.size() < 3) return [];
+	faces.forEach((face, index) => link(face, faces[(index + 1) % faces.size()]));
+	const filled = new Set<Face>();
+	for (const face of faces) if (!filled.has(face)) fillNotch(face, filled, tolerance);
+	return faces.filter((face) => !filled.has(face));
+}
+
+/** One jamb for faces in a row: it is as wide as they are, and starts at the foremost point of any. */
+function createJamb(faces: Face[], wallEnd: WallEnd, isRound: boolean): Jamb {
+	const [from, to] = [faces[0], faces[isRound ? faces.size().idiv(2) : faces.size() - 1].following];
+	const width = magnitude(to.x - from.x, to.z - from.z);
+	const [x, z, dx, dz] = [(from.x + to.x) / 2, (from.z + to.z) / 2, (to.z - from.z) / width, (from.x - to.x) / width];
+	const jamb: Jamb = { x, z, dx, dz, faces, halfWidth: width / 2, wallEnd, isRound, isTaken: false };
+	let ahead = 0;
+	for (const face of faces) {
+		face.jamb = jamb;
+		for (const { x, z } of isRound ? [] : face.edges.map(startOf)) ahead = math.max(ahead, along(jamb, x, z));
+	}
+	[jamb.x, jamb.z] = [x + ahead * dx, z + ahead * dz];
+	return jamb;
+}
+
+/** `faces` are short, and have corners that stick out at both ends. `before` comes before the first. */
+function addJambs(jambs: Jamb[], before: Face, faces: Face[], isPillar: boolean): void {
+	const wallEnd: WallEnd = { isPillar, doorways: [] };
+	const countBefore = jambs.size();
+	let [turn, total] = [before.turn, before.turn];
+	for (const face of faces) {
+		if (turn + face.turn >= TURNING_BACK + 1e-3) jambs.push(createJamb([face], wallEnd, false));
+		[turn, total] = [face.turn, total + face.turn];
+	}
+	// A rounded or a pointed end turns back only as a whole.
+	if (jambs.size() === countBefore && total >= TURNING_BACK) jambs.push(createJamb(faces, wallEnd, isPillar));
+}
+
+/** Adds the jambs of one ring, and fills in its faces' `jamb`. */
+export function findJambs(faces: readonly Face[], jambs: Jamb[], tolerance: number, pause: Pause): void {
+	const count = faces.size();
+	function isEnd(index: number): boolean {
+		const [face, before] = [faces[index % count], faces[(index - 1) % count]];
+		const depth = depthOf(face);
+		const longest = math.max(ANY_END, depth, math.min(2 * depth, THICKEST_END));
+		return before.turn > 0 && face.turn > 0 && face.length <= longest + 2 * tolerance;
+	}
+	const first = faces.findIndex((_, index) => !isEnd(index));
+	if (first < 0) return count > 0 ? addJambs(jambs, faces[count - 1], [...faces], true) : undefined;
+
+	let [before, row] = [faces[first], new Array<Face>()];
+	for (const index of $range(first + 1, first + count)) {
+		pause?.();
+		if (isEnd(index)) row.push(faces[index % count]);
+		else {
+			if (!row.isEmpty()) addJambs(jambs, before, row, false);
+			[before, row] = [faces[index % count], []];
+		}
+	}
+}

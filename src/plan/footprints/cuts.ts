@@ -1,0 +1,168 @@
+//!native
+//!optimize 2
+// Cuts the groups at one height.
+import { across, along, Axis, magnitude, reachAlong, Strip, stripAlong } from "../../geometry/strip";
+import { Blame } from "../../grouping/spans/reading";
+import { WallGroup } from "../../grouping/types";
+import { rejectArgument } from "../../support/arguments";
+import { Pause } from "../../support/pacing";
+import { sortBy } from "../../support/sorting";
+import { Footprint } from "../spaces/solids";
+import { LeftOut } from "../types";
+import { Body, readBox, whyUnusable } from "./bodies";
+import { chooseElevation, findMarkedLevel, heightOfCut, reaches, slackOf } from "./elevation";
+import { ShapeReader, splitIntoBodies } from "./members";
+import { sectionAt } from "./section";
+import { sortSlabs } from "./slabs";
+
+/** An unbroken length of one group at the elevation. Its strip is its centre line, as wide as its longest footprint. */
+export interface Cut extends Strip {
+	readonly footprints: readonly Footprint[];
+	readonly group?: WallGroup<unknown>;
+}
+
+export interface Storey {
+	readonly elevation: number;
+	readonly cuts: Cut[];
+	readonly leftOut: LeftOut[];
+}
+
+interface GroupBodies {
+	readonly group: WallGroup<unknown>;
+	readonly box: Body;
+	readonly bodies: Body[];
+}
+
+function readGroups(
+	groups: readonly WallGroup<unknown>[],
+	readShape: ShapeReader,
+	tolerance: number,
+	leftOut: LeftOut[],
+	pause: Pause,
+): GroupBodies[] {
+	const read = new Array<GroupBodies>();
+	const seen = new Set<WallGroup<unknown>>();
+	let place = 0;
+	const blame: Blame = (field, value, expected) =>
+		rejectArgument("floorPlan", `groups[${place}]${field}`, value, expected);
+	for (const group of groups) {
+		pause?.();
+		place++;
+		if (seen.has(group)) continue;
+		const box = readBox(group, blame);
+		seen.add(group);
+		const reason = whyUnusable(box);
+		if (reason !== undefined) leftOut.push({ group, reason });
+		else read.push({ group, box, bodies: splitIntoBodies(group, box, readShape, tolerance, pause) });
+	}
+	return read;
+}
+
+/** The footprint of a body at an elevation that it reaches. A segment on a slope is cut along part of its length. */
+function cutBody(body: Body, elevation: number, tolerance: number): Footprint | undefined {
+	const { x, z, dx, dy, dz, up, length, thickness, height, rounding, stray, shape } = body;
+	if (shape !== undefined) return sectionAt(shape, heightOfCut(body, elevation, tolerance));
+	const rise = body.isMarker ? 0 : elevation - body.y;
+	let [start, finish] = [-length / 2, length / 2];
+	if (!body.isMarker && math.abs(dy) * length > slackOf(body, tolerance)) {
+		const [middle, half] = [rise / dy, math.abs((height * up.y) / dy) / 2];
+		[start, finish] = [math.max(start, middle - half), math.min(finish, middle + half)];
+	}
+	if (finish <= start) return undefined;
+
+	const [at, level] = [(start + finish) / 2, magnitude(dx, dz)];
+	const lift = (rise - at * dy) / up.y;
+	return {
+		x: x + at * dx + lift * up.x,
+		z: z + at * dz + lift * up.z,
+		dx: dx / level,
+		dz: dz / level,
+		halfLength: ((finish - start) * level) / 2,
+		halfWidth: thickness / 2,
+		rounding,
+		stray,
+	};
+}
+
+function createCut({ x, z, dx, dz, halfLength, halfWidth }: Strip, footprints: Footprint[], group: Cut["group"]): Cut {
+	return { x, z, dx, dz, halfLength, halfWidth, footprints, group };
+}
+
+/** The centre line is the group's, unless a column that stands to one side has pulled that off the longest footprint. */
+function cutAlong(line: Axis, footprints: Footprint[], { group }: GroupBodies, tolerance: number, pause: Pause): Cut {
+	let [start, finish, longest, most] = [math.huge, -math.huge, footprints[0], 0];
+	for (const footprint of footprints) {
+		pause?.();
+		const [at, reach] = [along(line, footprint.x, footprint.z), reachAlong(footprint, line.dx, line.dz)];
+		[start, finish] = [math.min(start, at - reach), math.max(finish, at + reach)];
+		if (reach > most) [longest, most] = [footprint, reach];
+	}
+	const isParallel = math.abs(longest.dx * line.dz - longest.dz * line.dx) * most < tolerance / 10;
+	const strip = stripAlong(line, start, finish, math.min(longest.halfWidth, reachAlong(longest, line.dz, -line.dx)));
+	const offset = across(line, longest.x, longest.z);
+	if (math.abs(offset) > (isParallel ? tolerance : 2 * tolerance) + longest.rounding) {
+		[strip.x, strip.z] = [strip.x + offset * line.dz, strip.z - offset * line.dx];
+	}
+	return createCut(strip, footprints, group);
+}
+
+/** A group falls into several cuts where some of its members are too low. */
+function addCuts(cuts: Cut[], footprints: Footprint[], read: GroupBodies, tolerance: number, pause: Pause): void {
+	if (footprints.size() === 1) {
+		cuts.push(createCut(footprints[0], footprints, read.group));
+		return;
+	}
+	const { x, z, dx, dz } = read.box;
+	const line: Axis = { x, z, dx: dx / magnitude(dx, dz), dz: dz / magnitude(dx, dz) };
+	const startOf = (own: Footprint): number => along(line, own.x, own.z) - reachAlong(own, line.dx, line.dz);
+	let [touching, finish] = [new Array<Footprint>(), math.huge];
+	for (const footprint of sortBy(footprints, startOf, pause)) {
+		pause?.();
+		const start = startOf(footprint);
+		if (start > finish + tolerance + footprint.rounding) {
+			cuts.push(cutAlong(line, touching, read, tolerance, pause));
+			touching = [];
+		}
+		const ownFinish = start + 2 * reachAlong(footprint, line.dx, line.dz);
+		finish = touching.push(footprint) === 1 ? ownFinish : math.max(finish, ownFinish);
+	}
+	cuts.push(cutAlong(line, touching, read, tolerance, pause));
+}
+
+/** Without an elevation, it takes the one that cuts the most wall. */
+export function cutStorey(
+	groups: readonly WallGroup<unknown>[],
+	readShape: ShapeReader,
+	givenElevation: number | undefined,
+	tolerance: number,
+	pause: Pause,
+): Storey {
+	const leftOut = new Array<LeftOut>();
+	const read = readGroups(groups, readShape, tolerance, leftOut, pause);
+	const all = new Array<Body>();
+	for (const { bodies } of read) {
+		pause?.();
+		for (const body of bodies) all.push(body);
+	}
+	const { floors, paving } = sortSlabs(all, pause);
+	const standing = all.filter((body) => !floors.has(body));
+	const elevation = givenElevation ?? chooseElevation(standing, paving, tolerance, pause);
+	const markedLevel = findMarkedLevel(standing, elevation, tolerance, pause);
+
+	const cuts = new Array<Cut>();
+	for (const own of read) {
+		const footprints = new Array<Footprint>();
+		for (const body of own.bodies) {
+			pause?.();
+			if (floors.has(body) || !reaches(body, elevation, markedLevel, tolerance)) continue;
+			const footprint = cutBody(body, elevation, tolerance);
+			if (footprint !== undefined) footprints.push(footprint);
+		}
+		if (!footprints.isEmpty()) addCuts(cuts, footprints, own, tolerance, pause);
+		else {
+			const isFloor = own.bodies.every((body) => floors.has(body));
+			leftOut.push({ group: own.group, reason: isFloor ? "floor or roof" : "not at this elevation" });
+		}
+	}
+	return { elevation, cuts, leftOut };
+}

@@ -1,0 +1,68 @@
+// The plan of some footprints. They need not come from groups.
+import { throwAtCaller } from "../support/arguments";
+import { Pacer } from "../support/pacing";
+import { sortBy } from "../support/sorting";
+import { closeDoorways } from "./doorways/doorways";
+import { Cut } from "./footprints/cuts";
+import { findDoors, findNeighbours } from "./rooms/doors";
+import { locateRoom } from "./rooms/locating";
+import { findLooseEnds } from "./rooms/looseEnds";
+import { describeRooms } from "./rooms/rooms";
+import { findStretches } from "./rooms/stretches";
+import { Footprint } from "./spaces/solids";
+import { findSpaces, Refusal } from "./spaces/spaces";
+import { FloorPlan, Room } from "./types";
+import { findJoints } from "./walls/joints";
+import { findJunctions } from "./walls/junctions";
+import { findWalls } from "./walls/walls";
+
+export interface PlanSettings {
+	/** The public function, for errors. */
+	readonly caller: string;
+	readonly elevation: number;
+	readonly tolerance: number;
+	readonly maxDoorWidth: number;
+}
+
+export interface Plan extends Omit<FloorPlan, "elevation" | "leftOut" | "roomAt"> {
+	readonly roomAt: (x: number, z: number) => Room | undefined;
+}
+
+/** Orders cuts by geometry, roughly from west to east, so that no later tie depends on the order of the input. */
+function orderOf({ x, z, dx, dz, halfLength, halfWidth, footprints, group }: Cut): number {
+	// The weights only need to be unrelated, so that different cuts get different keys.
+	const size = 0.00271828 * halfLength + 0.00314159 * halfWidth + 0.00141421 * footprints.size();
+	return x + 0.0137035 * z + size + 0.00161803 * (dx + 2.3 * dz) + 0.000173205 * (group?.thickness ?? 0);
+}
+
+/** Changes the order of `cuts`. It takes progress from about a quarter to the end. */
+export function planCuts(cuts: Cut[], settings: PlanSettings, { pause, beginStage }: Pacer): Plan {
+	const { caller, elevation, tolerance, maxDoorWidth } = settings;
+	const refuse: Refusal = (limit) =>
+		throwAtCaller(
+			caller,
+			`the walls cross so often that the plan would have over ${limit} corners, expected fewer`,
+		);
+
+	beginStage(0.65, 80 * cuts.size());
+	const footprints = new Array<Footprint>();
+	for (const cut of sortBy(cuts, orderOf, pause)) {
+		pause?.();
+		for (const footprint of cut.footprints) footprints.push(footprint);
+	}
+	const open = findSpaces(footprints, tolerance, refuse, pause);
+	const [spaces, doorways] = closeDoorways(footprints, open, maxDoorWidth, tolerance, refuse, pause);
+
+	beginStage(1, 70 * cuts.size());
+	const walls = findWalls(cuts, spaces.solids, tolerance, pause);
+	const routes = findJoints(spaces, walls, pause);
+	const [junctions, courses] = findJunctions(walls.walls, elevation, pause);
+	const rooms = describeRooms(spaces, walls, routes, elevation, pause);
+	const [planWalls, stretches] = findStretches(courses, spaces, rooms, elevation, pause);
+	const doors = findDoors(doorways, spaces, walls, rooms, elevation, pause);
+	findNeighbours(stretches, doors, pause);
+	const [looseEnds, nearMisses] = findLooseEnds(courses, spaces, walls, elevation, pause);
+
+	const roomAt = (x: number, z: number): Room | undefined => locateRoom(spaces, rooms, x, z);
+	return { rooms: rooms.rooms, walls: planWalls, stretches, junctions, doors, looseEnds, nearMisses, roomAt };
+}

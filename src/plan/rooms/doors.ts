@@ -1,0 +1,90 @@
+//!native
+//!optimize 2
+// Makes a door of each doorway, and says which rooms are neighbours.
+import { across, pointAt } from "../../geometry/strip";
+import { Pause } from "../../support/pacing";
+import { Doorway } from "../doorways/doorways";
+import { Footprint, Side, Solid } from "../spaces/solids";
+import { Space, Spaces } from "../spaces/spaces";
+import { Door, PlanWall, Room, Stretch } from "../types";
+import { Walls } from "../walls/walls";
+import { Rooms } from "./rooms";
+
+const MANY_NEIGHBOURS = 32;
+
+/** The space that most of a side shows to. */
+function spaceAlong({ edges }: Side): Space | undefined {
+	return edges.isEmpty() ? undefined : edges.reduce((a, b) => (b.to - b.from > a.to - a.from ? b : a)).ring.space;
+}
+
+/** The spaces on the two sides of a door, which may go through several walls. */
+function spacesAround(layers: readonly Solid[]): Array<Space | false> {
+	const [first] = layers;
+	return [1, -1].map((sign) => {
+		const outermost = layers.reduce((a, b) =>
+			sign * across(first, b.x, b.z) > sign * across(first, a.x, a.z) ? b : a,
+		);
+		const side = outermost.sides.find(({ dx, dz }) => sign * (dx * first.dx + dz * first.dz) > 0.7)!;
+		return spaceAlong(side) ?? false;
+	});
+}
+
+/** Also gives each room its doors. The solids end with those of the doorways. */
+export function findDoors(
+	doorways: readonly Doorway[],
+	{ solids, outside }: Spaces,
+	{ wallAt }: Walls,
+	{ roomOf }: Rooms,
+	elevation: number,
+	pause: Pause,
+): Door[] {
+	const wallOf = new Map<Footprint, PlanWall>();
+	const layersOf = new Map<Footprint, Solid[]>();
+	for (const solid of doorways.isEmpty() ? [] : solids) {
+		pause?.();
+		const { kind, result } = wallAt[solid.index];
+		const layers = layersOf.get((solid.footprint as Doorway).sameAs ?? solid.footprint);
+		if (kind !== "doorway") wallOf.set(solid.footprint, result);
+		else if (layers !== undefined) layers.push(solid);
+		else layersOf.set(solid.footprint, [solid]);
+	}
+
+	return doorways.mapFiltered((doorway) => {
+		pause?.();
+		const spaces = layersOf.has(doorway) ? spacesAround(layersOf.get(doorway)!) : undefined;
+		// A crack that leads into a slit or a wall is sealed like any gap, but is no way to anywhere.
+		if (!spaces?.every((space) => space === outside || (space !== false && roomOf.has(space)))) return undefined;
+		const rooms = (spaces[0] === spaces[1] ? [spaces[0]] : spaces).mapFiltered((space) =>
+			roomOf.get(space as Space),
+		);
+		const [position, from, to] = [0, -1, 1].map((sign) => {
+			const [x, z] = pointAt(doorway, sign * doorway.halfLength);
+			return new Vector3(x, elevation, z);
+		});
+		const walls = doorway.jambs.map((jamb) => wallOf.get(jamb)!);
+		if (walls[0] === walls[1]) walls.pop();
+		const door: Door = { position, from, to, width: 2 * doorway.halfLength, rooms, walls };
+		for (const room of rooms) room.doors.push(door);
+		return door;
+	});
+}
+
+export function findNeighbours(stretches: Stretch[], doors: Door[], pause: Pause): void {
+	// Only corridors and halls get a Set. For any other room, a look through its list is quicker.
+	const crowds = new Map<Room, Set<Room>>();
+	function knows(room: Room, other: Room): boolean {
+		return crowds.get(room)?.has(other) ?? room.neighbours.includes(other);
+	}
+	function add(room: Room, other: Room): void {
+		if (room.neighbours.push(other) === MANY_NEIGHBOURS) crowds.set(room, new Set(room.neighbours));
+		crowds.get(room)?.add(other);
+	}
+	function introduce(a: Room | undefined, b: Room | undefined): void {
+		pause?.();
+		if (a === undefined || b === undefined || a === b || knows(a, b)) return;
+		add(a, b);
+		add(b, a);
+	}
+	for (const { left, right } of stretches) introduce(left, right);
+	for (const door of doors) introduce(door.rooms[0], door.rooms[1]);
+}
