@@ -34,7 +34,7 @@ function timeSlices(call: (options: PacingOptions) => unknown): number[] {
 	return slices.sort((a, b) => a < b);
 }
 
-function measureSlices(name: string, call: (options: PacingOptions) => unknown): Row[] {
+export function measureSlices(name: string, call: (options: PacingOptions) => unknown): Row[] {
 	const runs = [1, 2, 3, 4, 5].map(() => timeSlices(call));
 	const at = (share: number): number[] => runs.map((slices) => slices[math.ceil(slices.size() * share) - 1]);
 	return [

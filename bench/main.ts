@@ -6,6 +6,7 @@ import { fs } from "../headless/lune";
 import * as grouping from "./grouping";
 import * as live from "./live";
 import { Row } from "./measure";
+import * as merging from "./merging";
 import { measureAgainstPeer } from "./peer";
 
 export function main([folder, name]: string[], { loader }: Engine): number {
@@ -26,6 +27,9 @@ export function main([folder, name]: string[], { loader }: Engine): number {
 		attachmentSlices: live.measureAttachmentSlices,
 		edits: live.measureEdits,
 		churn: live.measureChurn,
+		mergedParts: merging.measureMergedParts,
+		mergeScaling: merging.measureMergeScaling,
+		mergeSlices: merging.measureMergeSlices,
 		peer: () => measureAgainstPeer(folder),
 	};
 	const names = new Array<string>();

@@ -4,7 +4,7 @@ import { Suite } from "./check";
 import { FILES } from "./files";
 import { FOOTPRINT_CASES } from "./footprintCases";
 import { GROUPING_CASES } from "./groupingCases";
-import { MERGE_PLACES } from "./mergePlaces";
+import { MERGE_BUILDINGS, MERGE_PLACES } from "./mergePlaces";
 import { PLACES } from "./places";
 import { pluginPlaces } from "./pluginPlaces";
 import { RELATE_CASES } from "./relateCases";
@@ -12,7 +12,16 @@ import { ROOM_CASES } from "./roomCases";
 import type { Engine } from "../headless/engine";
 import { fs } from "../headless/lune";
 
-const SUITES: Suite[] = [GROUPING_CASES, RELATE_CASES, ROOM_CASES, FOOTPRINT_CASES, FILES, PLACES, MERGE_PLACES];
+const SUITES: Suite[] = [
+	GROUPING_CASES,
+	RELATE_CASES,
+	ROOM_CASES,
+	FOOTPRINT_CASES,
+	FILES,
+	PLACES,
+	MERGE_PLACES,
+	MERGE_BUILDINGS,
+];
 
 function runSuites(suites: Suite[], folder: string | undefined): number {
 	if (folder === undefined) fail("Usage: npm run conformance -- DIR");

@@ -15,9 +15,17 @@ interface Solid {
 	readonly look: string;
 }
 
+function texturesOf(part: BasePart): string {
+	const textures = part.GetChildren().filter((child): child is Texture => child.IsA("Texture"));
+	return textures
+		.map((texture) => `${texture.Face} ${texture.StudsPerTileU} ${texture.Color3}`)
+		.sort()
+		.join();
+}
+
 function solidOf(part: BasePart): Solid {
 	const { X, Y, Z } = part.Size;
-	const look = `${part.Color} ${part.Material} ${part.Transparency} ${part.CanCollide} ${part.CollisionGroup}`;
+	const look = `${part.Color} ${part.Material} ${part.Transparency} ${part.CanCollide} ${part.CollisionGroup} ${texturesOf(part)}`;
 	return { frame: [...part.CFrame.GetComponents()], half: [X / 2, Y / 2, Z / 2], look };
 }
 
@@ -88,8 +96,9 @@ export function checkMerge(root: Instance, plan: MergePlan): void {
 	const [wasThere, isThere] = [new Set(before), new Set(after)];
 	const gone = before.filter((item) => !isThere.has(item));
 	const added = after.filter((item) => !wasThere.has(item));
-	expectEqual("Instances gone", gone.size(), merge.replaced.size());
-	expectEqual("Instances added", added.size(), merge.parts.size());
+	// Each new part has copies of its old parts' textures.
+	expectEqual("Instances gone", gone.filter((item) => !item.IsA("Texture")).size(), merge.replaced.size());
+	expectEqual("Instances added", added.filter((item) => !item.IsA("Texture")).size(), merge.parts.size());
 	expectEqual("parts saved", partsAmong(gone).size() - partsAmong(added).size(), plan.partsSaved);
 	attachments.forEach((attachment, index) => expectSameFrame(attachment, frames[index]));
 

@@ -1,5 +1,4 @@
-import { groupAttachments, groupParts } from "../src";
-import { planMerge } from "../src/instances/merge";
+import { groupAttachments, groupParts, planMerge } from "../src";
 import { readRobloxFile } from "../headless/io/robloxFile";
 import { counted } from "../headless/io/text";
 import { Suite } from "./check";
@@ -13,10 +12,20 @@ function checkPlace(path: string): string {
 	checkMerge(root, planMerge(groupAttachments(root)));
 	// Loose groups hold gaps and steps, which must survive.
 	checkMerge(root, planMerge(groupParts(root, { tolerance: 0.5, maxGap: 4, axis: "longest" })));
-	return `${counted(plan.partsSaved, "part")} saved in ${counted(plan.merges.size(), "merge")}`;
+	const planIn3d = planMerge(root);
+	checkMerge(root, planIn3d);
+	const lenientPlan = planMerge(root, { ignoreAttributes: true, ignoreTags: true, allowTextureShift: true });
+	checkMerge(root, lenientPlan);
+	const saved = `${counted(plan.partsSaved, "part")} saved along walls`;
+	return `${saved}, ${planIn3d.partsSaved} in 3D, ${lenientPlan.partsSaved} with every option`;
 }
 
-export const MERGE_PLACES: Suite = {
-	path: PLACES.path,
-	load: (folder) => PLACES.load(folder).map(({ name }) => ({ name, run: () => checkPlace(`${folder}/${name}`) })),
-};
+function mergeSuite(path: string): Suite {
+	return {
+		path,
+		load: (folder) => PLACES.load(folder).map(({ name }) => ({ name, run: () => checkPlace(`${folder}/${name}`) })),
+	};
+}
+
+export const MERGE_PLACES = mergeSuite(PLACES.path);
+export const MERGE_BUILDINGS = mergeSuite("buildings");

@@ -3,7 +3,7 @@ import { AppliedMerge, applyMerge, MergePlan, planMerge } from "../src";
 import { Context } from "./context";
 import { Preview } from "./preview";
 import { record } from "./recording";
-import { describeScope, Scope, takeSurvey } from "./survey";
+import { describeScope, listContents, Scope } from "./survey";
 import { plural, tallyReasons } from "./wording";
 
 function isSameScope(a: Scope, b: Scope): boolean {
@@ -50,7 +50,8 @@ export class Merger {
 	private makeOffer(scope: Scope): void {
 		const { jobs, panel, preferences } = this.context;
 		jobs.start("command", (pace) => {
-			const plan = planMerge(takeSurvey(scope, preferences, pace).grouping, pace.options("Planning the merge"));
+			const { parts } = listContents(scope, preferences, pace);
+			const plan = planMerge(parts, pace.options("Planning the merge"));
 			if (plan.partsSaved > 0) this.offer = { plan, scope };
 			panel.say(describePlan(plan, scope));
 		});

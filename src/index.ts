@@ -29,7 +29,7 @@ export type {
 } from "./grouping/types";
 export type { CollinearGroup, CollinearGrouping, CollinearOptions } from "./instances/collinear";
 export type { Source } from "./instances/grouping";
-export type { AppliedMerge, LeftAlone, LeftAloneReason, Merge, MergePlan } from "./instances/merge";
+export type { AppliedMerge, LeftAlone, LeftAloneReason, Merge, MergeOptions, MergePlan } from "./instances/merge";
 export type { Subscription } from "./instances/notices";
 export type { WallIndexOptions } from "./instances/wallIndex";
 export type { Building, BuildingRoom, FindRoomsOptions, Opening, Role, Storey } from "./plan/building/types";

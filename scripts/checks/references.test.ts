@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import ts from "typescript";
-import { REFERRERS } from "../../src/instances/merge/referrers";
+import { REFERRERS } from "../../src/instances/merge/blocks/referrers";
 import { fromRoot } from "../tools/shell";
 import { luau } from "./support";
 

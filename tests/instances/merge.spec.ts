@@ -3,7 +3,7 @@ import { groupAttachments, groupParts, groupSegments } from "../../src";
 import { applyMerge, planMerge } from "../../src/instances/merge";
 import { expectError, expectNear } from "../support/expectations";
 import { attach, block, forSeeds, makePart, segment, times, v, wall } from "../support/scenes";
-import { levelOf, make, outcome, row } from "./mergeScenes";
+import { levelOf, make, outcome, outcomeIn3d, row } from "./mergeScenes";
 
 type Change = [reason: string, change: (part: Part, level: Model) => unknown];
 
@@ -51,6 +51,7 @@ export = () => {
 				const { parts, level } = row(3);
 				change(parts[2], level);
 				expect(outcome(level)).to.equal(`1: ${reason}`);
+				expect(outcomeIn3d(level)).to.equal(`1: ${reason}`);
 			}
 		});
 
@@ -183,8 +184,15 @@ export = () => {
 			expect(reason).to.equal("no parent");
 		});
 
-		it("rejects what is not groups of Instances", () => {
-			expectError(() => planMerge(new Instance("Folder") as never), "planMerge", "groups is Folder");
+		it("rejects what is neither parts nor groups of Instances", () => {
+			expectError(() => planMerge(5 as never), "planMerge", "source is 5", "an Instance");
+			expectError(() => planMerge([wall(0), attach(wall(8))] as never), "source[2] is Attachment", "a BasePart");
+			expectError(() => planMerge({ floor: wall(0) } as never), "source has the key");
+			expectError(() => planMerge([], { ignoreTags: "Wall" } as never), "options.ignoreTags", "names");
+			expectError(
+				() => planMerge([], { ignoreAttributes: { GridX: true } } as never),
+				"options.ignoreAttributes",
+			);
 			expectError(() => planMerge([[wall(0)]] as never), "groups[1]", "a WallGroup");
 			expectError(() => planMerge(groupSegments([segment(0, 0, 1, 0)]) as never), "groups[1].members[1]");
 			expectError(() => planMerge([], { budget: 1 } as never), "options.budget");

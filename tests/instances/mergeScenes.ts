@@ -1,5 +1,5 @@
 import { checkMerge } from "../../conformance/mergeInvariants";
-import { GroupOptions, groupParts, planMerge } from "../../src";
+import { GroupOptions, groupParts, MergeOptions, MergePlan, planMerge } from "../../src";
 import { times, wall } from "../support/scenes";
 
 export function levelOf(parts: BasePart[]) {
@@ -13,12 +13,19 @@ export function row(count: number) {
 	return { parts, level: levelOf(parts) };
 }
 
-/** Plans, checks the merge and its revert, and returns the parts saved and the reasons, such as "1: a gap". */
-export function outcome(level: Instance, options?: GroupOptions<BasePart>) {
-	const plan = planMerge(groupParts(level, options));
+/** Checks the merge and its revert, and returns the parts saved and the reasons, such as "1: a gap". */
+function describePlan(level: Instance, plan: MergePlan) {
 	checkMerge(level, plan);
 	const reasons = new Set(plan.leftAlone.map(({ reason }) => reason as string));
 	return `${plan.partsSaved}: ${[...reasons].sort().join(", ")}`;
+}
+
+export function outcome(level: Instance, options?: GroupOptions<BasePart>) {
+	return describePlan(level, planMerge(groupParts(level, options)));
+}
+
+export function outcomeIn3d(level: Instance, options?: MergeOptions) {
+	return describePlan(level, planMerge(level, options));
 }
 
 export function make<K extends keyof CreatableInstances>(className: K, parent: Instance, properties: object = {}) {

@@ -1,4 +1,5 @@
 import { describeValue, throwAtCaller } from "../../support/arguments";
+import { dropUnsharedLabels } from "./blocks/labels";
 import { checkPlan } from "./staleness";
 import { AppliedMerge, Merge, MergePlan, Placement } from "./types";
 
@@ -14,6 +15,10 @@ interface Swap {
 	readonly oldParts: Part[];
 	readonly newParts: Part[];
 	readonly seats: Map<Attachment, Seat>;
+	/** The new parts' copies of the old ones' textures. */
+	readonly textures: Set<Instance>;
+	/** For each old part, the new ones that may get its attachments. Without it, all may. */
+	readonly heirs: Part[][] | undefined;
 }
 
 /** A clone also carries the properties that this library does not know of. */
@@ -23,36 +28,49 @@ function copyPart(template: Part, { frame, size }: Placement): Part {
 	const part = template.Clone();
 	template.Archivable = isArchivable;
 	part.Archivable = isArchivable;
-	part.ClearAllChildren();
+	for (const child of part.GetChildren()) if (!child.IsA("Texture")) child.Destroy();
 	part.PivotOffset = CFrame.identity;
 	part.Size = size;
 	part.CFrame = frame;
 	return part;
 }
 
-function prepareSwap({ parent, parts, attachments, replacements }: Merge): Swap {
+function prepareSwap({ parent, parts, attachments, replacements, snapshots, heirs }: Merge): Swap {
 	const seats = new Map<Attachment, Seat>();
 	for (const attachment of attachments) seats.set(attachment, { part: attachment.Parent!, frame: attachment.CFrame });
-	const newParts = replacements.map((placement) => copyPart(parts[0], placement));
-	return { parent, oldParts: table.clone(parts), newParts, seats };
+	const newParts = replacements.map((replacement) => copyPart(replacement.template ?? parts[0], replacement));
+	const { ignoreAttributes, ignoreTags } = snapshots[0].leniency;
+	if (ignoreAttributes !== undefined || ignoreTags !== undefined) dropUnsharedLabels(newParts, parts);
+	const textures = new Set<Instance>();
+	for (const part of newParts) for (const texture of part.GetChildren()) textures.add(texture);
+	const heirParts = heirs?.map((places) => places.map((place) => newParts[place]));
+	return { parent, oldParts: table.clone(parts), newParts, seats, textures, heirs: heirParts };
+}
+
+/** From the part's surface, and below zero within it. */
+function distanceTo({ CFrame: frame, Size: size }: Part, point: Vector3): number {
+	const beyond = frame.PointToObjectSpace(point).Abs().sub(size.div(2));
+	const farthest = math.max(beyond.X, beyond.Y, beyond.Z);
+	return farthest > 0 ? beyond.Max(Vector3.zero).Magnitude : farthest;
 }
 
 /** Moves an attachment to the nearest of `parts`. It keeps its world frame, and so does everything in it. */
 function moveToNearest(attachment: Attachment, parts: Part[]): void {
 	const worldFrame = attachment.WorldCFrame;
-	const distanceTo = (part: Part): number => part.Position.sub(worldFrame.Position).Magnitude;
-	const nearest = parts.reduce((best, part) => (distanceTo(part) < distanceTo(best) ? part : best));
+	const point = worldFrame.Position;
+	const nearest = parts.reduce((best, part) => (distanceTo(part, point) < distanceTo(best, point) ? part : best));
 	attachment.CFrame = nearest.CFrame.ToObjectSpace(worldFrame);
 	attachment.Parent = nearest;
 }
 
 /** The attachments never leave the game, so nothing in them stops or restarts. */
-function swapIn({ parent, oldParts, newParts }: Swap): void {
+function swapIn({ parent, oldParts, newParts, heirs }: Swap): void {
 	for (const part of newParts) part.Parent = parent;
-	for (const part of oldParts) {
-		for (const child of part.GetChildren()) if (child.IsA("Attachment")) moveToNearest(child, newParts);
+	oldParts.forEach((part, index) => {
+		const candidates = heirs?.[index] ?? newParts;
+		for (const child of part.GetChildren()) if (child.IsA("Attachment")) moveToNearest(child, candidates);
 		part.Parent = undefined;
-	}
+	});
 }
 
 /** Only trying shows whether a part has been destroyed. If one has, the others are taken out again. */
@@ -71,9 +89,10 @@ function restoreOldParts(swaps: Swap[]): Part | undefined {
 }
 
 /** What has been put into the new parts since the merge goes to the old ones too. */
-function removeNewParts({ oldParts, newParts, seats }: Swap): void {
+function removeNewParts({ oldParts, newParts, seats, textures }: Swap): void {
 	for (const part of newParts) {
 		for (const child of part.GetChildren()) {
+			if (textures.has(child)) continue;
 			const seat = seats.get(child as Attachment);
 			if (!child.IsA("Attachment")) {
 				child.Parent = oldParts[0];
@@ -92,7 +111,7 @@ function removeNewParts({ oldParts, newParts, seats }: Swap): void {
  * Carries out a plan from `planMerge`. The replaced parts are unparented, not destroyed.
  *
  * @example
- * local merge = WallGroups.applyMerge(WallGroups.planMerge(WallGroups.groupParts(workspace.Castle)))
+ * local merge = WallGroups.applyMerge(WallGroups.planMerge(workspace.Castle))
  * print(#merge.parts)
  * merge.revert()
  *

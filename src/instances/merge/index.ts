@@ -1,4 +1,4 @@
 export { applyMerge } from "./apply";
 export { planMerge } from "./plan";
 
-export type { AppliedMerge, LeftAlone, LeftAloneReason, Merge, MergePlan } from "./types";
+export type { AppliedMerge, LeftAlone, LeftAloneReason, Merge, MergeOptions, MergePlan } from "./types";

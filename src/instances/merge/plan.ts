@@ -1,107 +1,79 @@
 import { Grouping, WallGroup } from "../../grouping/types";
 import { listGroups } from "../../grouping/groupList";
-import { checkOptions } from "../../support/arguments";
-import { createPacer, PACING_RULES, PacingOptions, Pause } from "../../support/pacing";
-import { Block } from "./blocks";
-import { Item, joinRows, Ledger, readRows, Row } from "./rows";
-import { countPieces, placePieces, Run } from "./run";
-import { sweepRow, whyAlone } from "./sweep";
-import { LeftAlone, Merge, MergePlan } from "./types";
+import { checkList, checkOptions, ValueRule } from "../../support/arguments";
+import { createPacer, PACING_RULES } from "../../support/pacing";
+import { findAll } from "../itemKinds";
+import { Item, Ledger } from "./ledger";
+import { mergeRows } from "./rows/mergeRows";
+import { mergeSolids } from "./solids/mergeSolids";
+import { MergeOptions, MergePlan, Names } from "./types";
 
-/** Roughly how often each stage pauses for one member. */
-const READING_PAUSES = 32;
-const SWEEPING_PAUSES = 12;
+const CALLER = "planMerge";
 
-function countMembers(groups: WallGroup<Item>[], pause: Pause): number {
-	let count = 0;
-	for (const group of groups) {
-		pause?.();
-		if (typeIs(group, "table") && typeIs(group.members, "table")) count += group.members.size();
-	}
-	return count;
+function isNameList(value: unknown): boolean {
+	if (!typeIs(value, "table")) return false;
+	const count = (value as defined[]).size();
+	return [...(value as Map<unknown, unknown>)].every(
+		([key, name]) => typeIs(key, "number") && key <= count && typeIs(name, "string"),
+	);
 }
 
-function describeMerge(run: Run, pause: Pause): Merge {
-	const parent = run.blocks[0].parent;
-	const merge: Merge = { parent, parts: [], attachments: [], replacements: placePieces(run), snapshots: [] };
-	for (const { part, snapshot, attachments } of run.blocks) {
-		pause?.();
-		merge.parts.push(part);
-		merge.snapshots.push(snapshot);
-		for (const attachment of attachments) merge.attachments.push(attachment);
-	}
-	return merge;
+const NAMES: ValueRule = {
+	expected: "an array of names, or true for all",
+	accepts: (value) => typeIs(value, "boolean") || isNameList(value),
+};
+
+const RULES: Record<keyof MergeOptions, ValueRule> = {
+	...PACING_RULES,
+	ignoreAttributes: NAMES,
+	ignoreTags: NAMES,
+	allowTextureShift: { expected: "true or false", accepts: (value) => typeIs(value, "boolean") },
+};
+
+/** The plan remembers these, and the caller's list may change. */
+function copyNames(names: Names | undefined): Names | undefined {
+	return typeIs(names, "table") ? [...names] : names === true ? true : undefined;
 }
 
-/** Adds the row's merges. A merged part loses its reason, which also keeps it out of later rows. */
-function mergeRow(row: Row, { reasons }: Ledger, merges: Merge[], pause: Pause): void {
-	// Joined rows can hold a block along two of its axes.
-	const blocks = new Set<Block>();
-	const bars = row.bars.filter(({ block }) => {
-		pause?.();
-		const isFree = reasons.has(block.part) && !blocks.has(block);
-		blocks.add(block);
-		return isFree;
-	});
-	const inCompany = new Set<Item>();
-	for (const run of sweepRow(bars, row.forward, pause)) {
-		pause?.();
-		if (run.blocks.size() === 1) continue;
-		const savesParts = countPieces(run) < run.blocks.size();
-		if (savesParts) merges.push(describeMerge(run, pause));
-		for (const { part } of run.blocks) {
-			pause?.();
-			inCompany.add(part);
-			if (savesParts) reasons.delete(part);
-			else reasons.set(part, "too long");
-		}
-	}
-	bars.forEach(({ block }, index) => {
-		pause?.();
-		if (!inCompany.has(block.part)) reasons.set(block.part, whyAlone(bars, index, row.forward));
-	});
-}
-
-function summarize(merges: Merge[], { items, reasons }: Ledger, pause: Pause): MergePlan {
-	const leftAlone = new Array<LeftAlone>();
-	for (const item of items) {
-		pause?.();
-		const reason = reasons.get(item);
-		if (reason !== undefined) leftAlone.push({ item, reason });
-	}
-	let partsSaved = 0;
-	for (const { parts, replacements } of merges) {
-		pause?.();
-		partsSaved += parts.size() - replacements.size();
-	}
-	return { merges, leftAlone, partsSaved };
+function isGroups(source: unknown): boolean {
+	if (!typeIs(source, "table")) return false;
+	return (source as Partial<Grouping<Item>>).groups !== undefined || typeIs((source as unknown[])[0], "table");
 }
 
 /**
- * Works out which runs of parts could be replaced by fewer parts, and why the others could not. It changes nothing.
+ * Works out which parts could be replaced by fewer parts, and why the others could not. It changes nothing.
+ * An Instance or an array of parts is merged along all three axes, and groups along their walls only.
  *
  * @example
- * local plan = WallGroups.planMerge(WallGroups.groupParts(workspace.Castle))
+ * local plan = WallGroups.planMerge(workspace.Castle, { ignoreAttributes = { "GridX", "GridZ" } })
  * print(plan.partsSaved)
  *
  * @remarks It cannot see what scripts hold: a variable, a `Touched` connection or a look-up by name.
  */
 export function planMerge<T extends BasePart | Attachment>(
-	groups: readonly WallGroup<T>[] | Grouping<T>,
-	options?: PacingOptions,
+	source: Instance | readonly BasePart[] | readonly WallGroup<T>[] | Grouping<T>,
+	options?: MergeOptions,
 ): MergePlan {
-	const list = listGroups("planMerge", groups);
-	const { pause, beginStage, finish } = createPacer(checkOptions("planMerge", options, PACING_RULES));
-	const memberCount = countMembers(list, pause);
-	const ledger: Ledger = { items: [], reasons: new Map() };
+	let groups: WallGroup<T>[] | undefined;
+	let parts: BasePart[] | undefined;
+	if (isGroups(source)) {
+		groups = listGroups(CALLER, source as Grouping<T>);
+	} else if (!typeIs(source, "Instance")) {
+		const expected = "an Instance, an array of BaseParts, a Grouping or an array of WallGroups";
+		parts = table.clone(checkList(CALLER, "source", source, expected)) as BasePart[];
+	}
+	const settings = checkOptions(CALLER, options, RULES);
+	const leniency = {
+		ignoreAttributes: copyNames(settings.ignoreAttributes),
+		ignoreTags: copyNames(settings.ignoreTags),
+		allowTextureShift: settings.allowTextureShift,
+	};
+	const pacer = createPacer(settings);
+	const ledger = new Ledger(leniency, pacer.pause);
 
-	beginStage(0.85, memberCount * READING_PAUSES);
-	const rows = readRows(list, ledger, pause);
-
-	beginStage(1, memberCount * SWEEPING_PAUSES);
-	const merges = new Array<Merge>();
-	for (const row of joinRows(rows, pause)) mergeRow(row, ledger, merges, pause);
-	const plan = summarize(merges, ledger, pause);
-	finish();
+	if (groups !== undefined) mergeRows(groups, ledger, pacer);
+	else mergeSolids(parts ?? findAll(source as Instance, "BasePart", pacer.pause), ledger, pacer);
+	const plan = ledger.toPlan();
+	pacer.finish();
 	return plan;
 }

@@ -1,8 +1,8 @@
 // Checks that a plan is a plan, and that the world is still as it was planned with.
 import { checkArray, describeValue, rejectArgument, throwAtCaller } from "../../support/arguments";
 import { PARTS } from "../itemKinds";
-import { Block, createBlockReader } from "./blocks";
-import { compareAspects } from "./look";
+import { Block, createBlockReader } from "./blocks/blocks";
+import { compareAspects } from "./blocks/look";
 import { Merge, MergePlan, Placement, Snapshot } from "./types";
 
 const CALLER = "applyMerge";
@@ -12,7 +12,7 @@ function isPlacement(value: Placement): boolean {
 }
 
 function isSnapshot(value: Snapshot): boolean {
-	return isPlacement(value) && typeIs(value.look, "table");
+	return isPlacement(value) && typeIs(value.look, "table") && typeIs(value.leniency, "table");
 }
 
 function isMerge(value: Merge): boolean {
@@ -53,7 +53,7 @@ export function checkPlan(plan: MergePlan): void {
 		merge.parts.forEach((part, index) => {
 			if (seen.has(part)) throwAtCaller(CALLER, `plan has ${describeValue(part)} twice, expected each part once`);
 			seen.add(part);
-			const block = readBlock(part);
+			const block = readBlock(part, merge.snapshots[index].leniency);
 			if (block === "no parent") refuse(part, "has been removed or merged already");
 			if (typeIs(block, "string")) refuse(part, `must now be left alone (${block})`);
 			const change = describeChange(block, merge, merge.snapshots[index]);

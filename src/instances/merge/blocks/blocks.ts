@@ -1,24 +1,12 @@
 // Reads a part for merging, or says why it cannot be merged.
 
-import { LARGEST_DISTANCE } from "../../grouping/options";
-import { Pause } from "../../support/pacing";
+import { LARGEST_DISTANCE } from "../../../grouping/options";
+import { Pause } from "../../../support/pacing";
+import { Leniency, Obstacle, Snapshot } from "../types";
+import { boxAxis, BoxAxis, dot, Triple } from "./axes";
 import { createLookReader, hasPin, Look, readSurfaces } from "./look";
 import { References } from "./references";
-import { Obstacle, Snapshot } from "./types";
-
-/** One of a part's own axes: a unit vector, and the part's size along it. */
-export interface BoxAxis {
-	readonly x: number;
-	readonly y: number;
-	readonly z: number;
-	readonly size: number;
-}
-
-export function boxAxis(x: number, y: number, z: number, size: number): BoxAxis {
-	// A float32 rotation is not quite of unit length.
-	const scale = 1 / math.sqrt(x * x + y * y + z * z);
-	return { x: x * scale, y: y * scale, z: z * scale, size };
-}
+import { isPlainTexture } from "./textures";
 
 /** A part that may be merged. */
 export interface Block {
@@ -35,7 +23,23 @@ export interface Block {
 	readonly axes: BoxAxis[];
 }
 
-export type BlockReader = (part: BasePart) => Block | Obstacle;
+export function longestSide({ axes }: Block): number {
+	return math.max(axes[0].size, axes[1].size, axes[2].size);
+}
+
+/** How far the block reaches along three directions, with a margin: the three least values, then the greatest. */
+export function boundsOf(block: Block, directions: Triple[], margin: number): number[] {
+	const bounds = table.create(6, 0);
+	directions.forEach((direction, index) => {
+		let reach = margin;
+		for (const own of block.axes) reach += (math.abs(dot(own, direction)) * own.size) / 2;
+		const middle = dot(block, direction);
+		[bounds[index], bounds[3 + index]] = [middle - reach, middle + reach];
+	});
+	return bounds;
+}
+
+export type BlockReader = (part: BasePart, leniency: Leniency) => Block | Obstacle;
 
 function isBlockPart(part: BasePart): part is Part {
 	// Seats and spawns are Parts too, but they do something.
@@ -47,7 +51,7 @@ export function createBlockReader(pause: Pause): BlockReader {
 	const readLook = createLookReader(pause);
 	const references = new References(pause);
 
-	return (part) => {
+	return (part, leniency) => {
 		pause?.();
 		if (!isBlockPart(part)) return "not a block Part";
 		const parent = part.Parent;
@@ -56,12 +60,15 @@ export function createBlockReader(pause: Pause): BlockReader {
 		const obstacle = references.obstacleFor(part, parent);
 		if (obstacle !== undefined) return obstacle;
 
-		const attachments = new Array<Attachment>();
+		const [attachments, textures] = [new Array<Attachment>(), new Array<Texture>()];
 		for (const child of part.GetChildren()) {
 			pause?.();
-			if (!child.IsA("Attachment")) return "has other children";
-			attachments.push(child);
+			if (child.IsA("Attachment")) attachments.push(child);
+			else if (leniency.allowTextureShift && isPlainTexture(child)) textures.push(child);
+			else return "has other children";
 		}
+		// The new part gets copies of the textures.
+		if (textures.some((texture) => references.obstacleFor(texture, parent) !== undefined)) return "referred to";
 		const surfaces = readSurfaces(part, pause);
 		if (hasPin(surfaces) || part.AssemblyAngularVelocity !== Vector3.zero) return "hinge, motor or spin";
 
@@ -72,8 +79,8 @@ export function createBlockReader(pause: Pause): BlockReader {
 		for (const axis of axes) magnitude += math.abs(axis.x + axis.y + axis.z) + axis.size;
 		if (!(magnitude < LARGEST_DISTANCE)) return "NaN or infinite number";
 
-		const look = readLook(part);
-		const snapshot = { frame, size, look: look.aspects, hasGrain: look.hasGrain, surfaces };
+		const look = readLook(part, textures, leniency);
+		const snapshot = { frame, size, look: look.aspects, hasGrain: look.hasGrain, surfaces, leniency };
 		return { part, parent, attachments, look, snapshot, x, y, z, axes };
 	};
 }

@@ -1,5 +1,5 @@
 // The properties by which an Instance can point at a part. A check holds this list against the engine's API.
-import type { Obstacle } from "./types";
+import type { Obstacle } from "../types";
 
 export interface Referrer {
 	readonly obstacle: Obstacle;

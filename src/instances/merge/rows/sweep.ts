@@ -1,16 +1,14 @@
 //!native
 //!optimize 2
 // Walks along a row and gathers its blocks into runs.
-import { Pause } from "../../support/pacing";
-import { sortByKey } from "../../support/sorting";
-import { Block } from "./blocks";
-import { Look } from "./look";
+import { Pause } from "../../../support/pacing";
+import { sortByKey } from "../../../support/sorting";
+import { dot, Triple } from "../blocks/axes";
+import { Look } from "../blocks/look";
+import { LeftAloneReason, Mismatch } from "../types";
+import { OpenRuns } from "./openRuns";
 import { Bar } from "./rows";
-import { dot, extendRun, Run, slackAlong, startRun, Triple } from "./run";
-import { LeftAloneReason, Mismatch } from "./types";
-
-/** Studs. A run that ends this far behind the sweep can get no more blocks. */
-const REACH = 0.1;
+import { extendRun, Run, startRun } from "./run";
 
 /** These say more about where a neighbour is than about what to change, so any other reason is preferred. */
 const GEOMETRIC = new Set<Mismatch>(["different cross-section", "out of line", "a gap"]);
@@ -26,31 +24,18 @@ function sortBars(bars: Bar[], forward: Triple, pause: Pause): number[] {
 	return starts;
 }
 
-/** Offers the block to each open run, and closes those that the sweep has passed. */
-function joinOpenRun(open: Run[], block: Block, start: number, forward: Triple, pause: Pause): boolean {
-	const passed = start - REACH - slackAlong(forward, block);
-	for (const index of $range(open.size() - 1, 0, -1)) {
-		pause?.();
-		const run = open[index];
-		const first = run.blocks[0];
-		if (dot(first, forward) + run.finish * dot(run.along, forward) < passed) open.unorderedRemove(index);
-		else if (first.parent === block.parent && extendRun(run, block) === undefined) return true;
-	}
-	return false;
-}
-
 /** Sorts `bars` along the row. Each ends up in one run; runs of different looks may lie among each other. */
 export function sweepRow(bars: Bar[], forward: Triple, pause: Pause): Run[] {
 	const starts = sortBars(bars, forward, pause);
 	const runs = new Array<Run>();
-	const openByLook = new Map<Look, Run[]>();
-	bars.forEach(({ block, axis }, index) => {
+	const openByLook = new Map<Look, OpenRuns>();
+	bars.forEach((bar, index) => {
 		pause?.();
-		const open = openByLook.get(block.look) ?? [];
-		openByLook.set(block.look, open);
-		if (joinOpenRun(open, block, starts[index], forward, pause)) return;
-		const run = startRun(block, axis, forward);
-		open.push(run);
+		const open = openByLook.get(bar.block.look) ?? new OpenRuns(forward, pause);
+		openByLook.set(bar.block.look, open);
+		if (open.offer(bar, starts[index])) return;
+		const run = startRun(bar.block, bar.axis, forward);
+		open.add(run, bar);
 		runs.push(run);
 	});
 	return runs;

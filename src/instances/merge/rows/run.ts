@@ -2,24 +2,28 @@
 //!optimize 2
 // A run is a row of blocks that fill one box. This file decides what may join one, and measures the box.
 
-import { Block, BoxAxis, boxAxis } from "./blocks";
-import { compareLooks, surfaceToward } from "./look";
-import { Mismatch, Placement } from "./types";
-
-/** The engine's limit on each side of a part. */
-const MAX_SIZE = 2048;
-/** Studs by which a face may move: half of the thinnest part there can be. */
-const SLACK = 0.0005;
-/** The error of a float32 coordinate after a few operations, as a share of its size. */
-const FLOAT_ERROR = 1.8e-7;
-/** Radians. Off the world's axes, parts that were turned alike differ by this much. */
-const TURN_ERROR = 1.5e-5;
-
-export interface Triple {
-	readonly x: number;
-	readonly y: number;
-	readonly z: number;
-}
+import {
+	angleBetween,
+	boxAxis,
+	BoxAxis,
+	countParts,
+	dot,
+	frameOf,
+	lean,
+	MAX_SIZE,
+	nearestAxis,
+	pointToward,
+	SLACK,
+	slackAlong,
+	squareTo,
+	Triple,
+	turnError,
+	turnSlack,
+} from "../blocks/axes";
+import { Block } from "../blocks/blocks";
+import { compareFacing } from "../blocks/facing";
+import { compareLooks } from "../blocks/look";
+import { Mismatch, Placement } from "../types";
 
 /** A direction across the run, and the slopes toward it of the lines that still pass through every block. */
 interface Side {
@@ -42,41 +46,10 @@ export interface Run {
 	finish: number;
 }
 
-export function dot(a: Triple, b: Triple): number {
-	return a.x * b.x + a.y * b.y + a.z * b.z;
-}
-
-/** The unit vector along `a + scale * b`, with the size of `a`. */
-function lean(a: BoxAxis, b: Triple, scale: number): BoxAxis {
-	return boxAxis(a.x + scale * b.x, a.y + scale * b.y, a.z + scale * b.z, a.size);
-}
-
-function squareTo(a: BoxAxis, b: Triple): BoxAxis {
-	return lean(a, b, -dot(a, b));
-}
-
-/** The number of the axis that is most nearly parallel to `direction`. */
-export function nearestAxis(axes: Triple[], direction: Triple): number {
-	const x = math.abs(dot(axes[0], direction));
-	const y = math.abs(dot(axes[1], direction));
-	const z = math.abs(dot(axes[2], direction));
-	return x >= y && x >= z ? 0 : y >= z ? 1 : 2;
-}
-
-/** How far a block may be from where it should be, in one direction. */
-export function slackAlong({ x, y, z }: Triple, block: Block): number {
-	return SLACK + FLOAT_ERROR * (math.abs(x * block.x) + math.abs(y * block.y) + math.abs(z * block.z));
-}
-
-function turnError({ x, y, z }: Triple): number {
-	return math.abs(x) + math.abs(y) + math.abs(z) < 1 + 1e-6 ? 0 : TURN_ERROR;
-}
-
 /** Starts a run along one of the block's axes, toward `forward`. */
 export function startRun(block: Block, axis: number, forward: Triple): Run {
 	const { axes } = block;
-	const own = axes[axis];
-	const along = dot(own, forward) >= 0 ? own : boxAxis(-own.x, -own.y, -own.z, own.size);
+	const along = pointToward(axes[axis], forward);
 	const [axisA, axisB] = [(axis + 1) % 3, (axis + 2) % 3];
 	const unitA = squareTo(axes[axisA], along);
 	const unitB = squareTo(squareTo(axes[axisB], along), unitA);
@@ -97,9 +70,7 @@ function offsetAlong(run: Run, block: Block, { x, y, z }: Triple): number {
 function compareSection({ unit }: Side, block: Block): Mismatch | undefined {
 	const own = block.axes[nearestAxis(block.axes, unit)];
 	if (math.abs(own.size - unit.size) > SLACK) return "different cross-section";
-	const sign = math.sign(dot(own, unit));
-	const angle = math.sqrt((sign * own.x - unit.x) ** 2 + (sign * own.y - unit.y) ** 2 + (sign * own.z - unit.z) ** 2);
-	return angle > 2 * TURN_ERROR + (2 * SLACK) / unit.size ? "out of line" : undefined;
+	return angleBetween(own, unit) > turnSlack(unit.size) ? "out of line" : undefined;
 }
 
 /** The side's range of slopes once the line must also pass through both ends of the block. It may be empty. */
@@ -115,23 +86,6 @@ function narrowSlopes(run: Run, side: Side, block: Block, own: BoxAxis): LuaTupl
 		[least, most] = [math.max(least, math.min(a, b)), math.min(most, math.max(a, b))];
 	}
 	return $tuple(least, most);
-}
-
-/** A block may be turned by quarters against the first, as long as that does not show. */
-function compareTurn(first: Block, block: Block): Mismatch | undefined {
-	for (const axis of $range(0, 2)) {
-		const own = nearestAxis(block.axes, first.axes[axis]);
-		const isSameWay = dot(block.axes[own], first.axes[axis]) > 0;
-		const [surfaces, ownSurfaces] = [first.snapshot.surfaces, block.snapshot.surfaces];
-		if (
-			surfaceToward(surfaces, axis, true) !== surfaceToward(ownSurfaces, own, isSameWay) ||
-			surfaceToward(surfaces, axis, false) !== surfaceToward(ownSurfaces, own, !isSameWay)
-		) {
-			return "different surfaces";
-		}
-		// A half turn about the part's own Y leaves planks and courses running as they did.
-		if (first.look.hasGrain && (own !== axis || (axis === 1 && !isSameWay))) return "different grain";
-	}
 }
 
 /** Adds the block to the run, or returns why it does not fit. */
@@ -152,7 +106,7 @@ export function extendRun(run: Run, block: Block): Mismatch | undefined {
 	if (overlap < -slack) return "a gap";
 
 	if (block.parent !== first.parent) return "different parent";
-	const difference = compareLooks(first.look, block.look) ?? compareTurn(first, block);
+	const difference = compareLooks(first.look, block.look) ?? compareFacing(first, block);
 	if (difference !== undefined) return difference;
 	// Two layers are darker than one.
 	if (first.look.isTranslucent && overlap > slack) return "translucent overlap";
@@ -167,7 +121,7 @@ export function extendRun(run: Run, block: Block): Mismatch | undefined {
 
 /** The fewest parts that can fill the run. */
 export function countPieces(run: Run): number {
-	return math.max(1, math.ceil((run.finish - run.start - slackAlong(run.along, run.blocks[0])) / MAX_SIZE));
+	return countParts(run.finish - run.start, slackAlong(run.along, run.blocks[0]));
 }
 
 /** The run's box in equal pieces, each turned as the first block is. */
@@ -189,10 +143,7 @@ export function placePieces(run: Run): Placement[] {
 	for (const piece of $range(0, count - 1)) {
 		const middle = run.start + (piece + 0.5) * length;
 		const [x, y, z] = [first.x + middle * along.x, first.y + middle * along.y, first.z + middle * along.z];
-		pieces.push({
-			frame: new CFrame(x, y, z, right.x, up.x, back.x, right.y, up.y, back.y, right.z, up.z, back.z),
-			size: new Vector3(right.size, up.size, back.size),
-		});
+		pieces.push({ frame: frameOf({ x, y, z }, axes), size: new Vector3(right.size, up.size, back.size) });
 	}
 	return pieces;
 }

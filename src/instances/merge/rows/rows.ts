@@ -1,15 +1,13 @@
 // Turns groups into rows: the blocks that may be merged with each other, and the way they run.
-import { WallGroup } from "../../grouping/types";
-import { checkArray, rejectArgument } from "../../support/arguments";
-import { createSets, findRoot, unite } from "../../support/disjointSets";
-import { Pause } from "../../support/pacing";
-import { sortByKey } from "../../support/sorting";
-import { isAttachment, PARTS } from "../itemKinds";
-import { Block, createBlockReader } from "./blocks";
-import { nearestAxis, Triple } from "./run";
-import { LeftAloneReason } from "./types";
-
-export type Item = BasePart | Attachment;
+import { WallGroup } from "../../../grouping/types";
+import { checkArray, rejectArgument } from "../../../support/arguments";
+import { createSets, findRoot, unite } from "../../../support/disjointSets";
+import { Pause } from "../../../support/pacing";
+import { sortByKey } from "../../../support/sorting";
+import { isAttachment, PARTS } from "../../itemKinds";
+import { nearestAxis, Triple } from "../blocks/axes";
+import { Block } from "../blocks/blocks";
+import { Item, Ledger } from "../ledger";
 
 /** A block, and the number of its own axis that a group follows. */
 export interface Bar {
@@ -20,12 +18,6 @@ export interface Bar {
 export interface Row {
 	readonly bars: Bar[];
 	readonly forward: Triple;
-}
-
-/** Every item met so far, in order, with the reason that holds unless it gets merged. */
-export interface Ledger {
-	readonly items: Item[];
-	readonly reasons: Map<Item, LeftAloneReason>;
 }
 
 /** Each member's part, once. A member that has lost its part stands for itself. */
@@ -50,19 +42,7 @@ function partsOf(group: WallGroup<Item>, argument: string, pause: Pause): Item[]
 }
 
 /** One row for each group that has something to merge. */
-export function readRows(groups: readonly WallGroup<Item>[], { items, reasons }: Ledger, pause: Pause): Row[] {
-	const readBlock = createBlockReader(pause);
-	const blocks = new Map<Item, Block | false>();
-
-	function blockOf(item: Item): Block | false {
-		if (!blocks.has(item)) {
-			const block = item.IsA("BasePart") ? readBlock(item) : "no part above it";
-			if (typeIs(block, "string")) reasons.set(item, block);
-			blocks.set(item, typeIs(block, "string") ? false : block);
-		}
-		return blocks.get(item)!;
-	}
-
+export function readRows(groups: readonly WallGroup<Item>[], ledger: Ledger, pause: Pause): Row[] {
 	const rows = new Array<Row>();
 	groups.forEach((group, index) => {
 		pause?.();
@@ -71,13 +51,10 @@ export function readRows(groups: readonly WallGroup<Item>[], { items, reasons }:
 		const row: Row = { bars: [], forward: { x: X, y: Y, z: Z } };
 		for (const part of parts) {
 			pause?.();
-			if (!reasons.has(part)) {
-				items.push(part);
-				reasons.set(part, isAttachment(part) ? "no part above it" : "nothing to merge with");
-			}
+			ledger.enter(part);
 			// Most parts of a real place stand alone, and need not be read.
-			const block = parts.size() > 1 && blockOf(part);
-			if (block !== false) row.bars.push({ block, axis: nearestAxis(block.axes, row.forward) });
+			const block = parts.size() > 1 ? ledger.blockOf(part) : undefined;
+			if (block !== undefined) row.bars.push({ block, axis: nearestAxis(block.axes, row.forward) });
 		}
 		if (row.bars.size() > 1) rows.push(row);
 	});

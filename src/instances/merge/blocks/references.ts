@@ -1,8 +1,8 @@
 // Finds the parts that other Instances point at. The engine keeps no list of those, so whole trees are searched.
-import { Pause } from "../../support/pacing";
-import { isAttachment } from "../itemKinds";
+import { Pause } from "../../../support/pacing";
+import { isAttachment } from "../../itemKinds";
 import { Referrer, REFERRERS } from "./referrers";
-import { Obstacle } from "./types";
+import { Obstacle } from "../types";
 
 /** Nil where scripts may not read, as in some services, or where this version of the engine lacks the member. */
 function tryTo<T>(read: () => T): T | undefined {
@@ -19,7 +19,7 @@ export class References {
 	constructor(private readonly pause: Pause) {}
 
 	/** Searches the whole tree that `parent` is in, unless that has been done. */
-	obstacleFor(part: BasePart, parent: Instance): Obstacle | undefined {
+	obstacleFor(instance: Instance, parent: Instance): Obstacle | undefined {
 		let ancestor = parent;
 		while (!this.climbed.has(ancestor)) {
 			this.climbed.add(ancestor);
@@ -28,7 +28,7 @@ export class References {
 			// The game can point at a level that is not in it yet.
 			ancestor = above ?? (ancestor.IsA("DataModel") ? ancestor : game);
 		}
-		return this.obstacles.get(part);
+		return this.obstacles.get(instance);
 	}
 
 	/** Goes level by level, since `GetDescendants` could not pause. */

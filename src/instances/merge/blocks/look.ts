@@ -1,7 +1,9 @@
-// Everything about a part that must be the same in a merged run.
-import { Pause } from "../../support/pacing";
+// Everything about a part that must be the same in the parts that it is merged with.
+import { Pause } from "../../../support/pacing";
+import { Leniency, Mismatch } from "../types";
 import { hasGrain } from "./grain";
-import { Mismatch } from "./types";
+import { isSameValue, readAttributes, readTags } from "./labels";
+import { readTextures } from "./textures";
 
 type PropertyName = keyof InstanceProperties<Part>;
 
@@ -37,6 +39,7 @@ export interface Look {
 	/** Lists of values, in the order of `ASPECT_MISMATCHES`. */
 	readonly aspects: unknown[][];
 	readonly hasGrain: boolean;
+	readonly hasTextures: boolean;
 	readonly isTranslucent: boolean;
 }
 
@@ -45,6 +48,7 @@ const ASPECT_MISMATCHES: Mismatch[] = [
 	"different physics",
 	"different tags",
 	"different attributes",
+	"different textures",
 ];
 
 function readProperties(part: Part, names: PropertyName[], pause: Pause): defined[] {
@@ -52,22 +56,6 @@ function readProperties(part: Part, names: PropertyName[], pause: Pause): define
 		pause?.();
 		return part[name] ?? false;
 	});
-}
-
-/** Names and values by turns. A handle stands for its target, while that is there. */
-function readAttributes(part: Part): defined[] {
-	const attributes = part.GetAttributes();
-	const entries = new Array<defined>();
-	for (const name of [...attributes].map(([name]) => name).sort()) {
-		const value = attributes.get(name)!;
-		entries.push(name, typeIs(value, "InstanceHandle") ? (value.Get() ?? value) : value);
-	}
-	return entries;
-}
-
-function isSameValue(a: unknown, b: unknown): boolean {
-	// A value with a NaN in it equals nothing, not even itself.
-	return a === b || (a !== a && b !== b && typeOf(a) === typeOf(b) && tostring(a) === tostring(b));
 }
 
 /** The first aspect in which two looks differ. */
@@ -83,7 +71,7 @@ export function compareLooks(a: Look, b: Look): Mismatch | undefined {
 }
 
 /** Parts that look the same get one Look from the reader. */
-export function createLookReader(pause: Pause): (part: Part) => Look {
+export function createLookReader(pause: Pause): (part: Part, textures: Texture[], leniency: Leniency) => Look {
 	const looksByText = new Map<string, Look[]>();
 	const targetNumbers = new Map<unknown, number>();
 	let targetCount = 0;
@@ -100,21 +88,23 @@ export function createLookReader(pause: Pause): (part: Part) => Look {
 		return words.join(" ").gsub("%-", "")[0];
 	}
 
-	return (part) => {
+	return (part, textures, { ignoreTags, ignoreAttributes }) => {
 		const aspects = [
 			readProperties(part, APPEARANCE, pause),
 			readProperties(part, PHYSICS, pause),
-			part.GetTags().sort(),
-			readAttributes(part),
+			readTags(part, ignoreTags),
+			readAttributes(part, ignoreAttributes),
+			readTextures(textures, pause),
 		];
 		const text = spell(aspects);
 		const alike = looksByText.get(text) ?? [];
 		looksByText.set(text, alike);
 		let look = alike.find((known) => compareAspects(known.aspects, aspects) === undefined);
 		if (look === undefined) {
-			const transparency = part.Transparency;
-			const isTranslucent = transparency < 1 && (transparency > 0 || part.Material.Name === "ForceField");
-			look = { aspects, hasGrain: hasGrain(part), isTranslucent };
+			const [transparency, hasTextures] = [part.Transparency, !textures.isEmpty()];
+			const isVisible = transparency < 1 || hasTextures;
+			const isTranslucent = isVisible && (transparency > 0 || part.Material.Name === "ForceField");
+			look = { aspects, hasGrain: hasGrain(part), hasTextures, isTranslucent };
 			alike.push(look);
 		}
 		return look;
