@@ -2,7 +2,7 @@ import roblox from "eslint-plugin-roblox-ts";
 import typescript from "typescript-eslint";
 
 /** Each layer of src/ may import only from those after it. */
-const LAYERS = ["instances", "plan", "grouping", "geometry", "support"];
+const LAYERS = ["instances", "build", "plan", "grouping", "geometry", "support"];
 /** The folders that are built on the library. */
 const USERS = ["bench", "cli", "conformance", "examples", "headless", "plugin", "tests"];
 

@@ -1,16 +1,28 @@
 import { guardFunctions } from "./support/guards";
 
+export { layOutFloor } from "./build/layOutFloor";
+export { layOutWalls } from "./build/layOutWalls";
 export { Dimension } from "./geometry/dimension";
 export { Geometry } from "./geometry/geometry";
 export { IntersectionMatrix } from "./geometry/intersectionMatrix";
 export { Location } from "./geometry/location";
 export { groupSegments } from "./grouping/segments";
+export { buildParts } from "./instances/buildParts";
 export { groupCollinear } from "./instances/collinear";
 export { explain, findGroup, getAttachmentGroups, groupAttachments, groupParts } from "./instances/grouping";
 export { applyMerge, planMerge } from "./instances/merge";
 export { WallIndex } from "./instances/wallIndex";
 export { floorPlan } from "./instances/floorPlan";
 
+export type {
+	FloorLayoutOptions,
+	FloorPiece,
+	FloorShape,
+	Piece,
+	WallLayoutOptions,
+	WallOpening,
+	WallPiece,
+} from "./build/types";
 export type { PlanPoint } from "./geometry/input";
 export type { Shape } from "./geometry/relate/shape";
 export type { PrecisePoint } from "./geometry/segment";
