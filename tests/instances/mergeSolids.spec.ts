@@ -202,6 +202,12 @@ export = () => {
 			}),
 		);
 
+		it("joins translucent parts end to end through others that overlap them", () => {
+			const parts = [wall(4, 0, 0, 12), wall(0), wall(8), wall(14), wall(16)];
+			for (const part of parts) part.Transparency = 0.5;
+			expect(outcomeIn3d(levelOf(parts))).to.equal("3: ");
+		});
+
 		it("does not straighten a slow curve", () => {
 			const level = levelOf(times(60, (index) => wall(8 * index, 0.00002 * index * index)));
 			expect(outcomeIn3d(level).sub(1, 3)).never.to.equal("59:");

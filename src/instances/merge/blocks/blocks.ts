@@ -3,7 +3,7 @@
 import { LARGEST_DISTANCE } from "../../../grouping/options";
 import { Pause } from "../../../support/pacing";
 import { Leniency, Obstacle, Snapshot } from "../types";
-import { boxAxis, BoxAxis, dot, Triple } from "./axes";
+import { angleBetween, boxAxis, BoxAxis, dot, nearestAxis, Triple } from "./axes";
 import { createLookReader, hasPin, Look, readSurfaces } from "./look";
 import { References } from "./references";
 import { isPlainTexture } from "./textures";
@@ -25,6 +25,11 @@ export interface Block {
 
 export function longestSide({ axes }: Block): number {
 	return math.max(axes[0].size, axes[1].size, axes[2].size);
+}
+
+/** Whether the block's axes follow `axes`, in any order, to within an angle. */
+export function isTurnedLike(block: Block, axes: Triple[], within: number): boolean {
+	return axes.every((axis) => angleBetween(block.axes[nearestAxis(block.axes, axis)], axis) <= within);
 }
 
 /** How far the block reaches along three directions, with a margin: the three least values, then the greatest. */

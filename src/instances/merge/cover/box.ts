@@ -1,5 +1,6 @@
 //!native
 //!optimize 2
+import { Pause } from "../../../support/pacing";
 
 /** The least X, Y and Z, then the greatest. Here these are the numbers of planes, so all is exact. */
 export type Box = number[];
@@ -9,6 +10,13 @@ export const HIGH = 3;
 
 /** How many parts it takes to build a box. */
 export type CostOf = (box: Box) => number;
+
+export interface Rules {
+	readonly costOf: CostOf;
+	/** Whether each point must stay in as many boxes as it was: two translucent parts are darker than one. */
+	readonly keepsLayers: boolean;
+	readonly pause: Pause;
+}
 
 export const AXIS_ORDERS = [
 	[0, 1, 2],

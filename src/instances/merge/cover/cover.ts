@@ -1,8 +1,8 @@
 //!native
 //!optimize 2
 import { createSets, findRoot, unite } from "../../../support/disjointSets";
-import { filledArray, Pause } from "../../../support/pacing";
-import { Box, CostOf } from "./box";
+import { filledArray } from "../../../support/pacing";
+import { Box, Rules } from "./box";
 
 /** One way to gather some elements, such as cells or smaller boxes, into boxes that they fill. */
 export interface Cover {
@@ -11,7 +11,7 @@ export interface Cover {
 	readonly owners: number[];
 }
 
-export function totalCost(boxes: readonly Box[], costOf: CostOf, pause: Pause): number {
+export function totalCost(boxes: readonly Box[], { costOf, pause }: Rules): number {
 	let total = 0;
 	for (const box of boxes) {
 		pause?.();
@@ -24,7 +24,7 @@ export function totalCost(boxes: readonly Box[], costOf: CostOf, pause: Pause): 
  * Takes the cheaper of two covers in each region that no box of either crosses out of, and `a` in a tie.
  * So the result is never worse than either, and on a large solid better than both.
  */
-export function crossCovers(a: Cover, b: Cover, costOf: CostOf, pause: Pause): Cover {
+export function crossCovers(a: Cover, b: Cover, { costOf, pause }: Rules): Cover {
 	const countA = a.boxes.size();
 	const boxes = b.boxes.move(0, b.boxes.size() - 1, countA, table.clone(a.boxes));
 	const regions = createSets(boxes.size(), pause);

@@ -2,9 +2,9 @@
 //!optimize 2
 // Joins whole boxes of one cross-section, axis after axis. It cuts nothing, so walls that cross may go on overlapping.
 import { createSets, DisjointSets, findRoot, unite } from "../../../support/disjointSets";
-import { filledArray, Pause } from "../../../support/pacing";
+import { filledArray } from "../../../support/pacing";
 import { forEachEqualKey, sortByKey } from "../../../support/sorting";
-import { AXIS_ORDERS, Box, CostOf, extentKey, HIGH } from "./box";
+import { AXIS_ORDERS, Box, extentKey, HIGH, Rules } from "./box";
 import { numbersFor } from "./boxIndex";
 import { Cover, crossCovers } from "./cover";
 
@@ -12,28 +12,48 @@ import { Cover, crossCovers } from "./cover";
 const MOST_PASSES = 24;
 
 /** `roots` are the numbers of the boxes that stand for their sets. Returns those that still do afterwards. */
-function fuseAlong(axis: number, roots: number[], boxes: Box[], sets: DisjointSets, pause: Pause): number[] {
+function fuseAlong(axis: number, roots: number[], boxes: Box[], sets: DisjointSets, rules: Rules): number[] {
+	const { keepsLayers, pause } = rules;
 	const keys = filledArray(roots.size(), 0, pause);
 	const fused = new Array<number>();
+
+	function join(head: number, follower: number): number {
+		const box = table.clone(boxes[head]);
+		box[HIGH + axis] = math.max(box[HIGH + axis], boxes[follower][HIGH + axis]);
+		const root = unite(sets, head, follower);
+		boxes[root] = box;
+		return root;
+	}
+
+	function fuseTouching(first: number, last: number): void {
+		let head = roots[first];
+		for (const position of $range(first + 1, last)) {
+			pause?.();
+			const isApart = boxes[roots[position]][axis] > boxes[head][HIGH + axis];
+			if (isApart) fused.push(head);
+			head = isApart ? roots[position] : join(head, roots[position]);
+		}
+		fused.push(head);
+	}
+
+	function fuseEndToEnd(first: number, last: number): void {
+		const headsByEnd = new Map<number, number[]>();
+		for (const position of $range(first, last)) {
+			pause?.();
+			const box = boxes[roots[position]];
+			const head = headsByEnd.get(box[axis])?.pop();
+			const heads = headsByEnd.get(box[HIGH + axis]) ?? [];
+			headsByEnd.set(box[HIGH + axis], heads);
+			heads.push(head === undefined ? roots[position] : join(head, roots[position]));
+		}
+		for (const [, heads] of headsByEnd) for (const head of heads) fused.push(head);
+	}
 
 	function fuseLine(first: number, last: number): void {
 		for (const position of $range(first, last)) keys[position] = boxes[roots[position]][axis];
 		sortByKey(roots, keys, first, last, pause);
-		let head = roots[first];
-		for (const position of $range(first + 1, last)) {
-			pause?.();
-			const follower = roots[position];
-			if (boxes[follower][axis] > boxes[head][HIGH + axis]) {
-				fused.push(head);
-				head = follower;
-				continue;
-			}
-			const box = table.clone(boxes[head]);
-			box[HIGH + axis] = math.max(box[HIGH + axis], boxes[follower][HIGH + axis]);
-			head = unite(sets, head, follower);
-			boxes[head] = box;
-		}
-		fused.push(head);
+		if (keepsLayers) fuseEndToEnd(first, last);
+		else fuseTouching(first, last);
 	}
 
 	function forEachExtent(side: number, first: number, last: number, visit: typeof fuseLine): void {
@@ -48,12 +68,13 @@ function fuseAlong(axis: number, roots: number[], boxes: Box[], sets: DisjointSe
 	return fused;
 }
 
-function fuseInOrder(axes: number[], given: Box[], pause: Pause): Cover {
+function fuseInOrder(axes: number[], given: Box[], rules: Rules): Cover {
+	const { pause } = rules;
 	const [boxes, sets] = [table.clone(given), createSets(given.size(), pause)];
 	let roots = numbersFor(given, pause);
 	let settledAxes = 0;
 	for (const pass of $range(0, MOST_PASSES - 1)) {
-		const fused = fuseAlong(axes[pass % 3], roots, boxes, sets, pause);
+		const fused = fuseAlong(axes[pass % 3], roots, boxes, sets, rules);
 		settledAxes = fused.size() < roots.size() ? 1 : settledAxes + 1;
 		roots = fused;
 		if (settledAxes === 3) break;
@@ -69,11 +90,11 @@ function fuseInOrder(axes: number[], given: Box[], pause: Pause): Cover {
 }
 
 /** The best of all orders of the axes. The cover's elements are the given boxes. */
-export function fuseBoxes(boxes: Box[], costOf: CostOf, pause: Pause): Cover {
-	let best = fuseInOrder(AXIS_ORDERS[0], boxes, pause);
+export function fuseBoxes(boxes: Box[], rules: Rules): Cover {
+	let best = fuseInOrder(AXIS_ORDERS[0], boxes, rules);
 	for (const order of $range(1, AXIS_ORDERS.size() - 1)) {
 		if (best.boxes.size() === 1 || best.boxes.size() === boxes.size()) break;
-		best = crossCovers(best, fuseInOrder(AXIS_ORDERS[order], boxes, pause), costOf, pause);
+		best = crossCovers(best, fuseInOrder(AXIS_ORDERS[order], boxes, rules), rules);
 	}
 	return best;
 }

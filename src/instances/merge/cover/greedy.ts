@@ -4,7 +4,7 @@
 // How many boxes it leaves depends on both orders, and on the corner that it starts from. So many are tried and crossed.
 import { filledArray, Pause } from "../../../support/pacing";
 import { sortByKey } from "../../../support/sorting";
-import { AXIS_ORDERS, Box, CostOf, HIGH } from "./box";
+import { AXIS_ORDERS, Box, HIGH, Rules } from "./box";
 import { numbersFor } from "./boxIndex";
 import { Cells, NONE } from "./cells";
 import { Cover, crossCovers, totalCost } from "./cover";
@@ -93,7 +93,8 @@ function growBoxes(cells: Cells, seeds: number[], steps: number[][], pause: Paus
 }
 
 /** Stops at a cost of `goal`, or after the round in which it has gone through `effort` cells. */
-export function coverCells(cells: Cells, goal: number, effort: number, costOf: CostOf, pause: Pause): Box[] {
+export function coverCells(cells: Cells, goal: number, effort: number, rules: Rules): Box[] {
+	const { pause } = rules;
 	let best: Cover | undefined;
 	for (const round of listRounds(cells)) {
 		for (const scan of round) {
@@ -103,8 +104,8 @@ export function coverCells(cells: Cells, goal: number, effort: number, costOf: C
 					(axis) => cells.neighbours[isReversed(scan.reversed, axis) ? HIGH + axis : axis],
 				);
 				const cover = growBoxes(cells, seeds, steps, pause);
-				const crossed: Cover = best === undefined ? cover : crossCovers(best, cover, costOf, pause);
-				if (crossed !== best && totalCost(crossed.boxes, costOf, pause) <= goal) return crossed.boxes;
+				const crossed: Cover = best === undefined ? cover : crossCovers(best, cover, rules);
+				if (crossed !== best && totalCost(crossed.boxes, rules) <= goal) return crossed.boxes;
 				best = crossed;
 				effort -= seeds.size();
 			}

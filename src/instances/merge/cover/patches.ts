@@ -2,9 +2,9 @@
 //!optimize 2
 // Fills the space of some boxes with fewer boxes. The fewest is too hard to find, so each step keeps what it can improve.
 import { createSets, DisjointSets, findRoot, unite } from "../../../support/disjointSets";
-import { Pause } from "../../../support/pacing";
+import { filledArray } from "../../../support/pacing";
 import { forEachEqualKey } from "../../../support/sorting";
-import { Box, CostOf, extentKey } from "./box";
+import { Box, extentKey, Rules } from "./box";
 import { createBoxIndex, findClusters, numbersFor, searchBoxes, sortAcross, TOUCHING } from "./boxIndex";
 import { cutIntoCells, findOutline } from "./cells";
 import { totalCost } from "./cover";
@@ -16,6 +16,7 @@ const CELLS_PER_BOX = 48;
 const SPARE_CELLS = 1000;
 const EFFORT_PER_BOX = 78;
 const SPARE_EFFORT = 20_000;
+const MOST_OVERLAPS = 64;
 
 /** Some of the given boxes, by number, and the fewer that fill the same space. */
 export interface Patch {
@@ -32,10 +33,8 @@ interface Piece {
 	readonly weight: number;
 }
 
-interface Work {
+interface Work extends Rules {
 	readonly patches: DisjointSets;
-	readonly costOf: CostOf;
-	readonly pause: Pause;
 }
 
 function boxesOf(pieces: Piece[], { pause }: Work): Box[] {
@@ -74,7 +73,7 @@ function gather(pieces: Piece[], boxes: Box[], owners: number[], work: Work): Pi
 }
 
 function fuse(pieces: Piece[], work: Work): Piece[] {
-	const { boxes, owners } = fuseBoxes(boxesOf(pieces, work), work.costOf, work.pause);
+	const { boxes, owners } = fuseBoxes(boxesOf(pieces, work), work);
 	return gather(pieces, boxes, owners, work);
 }
 
@@ -95,14 +94,14 @@ function swallow(pieces: Piece[], work: Work): Piece[] {
 
 /** Boxes that fill the same space, whatever its seams were. None if no fewer can, and undefined if it is too intricate. */
 function cutAnew(pieces: Piece[], work: Work): Box[] | undefined {
-	const { costOf, pause } = work;
+	const { pause } = work;
 	const [boxes, weight] = [boxesOf(pieces, work), weightOf(pieces)];
 	const mostCells = SPARE_CELLS + CELLS_PER_BOX * weight;
 	const outline = findOutline(boxes, mostCells, pause);
 	if (outline === undefined) return undefined;
-	if (outline.fewestBoxes >= totalCost(boxes, costOf, pause)) return [];
+	if (outline.fewestBoxes >= totalCost(boxes, work)) return [];
 	const cells = cutIntoCells(outline, mostCells, pause);
-	return cells && coverCells(cells, outline.fewestBoxes, SPARE_EFFORT + EFFORT_PER_BOX * weight, costOf, pause);
+	return cells && coverCells(cells, outline.fewestBoxes, SPARE_EFFORT + EFFORT_PER_BOX * weight, work);
 }
 
 /** Takes the new boxes wherever they are cheaper than the pieces that they overlap. */
@@ -142,8 +141,8 @@ function recut(pieces: Piece[], result: Piece[], work: Work): Piece[] {
 	return result;
 }
 
-/** Recuts each layer of one thickness by itself, so that a brick wall becomes one box whatever is stuck through it. */
-function recutLayers(pieces: Piece[], axis: number, work: Work): Piece[] {
+/** Recuts each slab of one thickness by itself, so that a brick wall becomes one box whatever is stuck through it. */
+function recutSlabs(pieces: Piece[], axis: number, work: Work): Piece[] {
 	const result = new Array<Piece>();
 	const keys = boxesOf(pieces, work).map((box) => extentKey(box, axis));
 	forEachEqualKey(pieces, keys, 0, keys.size() - 1, work.pause, (first, last) => {
@@ -153,7 +152,33 @@ function recutLayers(pieces: Piece[], axis: number, work: Work): Piece[] {
 	return result;
 }
 
-function listPatches(count: number, pieces: Piece[], { patches, costOf, pause }: Work): Patch[] {
+function recutAll(pieces: Piece[], result: Piece[], work: Work): Piece[] {
+	for (const axis of $range(0, 2)) pieces = recutSlabs(pieces, axis, work);
+	return recut(pieces, result, work);
+}
+
+/** Deals the pieces into layers within which none overlap, and recuts each. Those in a deep heap stay as they are. */
+function recutLayers(pieces: Piece[], work: Work): Piece[] {
+	const boxes = boxesOf(pieces, work);
+	const index = createBoxIndex(boxes, work.pause);
+	const layerOf = filledArray(boxes.size(), -1, work.pause);
+	const [layers, result] = [new Array<Piece[]>(), new Array<Piece>()];
+	pieces.forEach((piece, own) => {
+		const taken = new Array<number>();
+		const isInHeap = searchBoxes(index, piece.box, 0, (other) => {
+			work.pause?.();
+			return taken.push(layerOf[other]) > MOST_OVERLAPS;
+		});
+		if (isInHeap) return result.push(piece);
+		while (layerOf[own] < 0 || taken.includes(layerOf[own])) layerOf[own]++;
+		(layers[layerOf[own]] ??= []).push(piece);
+	});
+	for (const layer of layers) recutAll(layer, result, work);
+	return result;
+}
+
+function listPatches(count: number, pieces: Piece[], work: Work): Patch[] {
+	const { patches, pause } = work;
 	const list = new Array<Patch>();
 	const byRoot = new Map<number, Patch>();
 	for (const member of $range(0, count - 1)) {
@@ -169,21 +194,20 @@ function listPatches(count: number, pieces: Piece[], { patches, costOf, pause }:
 		pause?.();
 		byRoot.get(findRoot(patches, member))!.boxes.push(box);
 	}
-	return list.filter(({ members, boxes }) => totalCost(boxes, costOf, pause) < members.size());
+	return list.filter(({ members, boxes }) => totalCost(boxes, work) < members.size());
 }
 
 /** Each patch stands by itself, and saves a part. New boxes share volume only where the given ones did. */
-export function findPatches(boxes: Box[], costOf: CostOf, pause: Pause): Patch[] {
-	const work: Work = { patches: createSets(boxes.size(), pause), costOf, pause };
+export function findPatches(boxes: Box[], rules: Rules): Patch[] {
+	const work: Work = { ...rules, patches: createSets(boxes.size(), rules.pause) };
 	let pieces: Piece[] = boxes.map((box, member) => {
-		pause?.();
+		rules.pause?.();
 		return { box, member, weight: 1 };
 	});
 	pieces = fuse(pieces, work);
 	if (pieces.size() > 1) {
-		pieces = swallow(pieces, work);
-		for (const axis of $range(0, 2)) pieces = recutLayers(pieces, axis, work);
-		pieces = swallow(fuse(recut(pieces, [], work), work), work);
+		if (rules.keepsLayers) pieces = fuse(recutLayers(pieces, work), work);
+		else pieces = swallow(fuse(recutAll(swallow(pieces, work), [], work), work), work);
 	}
 	return listPatches(boxes.size(), pieces, work);
 }

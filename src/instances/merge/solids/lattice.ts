@@ -15,7 +15,7 @@ import {
 	turnError,
 	turnSlack,
 } from "../blocks/axes";
-import { Block, longestSide } from "../blocks/blocks";
+import { Block, isTurnedLike, longestSide } from "../blocks/blocks";
 import { Box, HIGH } from "../cover/box";
 import { numbersFor } from "../cover/boxIndex";
 
@@ -80,27 +80,34 @@ function measureSlope(blocks: Block[], faces: Faces, toward: BoxAxis, pause: Pau
 	return $tuple(rise, spread);
 }
 
+/** Turns two of the axes about the third to follow the faces, unless some block could then not follow them. */
+function fitPair(blocks: Block[], axes: BoxAxis[], a: number, b: number, pause: Pause): BoxAxis[] {
+	if (turnError(axes[a]) === 0 || turnError(axes[b]) === 0) return axes;
+	const [riseA, spreadA] = measureSlope(blocks, sortFaces(blocks, axes[a], pause), axes[b], pause);
+	const [riseB, spreadB] = measureSlope(blocks, sortFaces(blocks, axes[b], pause), axes[a], pause);
+	// The 1 keeps a solid that is too small to tell from turning at all.
+	const turn = (riseB - riseA) / (spreadA + spreadB + 1);
+	if (math.abs(turn) < TURN_ERROR / 200) return axes;
+	const turned = table.clone(axes);
+	[turned[a], turned[b]] = [lean(axes[a], axes[b], turn), lean(axes[b], axes[a], -turn)];
+	const canFollow = blocks.every((block) => {
+		pause?.();
+		return isTurnedLike(block, turned, turnSlack(longestSide(block)));
+	});
+	return canFollow ? turned : axes;
+}
+
 /** One part's rotation is too coarse to follow a floor for hundreds of studs. Where its parts lie says more. */
 function fitAxes(blocks: Block[], pause: Pause): BoxAxis[] {
 	// Along the world's axes, planes are numbered upward, as a voxel grid's are.
 	const [x, y, z] = blocks[0].axes.map((own) =>
 		turnError(own) === 0 && own.x + own.y + own.z < 0 ? boxAxis(-own.x, -own.y, -own.z, own.size) : own,
 	);
-	const axes = [x, squareTo(y, x), squareTo(squareTo(z, x), squareTo(y, x))];
-	const limit = turnSlack(longestSide(blocks[0]));
-	for (const a of $range(0, 2)) {
-		const b = (a + 1) % 3;
-		if (turnError(axes[a]) === 0 || turnError(axes[b]) === 0) continue;
-		let turned = 0;
-		for (const _ of $range(1, FITTING_ROUNDS)) {
-			const [riseA, spreadA] = measureSlope(blocks, sortFaces(blocks, axes[a], pause), axes[b], pause);
-			const [riseB, spreadB] = measureSlope(blocks, sortFaces(blocks, axes[b], pause), axes[a], pause);
-			// The 1 keeps a solid that is too small to tell from turning at all.
-			const turn = math.clamp((riseB - riseA) / (spreadA + spreadB + 1), -limit - turned, limit - turned);
-			[axes[a], axes[b]] = [lean(axes[a], axes[b], turn), lean(axes[b], axes[a], -turn)];
-			turned += turn;
-			if (math.abs(turn) < TURN_ERROR / 100) break;
-		}
+	let axes = [x, squareTo(y, x), squareTo(squareTo(z, x), squareTo(y, x))];
+	for (const _ of $range(1, FITTING_ROUNDS)) {
+		const before = axes;
+		for (const axis of $range(0, 2)) axes = fitPair(blocks, axes, axis, (axis + 1) % 3, pause);
+		if (axes === before) break;
 	}
 	return axes;
 }

@@ -3,8 +3,8 @@
 // Sorts blocks into solids. A solid's blocks hang together, are turned alike, and could each stand in for any other.
 import { Pause } from "../../../support/pacing";
 import { forEachEqualKey, sortByKey } from "../../../support/sorting";
-import { angleBetween, dot, nearestAxis, PROBES, slackAlong, turnPrint, turnSlack } from "../blocks/axes";
-import { Block, boundsOf, longestSide } from "../blocks/blocks";
+import { dot, PROBES, slackAlong, turnPrint, turnSlack } from "../blocks/axes";
+import { Block, boundsOf, isTurnedLike, longestSide } from "../blocks/blocks";
 import { facingKey } from "../blocks/facing";
 import { findClusters } from "../cover/boxIndex";
 
@@ -48,11 +48,6 @@ function sortBlocks(blocks: Block[], pause: Pause): Block[] {
 	return blocks;
 }
 
-/** Whether the blocks' axes are parallel, in any order. */
-function isTurnedLike(block: Block, leader: Block, within: number): boolean {
-	return leader.axes.every((axis) => angleBetween(block.axes[nearestAxis(block.axes, axis)], axis) <= within);
-}
-
 /** Splits into lists that are each turned roughly as their first block is. */
 function splitByTurn(blocks: Block[], pause: Pause): Block[][] {
 	const leadersByCell = new Map<number, Block[]>();
@@ -63,7 +58,7 @@ function splitByTurn(blocks: Block[], pause: Pause): Block[][] {
 		const cell = a.idiv(PRINT_CELL) * rowLength + b.idiv(PRINT_CELL);
 		for (const row of $range(-1, 1)) {
 			for (const near of $range(cell + row * rowLength - 1, cell + row * rowLength + 1)) {
-				const leader = leadersByCell.get(near)?.find((other) => isTurnedLike(block, other, WIDEST_TURN));
+				const leader = leadersByCell.get(near)?.find((other) => isTurnedLike(block, other.axes, WIDEST_TURN));
 				if (leader !== undefined) return leader;
 			}
 		}
@@ -93,7 +88,7 @@ function splitByExactTurn(blocks: Block[], pause: Pause): Block[][] {
 	const leaders = new Array<Block>();
 	function leaderOf(block: Block): Block {
 		const within = turnSlack(longestSide(block));
-		return leaders.find((leader) => isTurnedLike(block, leader, within)) ?? leaders[leaders.push(block) - 1];
+		return leaders.find((leader) => isTurnedLike(block, leader.axes, within)) ?? leaders[leaders.push(block) - 1];
 	}
 	return splitBy(blocks, leaderOf, pause);
 }
