@@ -50,7 +50,12 @@ export class Merger {
 	private makeOffer(scope: Scope): void {
 		const { jobs, panel, preferences } = this.context;
 		jobs.start("command", (pace) => {
-			const { parts } = listContents(scope, preferences, pace);
+			const { parts, attachments } = listContents(scope, preferences, pace);
+			// A selected attachment stands for its part.
+			pace.each("Reading", attachments, (attachment) => {
+				const part = attachment.FindFirstAncestorWhichIsA("BasePart");
+				if (part !== undefined) parts.push(part);
+			});
 			const plan = planMerge(parts, pace.options("Planning the merge"));
 			if (plan.partsSaved > 0) this.offer = { plan, scope };
 			panel.say(describePlan(plan, scope));

@@ -135,6 +135,14 @@ export = () => {
 			expectText(studio.read("Counts"), "6 parts");
 		});
 
+		it("merges along all three axes, and takes a selected attachment for its part", () => {
+			const tiles = [block(0, 0), block(1, 0), block(0, 1), block(1, 1)];
+			const studio = openStudio([...tiles, block(2, 0)]);
+			studio.select(tiles.map((tile) => attach(tile)));
+			for (const button of ["Merge", "Merge"]) studio.press(button);
+			expectText(studio.read("Message"), "Merged 4 parts into 1");
+		});
+
 		it("hands the selection and the preview over to the new parts", () => {
 			const parts = twoWalls();
 			const studio = openStudio(parts);

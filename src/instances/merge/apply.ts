@@ -43,7 +43,7 @@ function prepareSwap({ parent, parts, attachments, replacements, snapshots, heir
 	if (ignoreAttributes !== undefined || ignoreTags !== undefined) dropUnsharedLabels(newParts, parts);
 	const textures = new Set<Instance>();
 	for (const part of newParts) for (const texture of part.GetChildren()) textures.add(texture);
-	const heirParts = heirs?.map((places) => places.map((place) => newParts[place]));
+	const heirParts = heirs?.map((places) => places.mapFiltered((place) => newParts[place]));
 	return { parent, oldParts: table.clone(parts), newParts, seats, textures, heirs: heirParts };
 }
 
@@ -67,7 +67,7 @@ function moveToNearest(attachment: Attachment, parts: Part[]): void {
 function swapIn({ parent, oldParts, newParts, heirs }: Swap): void {
 	for (const part of newParts) part.Parent = parent;
 	oldParts.forEach((part, index) => {
-		const candidates = heirs?.[index] ?? newParts;
+		const candidates = heirs?.[index]?.[0] !== undefined ? heirs[index] : newParts;
 		for (const child of part.GetChildren()) if (child.IsA("Attachment")) moveToNearest(child, candidates);
 		part.Parent = undefined;
 	});

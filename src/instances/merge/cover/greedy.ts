@@ -3,7 +3,6 @@
 // A greedy merge scans the cells in order, and grows a box from each free one along one axis after another.
 // How many boxes it leaves depends on both orders, and on the corner that it starts from. So many are tried and crossed.
 import { filledArray, Pause } from "../../../support/pacing";
-import { sortByKey } from "../../../support/sorting";
 import { AXIS_ORDERS, Box, HIGH, Rules } from "./box";
 import { numbersFor } from "./boxIndex";
 import { Cells, NONE } from "./cells";
@@ -36,19 +35,26 @@ function isReversed(reversed: number, axis: number): boolean {
 	return ((reversed >>> axis) & 1) === 1;
 }
 
+/** A counting sort for each axis, from the fastest to the slowest. */
 function sortCells({ planes, places }: Cells, { axes, reversed }: Scan, pause: Pause): number[] {
-	const weights = [0, 0, 0];
-	let stride = 1;
+	let cells = numbersFor(places[0], pause);
 	for (const axis of axes) {
-		weights[axis] = isReversed(reversed, axis) ? -stride : stride;
-		stride *= planes[axis].size();
+		const [placeOf, last] = [places[axis], planes[axis].size() - 1];
+		const starts = filledArray(last + 1, 0, pause);
+		for (const place of placeOf) starts[place]++;
+		let total = 0;
+		for (const turn of $range(0, last)) {
+			const place = isReversed(reversed, axis) ? last - turn : turn;
+			total += starts[place];
+			starts[place] = total - starts[place];
+		}
+		const sorted = filledArray(cells.size(), 0, pause);
+		for (const cell of cells) {
+			pause?.();
+			sorted[starts[placeOf[cell]]++] = cell;
+		}
+		cells = sorted;
 	}
-	const keys = places[0].map((x, cell) => {
-		pause?.();
-		return x * weights[0] + places[1][cell] * weights[1] + places[2][cell] * weights[2];
-	});
-	const cells = numbersFor(keys, pause);
-	sortByKey(cells, keys, 0, cells.size() - 1, pause);
 	return cells;
 }
 
