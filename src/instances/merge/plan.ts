@@ -12,10 +12,9 @@ const CALLER = "planMerge";
 
 function isNameList(value: unknown): boolean {
 	if (!typeIs(value, "table")) return false;
-	const count = (value as defined[]).size();
-	return [...(value as Map<unknown, unknown>)].every(
-		([key, name]) => typeIs(key, "number") && key <= count && typeIs(name, "string"),
-	);
+	const entries = [...(value as Map<unknown, unknown>)];
+	// Any other key, or a hole, leaves some place up to the count empty.
+	return entries.every((_, index) => typeIs((value as unknown[])[index], "string"));
 }
 
 const NAMES: ValueRule = {
