@@ -4,18 +4,13 @@ import { Dice } from "../examples/dice";
 import { groupParts, planMerge } from "../src";
 import { measureSlices } from "./live";
 import { rounds, Row, secondsFor, timeRatios } from "./measure";
+import { makePart } from "./scenes";
 
 const VOXEL_SIZE = 4;
 
 function createLevel(size: Vector3, frames: CFrame[]): Folder {
 	const level = new Instance("Folder");
-	for (const frame of new Dice(1).shuffled(frames)) {
-		const part = new Instance("Part");
-		part.Anchored = true;
-		part.Size = size;
-		part.CFrame = frame;
-		part.Parent = level;
-	}
+	for (const frame of new Dice(1).shuffled(frames)) makePart(size, frame).Parent = level;
 	return level;
 }
 

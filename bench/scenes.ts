@@ -158,7 +158,7 @@ export function hardScenes(count: number): [name: string, make: () => Segment[]]
 	];
 }
 
-function makePart(size: Vector3, frame: CFrame): Part {
+export function makePart(size: Vector3, frame: CFrame): Part {
 	const part = new Instance("Part");
 	part.Anchored = true;
 	part.Size = size;

@@ -2,14 +2,7 @@
 
 export type Voxel = [x: number, y: number, z: number];
 
-export const AXIS_ORDERS = [
-	[0, 1, 2],
-	[0, 2, 1],
-	[1, 0, 2],
-	[1, 2, 0],
-	[2, 0, 1],
-	[2, 1, 0],
-];
+const AXIS_ORDERS = voxelsWhere([3, 3, 3], (a, b, c) => a !== b && b !== c && c !== a);
 
 /** Coordinates go from 0 to 1,023. */
 const STRIDES = [1, 1024, 1024 ** 2];
@@ -32,7 +25,7 @@ export function voxelsWhere(
 }
 
 /** Takes each free voxel in the order of `scan`, fastest axis first, and grows a box along the axes of `growth`. */
-export function countGreedyBoxes(voxels: Voxel[], scan: number[], growth: number[]): number {
+function countGreedyBoxes(voxels: Voxel[], scan: number[], growth: number[]): number {
 	const scanStrides = [0, 1, 2].map((axis) => STRIDES[scan.indexOf(axis)]);
 	const keys = voxels.map((voxel) => keyOf(voxel, scanStrides)).sort((a, b) => a < b);
 	const free = new Set(keys);
