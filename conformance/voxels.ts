@@ -2,8 +2,6 @@
 
 export type Voxel = [x: number, y: number, z: number];
 
-const AXIS_ORDERS = voxelsWhere([3, 3, 3], (a, b, c) => a !== b && b !== c && c !== a);
-
 /** Coordinates go from 0 to 1,023. */
 const STRIDES = [1, 1024, 1024 ** 2];
 
@@ -47,6 +45,8 @@ function countGreedyBoxes(voxels: Voxel[], scan: number[], growth: number[]): nu
 	}
 	return count;
 }
+
+const AXIS_ORDERS = voxelsWhere([3, 3, 3], (a, b, c) => a !== b && b !== c && c !== a);
 
 /** The best of all 36 orders of scan and growth. */
 export function fewestGreedyBoxes(voxels: Voxel[]): number {
