@@ -9,6 +9,7 @@ export { Location } from "./geometry/location";
 export { groupSegments } from "./grouping/segments";
 export { buildParts } from "./instances/buildParts";
 export { groupCollinear } from "./instances/collinear";
+export { findRooms } from "./instances/findRooms";
 export { explain, findGroup, getAttachmentGroups, groupAttachments, groupParts } from "./instances/grouping";
 export { applyMerge, planMerge } from "./instances/merge";
 export { WallIndex } from "./instances/wallIndex";

@@ -12,7 +12,7 @@ import { readMemberShape } from "./shapes";
 
 const MAX_GROUPS = 1_000_000;
 /** Studs. Parts are not placed more finely. */
-const FINEST_TOLERANCE = 1e-3;
+export const FINEST_TOLERANCE = 1e-3;
 
 const OPTION_RULES: Record<keyof FloorPlanOptions, ValueRule> = {
 	elevation: {
@@ -61,5 +61,7 @@ export function floorPlan<T>(groups: readonly WallGroup<T>[] | Grouping<T>, opti
 	const { elevation, cuts, leftOut } = cutStorey(list, readMemberShape, settings.elevation, tolerance, pacer.pause);
 	const plan = planCuts(cuts, { caller: "floorPlan", elevation, tolerance, maxDoorWidth }, pacer);
 	pacer.finish();
-	return withRoomAt({ ...plan, elevation, leftOut }, plan.roomAt) as FloorPlan<T>;
+	const { rooms, walls, stretches, junctions, doors, looseEnds, nearMisses } = plan;
+	const fields = { elevation, rooms, walls, stretches, junctions, doors, looseEnds, nearMisses, leftOut };
+	return withRoomAt(fields, plan.roomAt) as FloorPlan<T>;
 }

@@ -1,6 +1,7 @@
 // The plan of some footprints. They need not come from groups.
+import { Point } from "../geometry/strip";
 import { throwAtCaller } from "../support/arguments";
-import { Pacer } from "../support/pacing";
+import { Pacer, Pause } from "../support/pacing";
 import { sortBy } from "../support/sorting";
 import { closeDoorways } from "./doorways/doorways";
 import { Cut } from "./footprints/cuts";
@@ -9,9 +10,9 @@ import { locateRoom } from "./rooms/locating";
 import { findLooseEnds } from "./rooms/looseEnds";
 import { describeRooms } from "./rooms/rooms";
 import { findStretches } from "./rooms/stretches";
-import { Footprint } from "./spaces/solids";
-import { findSpaces, Refusal } from "./spaces/spaces";
-import { FloorPlan, Room } from "./types";
+import { Footprint, Solid } from "./spaces/solids";
+import { findSpaces, Refusal, Space, spaceAt, Spaces } from "./spaces/spaces";
+import { FloorPlan, PlanWall, Room } from "./types";
 import { findJoints } from "./walls/joints";
 import { findJunctions } from "./walls/junctions";
 import { findWalls } from "./walls/walls";
@@ -22,10 +23,32 @@ export interface PlanSettings {
 	readonly elevation: number;
 	readonly tolerance: number;
 	readonly maxDoorWidth: number;
+	/** Only the spaces that hold one of these points are rooms. By default every closed space is. */
+	readonly roomPoints?: readonly Point[];
 }
 
 export interface Plan extends Omit<FloorPlan, "elevation" | "leftOut" | "roomAt"> {
 	readonly roomAt: (x: number, z: number) => Room | undefined;
+	readonly spaces: Spaces;
+	/** Missing for the solid of a doorway. */
+	readonly wallOf: (solid: Solid) => PlanWall | undefined;
+}
+
+export function createRefusal(caller: string): Refusal {
+	return (limit) =>
+		throwAtCaller(
+			caller,
+			`the walls cross so often that the plan would have over ${limit} corners, expected fewer`,
+		);
+}
+
+function findSpacesAt(spaces: Spaces, points: readonly Point[], pause: Pause): Space[] {
+	const found = new Set<Space>();
+	for (const { x, z } of points) {
+		pause?.();
+		found.add(spaceAt(spaces, x, z) ?? spaces.outside);
+	}
+	return spaces.closed.filter((space) => found.has(space));
 }
 
 /** Orders cuts by geometry, roughly from west to east, so that no later tie depends on the order of the input. */
@@ -37,12 +60,8 @@ function orderOf({ x, z, dx, dz, halfLength, halfWidth, footprints, group }: Cut
 
 /** Changes the order of `cuts`. It takes progress from about a quarter to the end. */
 export function planCuts(cuts: Cut[], settings: PlanSettings, { pause, beginStage }: Pacer): Plan {
-	const { caller, elevation, tolerance, maxDoorWidth } = settings;
-	const refuse: Refusal = (limit) =>
-		throwAtCaller(
-			caller,
-			`the walls cross so often that the plan would have over ${limit} corners, expected fewer`,
-		);
+	const { caller, elevation, tolerance, maxDoorWidth, roomPoints } = settings;
+	const refuse = createRefusal(caller);
 
 	beginStage(0.65, 80 * cuts.size());
 	const footprints = new Array<Footprint>();
@@ -57,12 +76,25 @@ export function planCuts(cuts: Cut[], settings: PlanSettings, { pause, beginStag
 	const walls = findWalls(cuts, spaces.solids, tolerance, pause);
 	const routes = findJoints(spaces, walls, pause);
 	const [junctions, courses] = findJunctions(walls.walls, elevation, pause);
-	const rooms = describeRooms(spaces, walls, routes, elevation, pause);
+	const closed = roomPoints ? findSpacesAt(spaces, roomPoints, pause) : spaces.closed;
+	const rooms = describeRooms(closed, walls, routes, elevation, pause);
 	const [planWalls, stretches] = findStretches(courses, spaces, rooms, elevation, pause);
 	const doors = findDoors(doorways, spaces, walls, rooms, elevation, pause);
 	findNeighbours(stretches, doors, pause);
 	const [looseEnds, nearMisses] = findLooseEnds(courses, spaces, walls, elevation, pause);
 
 	const roomAt = (x: number, z: number): Room | undefined => locateRoom(spaces, rooms, x, z);
-	return { rooms: rooms.rooms, walls: planWalls, stretches, junctions, doors, looseEnds, nearMisses, roomAt };
+	const wallOf = ({ index }: Solid): PlanWall | undefined => walls.wallAt[index].result;
+	return {
+		rooms: rooms.rooms,
+		walls: planWalls,
+		stretches,
+		junctions,
+		doors,
+		looseEnds,
+		nearMisses,
+		roomAt,
+		spaces,
+		wallOf,
+	};
 }

@@ -5,7 +5,7 @@ import { Pause } from "../../support/pacing";
 import { NARROWEST } from "../doorways/doorways";
 import { areaOf, keepCorners } from "../spaces/corners";
 import { widthOf } from "../spaces/netFloor";
-import { Ring, Space, Spaces } from "../spaces/spaces";
+import { Ring, Space } from "../spaces/spaces";
 import { Room } from "../types";
 import { Route, Stop } from "../walls/joints";
 import { positionOf } from "../walls/junctions";
@@ -30,7 +30,7 @@ function sortLoops(loops: Stop[][], netArea: number, tolerance: number): Corner[
 }
 
 export function describeRooms(
-	spaces: Spaces,
+	closed: readonly Space[],
 	walls: Walls,
 	routes: Map<Ring, Route>,
 	elevation: number,
@@ -45,7 +45,7 @@ export function describeRooms(
 		});
 	}
 
-	for (const space of spaces.closed) {
+	for (const space of closed) {
 		pause?.();
 		const { rings } = space;
 		const { edges, netArea: enclosed } = rings[0];

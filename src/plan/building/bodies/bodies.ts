@@ -1,0 +1,113 @@
+//!native
+//!optimize 2
+// A body is a part as numbers, with the strip that it covers from above.
+import { magnitude, Strip } from "../../../geometry/strip";
+import { lengthOf, Shape, Vector } from "../../footprints/section";
+import { Share, Size } from "../sizes";
+import { Role } from "../types";
+
+/** What only a few parts are asked, as each property takes time to read. */
+export interface Traits {
+	readonly collides: boolean;
+	readonly isAnchored: boolean;
+	readonly isNamedDoor: boolean;
+	/** A union or a mesh, whose box may hide a hole. */
+	readonly isBox: boolean;
+}
+
+export interface Body extends Strip {
+	readonly part: BasePart;
+	readonly shape: Shape;
+	readonly bottom: number;
+	readonly top: number;
+	/** One of its axes is vertical. */
+	readonly isUpright: boolean;
+	/** It is an upright block, so it fills its strip from bottom to top. */
+	readonly isPlain: boolean;
+	transparency: number;
+	/** By the caller's `role`. */
+	readonly given: Role | undefined;
+	role: Role | undefined;
+	traits: Traits | undefined;
+	/** The last search that came upon it. */
+	visit: object | undefined;
+}
+
+/** The sine of 3 degrees. */
+const LEAN = 0.052;
+
+function isLevelOrPlumb(axis: Vector): boolean {
+	const [run, rise] = [magnitude(axis.x, axis.z), math.abs(axis.y)];
+	return math.min(run, rise) <= LEAN * math.max(run, rise);
+}
+
+function reachOf({ xAxis, yAxis, zAxis }: Shape, dx: number, dz: number): number {
+	return (
+		math.abs(xAxis.x * dx + xAxis.z * dz) +
+		math.abs(yAxis.x * dx + yAxis.z * dz) +
+		math.abs(zAxis.x * dx + zAxis.z * dz)
+	);
+}
+
+/** Of two that are alike the first is taken, whichever way rounding has them. */
+function longerFromAbove(a: Vector, b: Vector): Vector {
+	return magnitude(b.x, b.z) > 1.001 * magnitude(a.x, a.z) ? b : a;
+}
+
+export function createBody(part: BasePart, shape: Shape, given: Role | undefined): Body {
+	const { x, y, z, xAxis, yAxis, zAxis, form } = shape;
+	const longest = longerFromAbove(longerFromAbove(xAxis, zAxis), yAxis);
+	const run = magnitude(longest.x, longest.z);
+	const [dx, dz] = [longest.x / run, longest.z / run];
+	const rise = math.abs(xAxis.y) + math.abs(yAxis.y) + math.abs(zAxis.y);
+	const steepest = math.max(math.abs(xAxis.y), math.abs(yAxis.y), math.abs(zAxis.y));
+	const isUpright = isLevelOrPlumb(xAxis) && isLevelOrPlumb(yAxis) && isLevelOrPlumb(zAxis);
+	return {
+		x,
+		z,
+		dx,
+		dz,
+		halfLength: reachOf(shape, dx, dz),
+		halfWidth: reachOf(shape, dz, -dx),
+		part,
+		shape,
+		bottom: y - rise,
+		top: y + rise,
+		isUpright,
+		isPlain: isUpright && form === "block" && rise - steepest < Size.Touch / 2,
+		transparency: 0,
+		given,
+		role: given,
+		traits: undefined,
+		visit: undefined,
+	};
+}
+
+/** Grass, pebbles, handles and chair legs. A small part that lies askew is debris, since bricks are laid level. */
+export function isLitter({ shape, isUpright, top, bottom }: Body): boolean {
+	const [a, b, c] = [2 * lengthOf(shape.xAxis), 2 * lengthOf(shape.yAxis), 2 * lengthOf(shape.zAxis)];
+	const [least, most] = [math.min(a, b, c), math.max(a, b, c)];
+	if (least === 0 || (!isUpright && most < Size.Passage)) return true;
+	const isSlender = a + b + c - least - most < Size.Litter;
+	return (
+		isSlender && (!isUpright || (most < Size.Standing && top - bottom > least + Size.Touch) || most < Size.Passage)
+	);
+}
+
+export function isInvisible({ transparency, given }: Body): boolean {
+	return transparency >= Share.Invisible && given === undefined;
+}
+
+export function isGlass({ transparency }: Body): boolean {
+	return transparency >= Share.Glass && transparency < Share.Invisible;
+}
+
+/** No wider than a wall. */
+export function isNarrow({ halfWidth }: Strip): boolean {
+	return 2 * halfWidth <= Size.ThickestWall;
+}
+
+/** The caller has said that it parts rooms, so it does, whatever its size. */
+export function isGivenDivider({ given }: Body): boolean {
+	return given === "wall" || given === "door" || given === "window";
+}

@@ -1,0 +1,79 @@
+//!native
+//!optimize 2
+// Cuts the bodies of a level, and closes the passages between them.
+import { distanceTo, pointAt, Strip, stripAlong } from "../../../geometry/strip";
+import { Grain } from "../../../grouping/spans/spans";
+import { closeDoorways } from "../../doorways/doorways";
+import { sectionAt } from "../../footprints/section";
+import { findSpaces, Refusal, Spaces } from "../../spaces/spaces";
+import { Body, isGivenDivider, isInvisible } from "../bodies/bodies";
+import { Scene, search, topOfStack } from "../bodies/scene";
+import { markSteps } from "../bodies/steps";
+import { standsFree } from "../openings/leaves";
+import { Size } from "../sizes";
+import { Level, Passage, Piece, Settings } from "./level";
+import { findPassages } from "./lintels";
+
+function pieceOf({ x, z, dx, dz, halfLength, halfWidth }: Strip, body?: Body, passage?: Passage): Piece {
+	const rounding = Grain.Float32 * (math.abs(x) + math.abs(z) + 2 * halfLength);
+	if (halfWidth > halfLength) [dx, dz, halfLength, halfWidth] = [dz, -dx, halfWidth, halfLength];
+	return { x, z, dx, dz, halfLength, halfWidth, rounding, stray: 0, body, passage };
+}
+
+function cutBody(body: Body, { floor, cut }: Level): Piece | undefined {
+	if (body.top <= cut) return isGivenDivider(body) && body.top > floor + Size.Level ? pieceOf(body, body) : undefined;
+	if (body.isPlain) return pieceOf(body, body);
+	const section = sectionAt(body.shape, cut);
+	return section && { ...section, body };
+}
+
+/** Gives a passage the leaves that stand open at its jambs. */
+function addOpenLeaves(scene: Scene, passage: Passage, open: Set<Body>): void {
+	const { halfLength, halfWidth, bottom, top, fittings } = passage;
+	const around = stripAlong(passage, -halfLength - Size.Beam, halfLength + Size.Beam, halfWidth + Size.Beam);
+	search(scene, around, (bottom + top) / 2, (bottom + top) / 2, (body) => {
+		const fits = math.abs(body.top - top) < Size.Beam && body.halfLength < halfLength + Size.Crack;
+		const isOut = distanceTo(passage, body.x, body.z) > 0;
+		if (!fits || !isOut || !standsFree(scene, body)) return;
+		open.add(body);
+		if (!fittings.includes(body)) fittings.push(body);
+	});
+}
+
+/** Each solid of the spaces has a piece for its footprint. */
+export function cutLevel(
+	scene: Scene,
+	bodies: readonly Body[],
+	level: Level,
+	settings: Settings,
+	refuse: Refusal,
+): Spaces {
+	const { pause } = scene;
+	const { floor, cut } = level;
+	const standing = bodies.filter((body) => {
+		pause?.();
+		if (body.bottom > cut || isInvisible(body) || (body.top <= cut && !isGivenDivider(body))) return false;
+		if (body.top < floor + Size.HighestArch) markSteps(scene, body);
+		return true;
+	});
+	const passages = standing.isEmpty() ? [] : findPassages(scene, bodies, level);
+	const openLeaves = new Set<Body>();
+	for (const passage of passages) addOpenLeaves(scene, passage, openLeaves);
+
+	const pieces = standing.mapFiltered((body) => {
+		pause?.();
+		return body.role === "floor" || openLeaves.has(body) ? undefined : cutBody(body, level);
+	});
+	for (const passage of passages) pieces.push(pieceOf(passage, undefined, passage));
+
+	const { tolerance, maxDoorWidth } = settings;
+	const open = findSpaces(pieces, tolerance, refuse, pause);
+	const [spaces, doorways] = closeDoorways(pieces, open, maxDoorWidth, tolerance, refuse, pause);
+	for (const doorway of doorways) {
+		const [x, z] = pointAt(doorway, -doorway.halfLength - Size.Touch);
+		const top = topOfStack(scene, x, z, cut, floor + Size.HighestArch);
+		const strip = stripAlong(doorway, -doorway.halfLength, doorway.halfLength, doorway.halfWidth);
+		(doorway as Writable<Piece>).passage = { ...strip, bottom: floor, top, fittings: [], isOuter: false };
+	}
+	return spaces;
+}

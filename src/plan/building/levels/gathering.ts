@@ -1,0 +1,58 @@
+//!native
+//!optimize 2
+// Gathers the bodies that matter to a level: those over its floors, and every wall that leads on from there.
+// So the cut through one house on a hill costs nothing for the others.
+import { Strip, stripAround } from "../../../geometry/strip";
+import { Body, isGivenDivider } from "../bodies/bodies";
+import { CELL, cellAt, forEachCell } from "../bodies/cells";
+import { Scene, search } from "../bodies/scene";
+import { Size } from "../sizes";
+import { Level } from "./level";
+
+export interface Gathering {
+	readonly bodies: Body[];
+	/** Whether `add` could bring nothing new. */
+	readonly has: (seed: Strip) => boolean;
+	readonly add: (seed: Strip) => void;
+}
+
+export function startGathering(scene: Scene, level: Level, maxDoorWidth: number): Gathering {
+	const { floor, cut } = level;
+	const [bodies, waiting, cells] = [new Array<Body>(), new Array<Strip>(), new Set<number>()];
+	const reach = math.clamp(maxDoorWidth, Size.Passage, Size.WidestArch);
+
+	function enter(key: number, x: number, z: number): void {
+		if (cells.has(key)) return;
+		cells.add(key);
+		waiting.push(stripAround(x, z, CELL / 2));
+	}
+
+	function take(body: Body): void {
+		if (body.visit === level || (body.top <= cut && !isGivenDivider(body))) return;
+		body.visit = level;
+		bodies.push(body);
+		if (body.bottom < cut + Size.Standing && body.halfWidth < CELL) forEachCell(body, reach, enter);
+	}
+
+	const isSmall = (seed: Strip): boolean => seed.halfLength < CELL / 2;
+	return {
+		bodies,
+		has: (seed) => {
+			let isKnown = isSmall(seed) && cells.has(cellAt(seed.x, seed.z));
+			if (isKnown) forEachCell(seed, 0, (key) => (isKnown &&= cells.has(key)));
+			return isKnown;
+		},
+		add: (seed) => {
+			if (isSmall(seed)) forEachCell(seed, reach, enter);
+			else
+				waiting.push({
+					...stripAround(seed.x, seed.z, 0),
+					dx: seed.dx,
+					dz: seed.dz,
+					halfLength: seed.halfLength + reach,
+					halfWidth: seed.halfWidth + reach,
+				});
+			while (!waiting.isEmpty()) search(scene, waiting.pop()!, floor, floor + Size.HighestArch, take);
+		},
+	};
+}

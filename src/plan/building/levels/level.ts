@@ -1,0 +1,32 @@
+// What the stages of one level hand to each other.
+import { Footprint } from "../../spaces/solids";
+import { Body } from "../bodies/bodies";
+import { Hole } from "../openings/holes";
+
+/** A height at which rooms are looked for. Their floors lie at most `Size.Level` above it. */
+export interface Level {
+	readonly floor: number;
+	/** The height at which the walls are cut. */
+	readonly cut: number;
+	/** There is no floor, and `floor` is where walls stand. */
+	readonly isOnFeet: boolean;
+}
+
+/** A hole that parts the spaces on its two sides. */
+export interface Passage extends Hole {
+	/** It has the sky on one side at least. */
+	readonly isOuter: boolean;
+}
+
+/** A footprint at the cut, of a body or of a passage. */
+export interface Piece extends Footprint {
+	readonly body?: Body;
+	readonly passage?: Passage;
+}
+
+export interface Settings {
+	/** The public function, for errors. */
+	readonly caller: string;
+	readonly tolerance: number;
+	readonly maxDoorWidth: number;
+}

@@ -1,0 +1,84 @@
+//!native
+//!optimize 2
+// Finds the levels from the ground up, and the rooms of each.
+import { sortBy } from "../../../support/sorting";
+import { Body } from "../bodies/bodies";
+import { Scene } from "../bodies/scene";
+import { addSite, Locator } from "../rooms/locator";
+import { findSites } from "../rooms/sites";
+import { Size } from "../sizes";
+import { startGathering } from "./gathering";
+import { Level, Settings } from "./level";
+import { isFoot, isNewFloor, mayBeFloor } from "./seeds";
+
+/** One pass from the ground up. */
+interface Sweep {
+	/** Lowest first. */
+	readonly bodies: readonly Body[];
+	readonly isOnFeet: boolean;
+	readonly isSeed: (body: Body) => boolean;
+}
+
+/** The first seed opens a level, and those just above it join in. */
+function sweep(
+	scene: Scene,
+	locator: Locator,
+	{ bodies, isOnFeet, isSeed }: Sweep,
+	rise: number,
+	settings: Settings,
+): void {
+	const heightOf = (body: Body): number => (isOnFeet ? body.bottom : body.top);
+	let index = 0;
+	while (index < bodies.size()) {
+		scene.pause?.();
+		const first = bodies[index++];
+		if (!isSeed(first)) continue;
+		const level: Level = { floor: heightOf(first), cut: heightOf(first) + rise, isOnFeet };
+		const gathering = startGathering(scene, level, settings.maxDoorWidth);
+		gathering.add(first);
+		while (index < bodies.size() && heightOf(bodies[index]) <= level.floor + Size.Level) {
+			scene.pause?.();
+			const body = bodies[index++];
+			if (!gathering.has(body) && isSeed(body)) gathering.add(body);
+		}
+		for (const site of findSites(scene, locator, gathering.bodies, level, settings))
+			addSite(locator, site, scene.pause);
+	}
+}
+
+export function findLevels(scene: Scene, settings: Settings): Locator {
+	const { pause } = scene;
+	const locator: Locator = { sites: [], cells: new Map() };
+	function sortedBodies(accepts: (body: Body) => boolean, keyOf: (body: Body) => number): Body[] {
+		const bodies = scene.bodies.filter((body) => {
+			pause?.();
+			return accepts(body);
+		});
+		return sortBy(bodies, keyOf, pause);
+	}
+
+	const floors: Sweep = {
+		bodies: sortedBodies(mayBeFloor, ({ top }) => top),
+		isOnFeet: false,
+		isSeed: (body) => isNewFloor(scene, locator, body),
+	};
+	sweep(scene, locator, floors, Size.Cut, settings);
+	const isUnderLowCeiling = (body: Body): boolean => isNewFloor(scene, locator, body, Size.Cut + Size.Touch);
+	sweep(scene, locator, { ...floors, isSeed: isUnderLowCeiling }, Size.LowCut, settings);
+
+	// Walls stand in for the floor only below every real one. Beside a real floor, a space without one is a void.
+	const lowest = locator.sites.reduce((least, { floor }) => math.min(least, floor), math.huge);
+	const feet: Sweep = {
+		bodies: sortedBodies(
+			({ bottom }) => bottom < lowest - Size.Cut,
+			({ bottom }) => bottom,
+		),
+		isOnFeet: true,
+		isSeed: (body) => isFoot(scene, body),
+	};
+	sweep(scene, locator, feet, Size.Cut, settings);
+
+	// Beside taller walls, these would be fences.
+	for (const low of [floors, feet]) if (locator.sites.isEmpty()) sweep(scene, locator, low, Size.LowCut, settings);
+	return locator;
+}

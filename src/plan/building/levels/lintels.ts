@@ -1,0 +1,110 @@
+//!native
+//!optimize 2
+// Finds the holes that the cut passes through, and tells those under a lintel from the gaps under beams.
+import { pointAt, Strip, stripAlong, stripAround } from "../../../geometry/strip";
+import { Body, isInvisible, isNarrow } from "../bodies/bodies";
+import { crossLine, firstAbove, isBlocked, lineAcross, lineBeside, Scene, search, topOfStack } from "../bodies/scene";
+import { addHolesUnder, goesThrough, Hole, isParallel } from "../openings/holes";
+import { groupHoles, mergeHoles } from "../openings/merging";
+import { Share, Size } from "../sizes";
+import { Level, Passage } from "./level";
+
+/** What a gap ends on: a wall that goes on in line, a wall that runs across, or neither. */
+type End = "jamb" | "face" | "pillar";
+
+function endOf(scene: Scene, gap: Strip, sign: number, y: number): End {
+	const line = { x: gap.x, z: gap.z, dx: sign * gap.dx, dz: sign * gap.dz };
+	const at = gap.halfLength;
+	const isAcross = [-1, 1].every((side) =>
+		isBlocked(scene, lineBeside(line, side * (gap.halfWidth + Size.Step)), y, at - Size.Crack, at + Size.Step),
+	);
+	if (isAcross) return "face";
+	const goesOn = [0.53, 1].every((share) =>
+		isBlocked(scene, line, y, at + share * Size.Passage, at + share * Size.Passage + Size.Touch),
+	);
+	return goesOn ? "jamb" : "pillar";
+}
+
+/** The height of what is overhead at a distance to the left of a gap's middle. */
+function ceilingBeside(scene: Scene, gap: Strip, offset: number, { floor, cut }: Level): number {
+	const [x, z] = pointAt(lineAcross(gap), offset);
+	return firstAbove(scene, x, z, cut, floor + Size.HighestCeiling, (body) => body.bottom < cut && body.isPlain)[0];
+}
+
+/** On how many sides a character that leaves the gap is under the sky within a few steps. */
+function countSkies(scene: Scene, gap: Strip, level: Level): number {
+	const reach = gap.halfWidth + Size.Eaves;
+	const skies = [-1, 1].filter((side) => {
+		if (ceilingBeside(scene, gap, side * reach, level) < math.huge) return false;
+		const [near, far] = [side * (gap.halfWidth + Size.Crack), side * reach];
+		return !isBlocked(scene, lineAcross(gap), level.cut, math.min(near, far), math.max(near, far));
+	});
+	return skies.size();
+}
+
+function isUnderLintel(scene: Scene, hole: Hole, skies: number, level: Level): boolean {
+	const [width, beside] = [2 * hole.halfLength, hole.halfWidth + Size.Step];
+	const ends = [-1, 1].map((sign) => endOf(scene, hole, sign, level.cut));
+	const hasJamb = ends.includes("jamb");
+	if (hasJamb && width <= Size.WidestDoor) return true;
+
+	const [left, right] = [-1, 1].map((side) => ceilingBeside(scene, hole, side * beside, level));
+	const top = topOfStack(scene, hole.x, hole.z, hole.top, hole.top + Size.DeepestBeam);
+	if (hasJamb || skies === 1) return math.min(top, math.max(left, right)) - hole.top >= Size.Beam;
+	if (ends.includes("pillar") && width > Size.WidestLeaf) return false;
+	return math.min(top, left, right) - hole.top >= math.clamp(Share.Lintel * width, Size.Beam, Size.DeepestBeam);
+}
+
+/** Whether a slab lies between the cut and a body, which is then upstairs. */
+function isUpstairs(scene: Scene, { x, z, bottom }: Body, { cut }: Level): boolean {
+	const isSlab = (other: Body): boolean =>
+		other.isPlain && !isNarrow(other) && other.bottom > cut && other.top < bottom + Size.Level;
+	return search(scene, stripAround(x, z, Size.Crack), cut, bottom, isSlab);
+}
+
+/** Where the wall that ends with `body` goes on after a gap at the edge of a roof, the roof is the lintel. */
+function addEavesGap(scene: Scene, body: Body, sign: number, level: Level, passages: Passage[]): void {
+	const line = { x: body.x, z: body.z, dx: sign * body.dx, dz: sign * body.dz };
+	const start = body.halfLength;
+	let [finish, jamb]: [number, Body | undefined] = [math.huge, undefined];
+	const isJoined = crossLine(scene, line, level.cut, start + Size.Touch, start + Size.WidestDoor, (other, from) => {
+		if (from < finish) [finish, jamb] = [from, other];
+		return from <= start + Size.Crack;
+	});
+	if (isJoined || jamb === undefined) return;
+	const gap = stripAlong(line, start, finish, body.halfWidth);
+	const [top, roof] = firstAbove(scene, gap.x, gap.z, level.cut, body.top + Size.Step);
+	if (roof === undefined || top < body.top - Size.Step || (isNarrow(roof) && isParallel(roof, gap))) return;
+	if (endOf(scene, gap, -1, level.cut) !== "jamb" || countSkies(scene, gap, level) !== 1) return;
+	passages.push({ ...gap, bottom: level.floor, top, fittings: [], isOuter: true });
+}
+
+/** `bodies` are those around the level's floors, from the floor up. */
+export function findPassages(scene: Scene, bodies: readonly Body[], level: Level): Passage[] {
+	const { floor, cut } = level;
+	const [holes, passages] = [new Array<Hole>(), new Array<Passage>()];
+	for (const body of bodies) {
+		scene.pause?.();
+		if (body.top <= cut || !isNarrow(body) || isInvisible(body) || body.role === "floor") continue;
+		if (body.bottom <= cut) {
+			if (!body.isPlain || body.halfLength < 1.5 * body.halfWidth) continue;
+			addEavesGap(scene, body, -1, level, passages);
+			addEavesGap(scene, body, 1, level, passages);
+		} else if (!isUpstairs(scene, body, level)) {
+			const before = holes.size();
+			addHolesUnder(scene, body, cut, floor, holes);
+			if (body.given !== "wall") continue;
+			while (holes.size() > before) passages.push({ ...holes.pop()!, isOuter: false });
+		}
+	}
+
+	const isSame = (a: Hole, b: Hole): boolean => math.abs(a.halfLength - b.halfLength) < Size.Step;
+	for (const group of groupHoles(holes, Size.Touch, isSame, scene.pause)) {
+		const hole = mergeHoles(group);
+		const depth = hole.halfWidth + Size.Touch;
+		if (!goesThrough(scene, hole, -depth, depth)) continue;
+		const skies = countSkies(scene, hole, level);
+		if (isUnderLintel(scene, hole, skies, level)) passages.push({ ...hole, isOuter: skies > 0 });
+	}
+	return passages;
+}

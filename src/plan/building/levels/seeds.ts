@@ -1,0 +1,65 @@
+//!native
+//!optimize 2
+// A seed is a body that says at which height, and where, to look for rooms: a floor, or a wall that stands on nothing.
+import { Body, isGivenDivider, isInvisible } from "../bodies/bodies";
+import { firstAbove, firstBelow, Scene, topOfStack } from "../bodies/scene";
+import { Locator, siteAt } from "../rooms/locator";
+import { Size } from "../sizes";
+
+/** A large floor is tried at so many spots, as furniture and walls stand on some of them. */
+const MOST_SPOTS = 24;
+/** Multiples of these two are spread evenly over a square. */
+const [STEP_ALONG, STEP_ACROSS] = [0.7548776662, 0.5698402911];
+
+/** It has a level top that is broad, or is flat enough to be a plank or a tile. */
+export function mayBeFloor(body: Body): boolean {
+	const { halfLength, halfWidth, top, bottom, shape } = body;
+	if (!body.isUpright || shape.form === "ball" || isGivenDivider(body) || 4 * halfLength * halfWidth < 0.9)
+		return false;
+	return 2 * halfWidth >= Size.Passage || (2 * halfWidth >= Size.Litter && top - bottom <= 4.1 * halfWidth);
+}
+
+/** Whether there is floor and headroom on every side of a spot that is near the edge of its body. */
+function hasFloorAround(scene: Scene, { dx, dz, top }: Body, x: number, z: number): boolean {
+	const reach = Size.Passage / 2;
+	return [dx, dz, -dx, -dz].every((alongX, turn) => {
+		const alongZ = [dz, -dx, -dz, dx][turn];
+		const [height] = firstBelow(
+			scene,
+			x + reach * alongX,
+			z + reach * alongZ,
+			top + Size.Standing,
+			top - Size.Crack,
+		);
+		return math.abs(height - top) <= Size.Crack;
+	});
+}
+
+/**
+ * Whether a character can stand on a body, somewhere that is not yet in a room. With `lowerThan`, that must be under a
+ * ceiling of less than this height.
+ */
+export function isNewFloor(scene: Scene, locator: Locator, body: Body, lowerThan?: number): boolean {
+	const { dx, dz, halfLength, halfWidth, top } = body;
+	const isNarrow = 2 * halfWidth < Size.Passage;
+	for (const spot of $range(0, math.min(MOST_SPOTS, math.ceil(halfLength * halfWidth * 0.23)) - 1)) {
+		const at = (2 * ((0.5 + spot * STEP_ALONG) % 1) - 1) * halfLength;
+		const side = (2 * ((0.5 + spot * STEP_ACROSS) % 1) - 1) * halfWidth;
+		const [x, z] = [body.x + at * dx + side * dz, body.z + at * dz - side * dx];
+		const [ceiling] = firstAbove(scene, x, z, top + Size.Touch, top + (lowerThan ?? Size.Standing));
+		if (ceiling < top + Size.Standing || (lowerThan !== undefined && ceiling > top + lowerThan)) continue;
+		if (!body.isPlain && firstBelow(scene, x, z, top + Size.Touch, top - Size.Crack)[1] === undefined) continue;
+		const known = siteAt(locator, x, top + Size.Touch, z);
+		if (known !== undefined && top < known.floor + Size.Cut) continue;
+		if (!isNarrow || hasFloorAround(scene, body, x, z)) return true;
+	}
+	return false;
+}
+
+/** Whether a wall that is taller than a character starts with this body. */
+export function isFoot(scene: Scene, body: Body): boolean {
+	const { x, z, top, bottom } = body;
+	if (!body.isUpright || isInvisible(body) || body.given === "floor") return false;
+	if (firstBelow(scene, x, z, bottom - Size.Touch, bottom - Size.Crack)[1] !== undefined) return false;
+	return isGivenDivider(body) || topOfStack(scene, x, z, top, bottom + Size.LowCut) >= bottom + Size.LowCut;
+}

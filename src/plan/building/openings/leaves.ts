@@ -1,0 +1,94 @@
+//!native
+//!optimize 2
+// Tells a door's leaf from the wall around it.
+import { along, cosineBetween, distanceTo, stripAlong, stripAround } from "../../../geometry/strip";
+import { Body, isGlass, isInvisible, isNarrow } from "../bodies/bodies";
+import { firstAbove, Scene, search, traitsOf } from "../bodies/scene";
+import { Share, Size } from "../sizes";
+
+export function isThin({ halfWidth, isUpright }: Body): boolean {
+	return isUpright && 2 * halfWidth <= Size.ThickestLeaf;
+}
+
+/** It has the size of a leaf that is at most `widest` wide. */
+export function isPanel(body: Body, widest: number): boolean {
+	const [width, height] = [2 * body.halfLength, body.top - body.bottom];
+	const isTall = height >= Size.Standing && height <= math.max(Size.TallestLeaf, widest);
+	return isTall && isThin(body) && width >= Size.NarrowestLeaf && width <= widest;
+}
+
+/** A leaf that stands open has nothing on top of it. */
+export function standsFree(scene: Scene, body: Body): boolean {
+	if (body.given !== undefined && body.given !== "door") return false;
+	const above = body.top + Size.Touch;
+	return (
+		isPanel(body, Size.WidestLeaf) && firstAbove(scene, body.x, body.z, above, above + Size.Crack)[1] === undefined
+	);
+}
+
+/** It moves or lets a character through where the wall does not, or its name says so. */
+function isMarked(scene: Scene, body: Body, wall: Body | undefined): boolean {
+	const { collides, isAnchored, isNamedDoor } = traitsOf(scene, body);
+	if (isNamedDoor || wall === undefined || (collides && isAnchored)) return isNamedDoor;
+	const own = traitsOf(scene, wall);
+	return (!collides && own.collides) || (!isAnchored && own.isAnchored);
+}
+
+function isMuchThinner(body: Body, wall: Body): boolean {
+	const isWall = wall.top - wall.bottom >= Size.Beam && body.top - body.bottom <= Size.TallestLeaf;
+	return isWall && !isGlass(body) && body.halfWidth <= Share.Leaf * wall.halfWidth;
+}
+
+/** Whether a body under a lintel is a leaf or a piece of one, and so leaves the hole a hole. */
+export function isFitting(scene: Scene, body: Body, lintel: Body): boolean {
+	if (body.given !== undefined) return body.given === "door" || body.given === "window";
+	if (!isThin(body) || body.top > lintel.bottom + Size.Crack) return false;
+	if (body.top - body.bottom < Size.Standing) {
+		return body.halfWidth < lintel.halfWidth - Size.Touch / 2 && isMarked(scene, body, lintel);
+	}
+	if (math.abs(cosineBetween(body, lintel)) < 0.99) return standsFree(scene, body);
+	return isMuchThinner(body, lintel) || isMarked(scene, body, lintel);
+}
+
+/** Whether `body` is set into a larger one, as a leaf or a pane is into the box of a union. */
+export function isSetInto(body: Body, host: Body): boolean {
+	const isLarger = host.halfLength > body.halfLength + Size.Touch && host.top > body.top + Size.Touch;
+	return (
+		isLarger &&
+		host.bottom < body.bottom + Size.Crack &&
+		!isGlass(host) &&
+		distanceTo(host, body.x, body.z) <= Size.Touch
+	);
+}
+
+/** Whether a panel is a shut leaf: it is marked, or hidden in a union, or under a lintel and unlike the wall. */
+export function isShutLeaf(scene: Scene, body: Body): boolean {
+	if (!isPanel(body, Size.WidestDoor)) return false;
+	const { x, z, halfLength, halfWidth, top } = body;
+	let [isUnderLintel, isUnlike] = [false, false];
+	const isNarrowEnough = 2 * halfLength <= Size.WidestLeaf;
+	const isCertain = search(scene, stripAround(x, z, halfWidth), top, top + Size.Beam, (other) => {
+		if (other === body || isInvisible(other) || !isNarrow(other) || other.top < top + Size.Touch) return false;
+		if (isSetInto(body, other)) {
+			return isMarked(scene, body, other) || (traitsOf(scene, other).isBox && (isNarrowEnough || !isGlass(body)));
+		}
+		if (other.bottom < top - Size.Crack || isGlass(other)) return false;
+		isUnderLintel = true;
+		isUnlike ||= isMuchThinner(body, other);
+		return isMarked(scene, body, other);
+	});
+	if (isCertain || isUnlike) return true;
+
+	// The walls at its sides rise past a leaf, and stop level with a panel of their own kind.
+	let [before, after] = [false, false];
+	const ends = stripAlong(body, -halfLength - Size.Beam, halfLength + Size.Beam, halfWidth);
+	const isMarkedBeside = search(scene, ends, body.shape.y, body.shape.y, (other) => {
+		const at = along(body, other.x, other.z);
+		if (math.abs(at) < halfLength || isInvisible(other) || isGlass(other)) return false;
+		if (other.top > top + Size.Beam) [before, after] = [before || at < 0, after || at > 0];
+		return isNarrowEnough && isMarked(scene, body, other);
+	});
+	return (
+		isMarkedBeside || (isUnderLintel && before && after && isNarrowEnough && top - body.bottom <= Size.TallestLeaf)
+	);
+}

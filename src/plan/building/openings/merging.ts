@@ -1,0 +1,56 @@
+//!native
+//!optimize 2
+// One hole is found many times: under each skin of its wall, under its frame, and by each of its panes.
+import { across, along, reachAlong, stripAlong } from "../../../geometry/strip";
+import { buildTree, searchTree } from "../../../geometry/stripTree";
+import { createSets, findRoot, unite } from "../../../support/disjointSets";
+import { Pause } from "../../../support/pacing";
+import { lineBeside } from "../bodies/scene";
+import { Hole, isParallel } from "./holes";
+
+/** The holes in sets. Those in one plane that come within `gap` of each other are in one, if they are `alike`. */
+export function groupHoles<T extends Hole>(
+	holes: readonly T[],
+	gap: number,
+	alike: (a: T, b: T) => boolean,
+	pause: Pause,
+): T[][] {
+	const placeOf = new Map<T, number>();
+	holes.forEach((hole, place) => placeOf.set(hole, place));
+	const [tree, sets] = [buildTree([...holes], pause), createSets(holes.size(), pause)];
+	holes.forEach((hole, place) => {
+		const { halfLength, halfWidth, bottom, top } = hole;
+		searchTree(tree, stripAlong(hole, -halfLength - gap, halfLength + gap, halfWidth + gap), (other) => {
+			pause?.();
+			const isNear = other.bottom <= top + gap && other.top >= bottom - gap && isParallel(hole, other);
+			if (isNear && alike(hole, other)) unite(sets, place, placeOf.get(other)!);
+		});
+	});
+	const groups = new Array<T[]>();
+	const groupOf = new Map<number, T[]>();
+	holes.forEach((hole, place) => {
+		pause?.();
+		const root = findRoot(sets, place);
+		if (root === place) groupOf.set(root, groups[groups.push([]) - 1]);
+		groupOf.get(root)!.push(hole);
+	});
+	return groups;
+}
+
+/** The hole that holds them all. */
+export function mergeHoles(holes: readonly Hole[]): Hole {
+	const longest = holes.reduce((a, b) => (b.halfLength > a.halfLength ? b : a));
+	const { dx, dz } = longest;
+	let [back, front, right, left, low, high] = [math.huge, -math.huge, math.huge, -math.huge, math.huge, -math.huge];
+	const fittings = new Set<Hole["fittings"][number]>();
+	for (const hole of holes) {
+		const [at, side] = [along(longest, hole.x, hole.z), across(longest, hole.x, hole.z)];
+		const [reach, spread] = [reachAlong(hole, dx, dz), reachAlong(hole, dz, -dx)];
+		[back, front] = [math.min(back, at - reach), math.max(front, at + reach)];
+		[right, left] = [math.min(right, side - spread), math.max(left, side + spread)];
+		[low, high] = [math.min(low, hole.bottom), math.max(high, hole.top)];
+		for (const fitting of hole.fittings) fittings.add(fitting);
+	}
+	const strip = stripAlong(lineBeside(longest, (right + left) / 2), back, front, (left - right) / 2);
+	return { ...strip, bottom: low, top: high, fittings: [...fittings] };
+}

@@ -1,0 +1,137 @@
+//!native
+//!optimize 2
+// Finds the doors and windows: the holes, leaves and panes that have a room on one side, and no wall across them.
+import { pointAt } from "../../../geometry/strip";
+import { Plan } from "../../planCuts";
+import { Body, isGlass, isInvisible, isNarrow } from "../bodies/bodies";
+import { lineAcross, Scene } from "../bodies/scene";
+import { Piece } from "../levels/level";
+import { Locator, placeAt, siteAt } from "../rooms/locator";
+import { Site } from "../rooms/sites";
+import { Size } from "../sizes";
+import { addHolesUnder, goesThrough, Hole } from "./holes";
+import { isPanel, isShutLeaf } from "./leaves";
+import { groupHoles, mergeHoles } from "./merging";
+
+/** A hole that leads from a room to another, or to the outside. */
+export interface Link extends Hole {
+	readonly kind: "door" | "window";
+	readonly sites: Site[];
+}
+
+/** The room or the outside that lies to one side of a hole. Undefined if a wall is in the way. */
+function placeBeside(scene: Scene, locator: Locator, hole: Hole, sign: number): Site | "outside" | undefined {
+	const [line, y] = [lineAcross(hole), math.min((hole.bottom + hole.top) / 2, hole.bottom + Size.Standing)];
+	for (const distance of $range(
+		hole.halfWidth + Size.Crack,
+		hole.halfWidth + Size.ThickestWall + Size.Crack,
+		Size.Crack,
+	)) {
+		const [x, z] = pointAt(line, sign * distance);
+		const place = placeAt(locator, x, y, z);
+		if (place === "wall") continue;
+		const depth = sign * (distance - Size.Litter);
+		return goesThrough(scene, hole, math.min(0, depth), math.max(0, depth)) ? place : undefined;
+	}
+}
+
+function findSides(scene: Scene, locator: Locator, hole: Hole): Site[] | undefined {
+	if (2 * hole.halfLength < Size.SmallestWindow || hole.top - hole.bottom < Size.SmallestWindow) return undefined;
+	const left = placeBeside(scene, locator, hole, 1);
+	const right = left === undefined ? undefined : placeBeside(scene, locator, hole, -1);
+	if (right === undefined || left === right) return undefined;
+	return [left!, right].filter((place): place is Site => place !== "outside");
+}
+
+/** A character can walk through it from one of its rooms. */
+function isWalkable({ bottom, top, halfLength }: Hole, sites: readonly Site[]): boolean {
+	const fits = top - bottom >= Size.Standing - Size.Crack && 2 * halfLength >= Size.NarrowestLeaf;
+	return fits && sites.some(({ floor }) => bottom <= floor + Size.Step);
+}
+
+function holeOf(body: Body): Hole {
+	const { x, z, dx, dz, halfLength, halfWidth, bottom, top } = body;
+	return { x, z, dx, dz, halfLength, halfWidth, bottom, top, fittings: [body] };
+}
+
+/** The kind of opening that a body fills all by itself, if it is in a wall. */
+function kindOf(scene: Scene, locator: Locator, body: Body): Link["kind"] | undefined {
+	const { x, z, given, bottom, role } = body;
+	if (given !== undefined) return given === "door" || given === "window" ? given : undefined;
+	if (isInvisible(body) || role === "floor") return undefined;
+	if (role === "wall" && isPanel(body, Size.WidestDoor) && isShutLeaf(scene, body)) {
+		const site = siteAt(locator, x, bottom + Size.Waist, z);
+		if (site === undefined || bottom <= site.floor + Size.Step) return "door";
+	}
+	return isGlass(body) && body.isUpright && isNarrow(body) && role === "wall" ? "window" : undefined;
+}
+
+/** The passages of the cuts, and the holes that the cuts pass over or under. */
+function findHoles(scene: Scene, { sites }: Locator, linings: ReadonlyMap<Site, Set<Body>>): Hole[] {
+	const [holes, plans, tried] = [new Array<Hole>(), new Set<Plan>(), new Set<Body>()];
+	for (const site of sites) {
+		const { plan, floor } = site;
+		for (const { footprint } of plans.has(plan) ? [] : plan.spaces.solids) {
+			const { passage } = footprint as Piece;
+			if (passage !== undefined) holes.push(passage);
+		}
+		plans.add(plan);
+		for (const body of linings.get(site)!) {
+			scene.pause?.();
+			if (body.bottom < floor + Size.Waist || !body.isUpright || isGlass(body) || tried.has(body)) continue;
+			tried.add(body);
+			addHolesUnder(scene, body, body.bottom - Size.Litter, floor, holes);
+		}
+	}
+	return holes;
+}
+
+function hasSameRooms({ sites: a }: Link, { sites: b }: Link): boolean {
+	return a.size() === b.size() && a.every((site) => b.includes(site));
+}
+
+/** Whether the middle of `inner` is within `outer`, seen square to the wall. */
+function isWithin(inner: Hole, outer: Hole): boolean {
+	const [at, y] = [(inner.x - outer.x) * outer.dx + (inner.z - outer.z) * outer.dz, (inner.bottom + inner.top) / 2];
+	return math.abs(at) < outer.halfLength && y > outer.bottom && y < outer.top;
+}
+
+/** Panes side by side are one window and leaves one door, but a pane goes with a door only if it is in it. */
+function isOneOpening(a: Link, b: Link): boolean {
+	return hasSameRooms(a, b) && (a.kind === b.kind || (a.kind === "door" && isWithin(b, a)));
+}
+
+export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<Site, Set<Body>>): Link[] {
+	const { pause } = scene;
+	const links = new Array<Link>();
+	function add(hole: Hole, kind: Link["kind"] | undefined): void {
+		const sites = findSides(scene, locator, hole);
+		if (sites === undefined) return;
+		const isDoor = kind !== "window" && isWalkable(hole, sites);
+		if (isDoor || kind !== "door" || hole.fittings[0].given === "door") {
+			links.push({ ...hole, kind: kind ?? (isDoor ? "door" : "window"), sites });
+		}
+	}
+
+	const isSame = (a: Hole, b: Hole): boolean =>
+		math.abs(a.halfLength - b.halfLength) < Size.Step && isWithin(a, b) && isWithin(b, a);
+	for (const group of groupHoles(findHoles(scene, locator, linings), Size.Touch, isSame, pause)) {
+		pause?.();
+		const hole = mergeHoles(group);
+		// What fills more than a double door is a thin stretch of wall.
+		if (2 * hole.halfLength <= Size.WidestDoor || hole.fittings.every((body) => isPanel(body, Size.WidestDoor))) {
+			add(hole, hole.fittings.some(({ given }) => given === "window") ? "window" : undefined);
+		}
+	}
+	for (const body of scene.bodies) {
+		pause?.();
+		const kind = kindOf(scene, locator, body);
+		if (kind !== undefined) add(holeOf(body), kind);
+	}
+
+	return groupHoles(links, Size.SmallestWindow, isOneOpening, pause).map((group) => {
+		pause?.();
+		const kind = group.some((link) => link.kind === "door") ? "door" : "window";
+		return { ...mergeHoles(group), kind, sites: group[0].sites };
+	});
+}

@@ -1,0 +1,67 @@
+//!native
+//!optimize 2
+// Tells rooms from the other closed spaces: porches, roof spaces, clearings, cavities and the grounds of a house.
+import { Location } from "../../../geometry/location";
+import { locateInRing } from "../../../geometry/rings";
+import { Edge } from "../../spaces/edges";
+import { isGivenDivider } from "../bodies/bodies";
+import { isBlocked, lineAcross, Scene } from "../bodies/scene";
+import { Level, Piece } from "../levels/level";
+import { Share, Size } from "../sizes";
+import { areaOf, Survey } from "./survey";
+
+/** What a character finds who walks up to an edge. */
+type Boundary = "wall" | "door" | "open" | "slope";
+
+function boundaryAt(scene: Scene, { side, from, to }: Edge, floor: number): Boundary {
+	const { body, passage, halfLength } = side.solid.footprint as Piece;
+	if (passage !== undefined) {
+		const { isOuter, fittings, top, bottom } = passage;
+		const isGaping = fittings.isEmpty() && 2 * halfLength > Size.WidestLeaf && top - bottom > Size.Standing;
+		return isOuter && isGaping ? "open" : bottom < floor + Size.Step ? "door" : "wall";
+	}
+	if (isGivenDivider(body!) || (body!.isPlain && body!.bottom < floor + Size.Waist)) return "wall";
+	if (isBlocked(scene, lineAcross(side, (from + to) / 2), floor + Size.Waist, -Size.Step, Size.Crack)) return "wall";
+	if (!body!.isPlain) return "slope";
+	// The cut passes through the lintel of a low door.
+	return body!.bottom > floor + Size.Standing && to - from <= Size.WidestLeaf ? "door" : "open";
+}
+
+/** Whether walls stand around enough of a space, down to its floor. */
+export function isEnclosed(scene: Scene, survey: Survey): boolean {
+	const { space, floor } = survey;
+	const [{ edges, perimeter }] = space.rings;
+	const lengths: Record<Boundary, number> = { wall: 0, door: 0, open: 0, slope: 0 };
+	for (const edge of edges) {
+		scene.pause?.();
+		lengths[boundaryAt(scene, edge, floor!)] += edge.to - edge.from;
+	}
+	if (lengths.open > Share.Open * perimeter || lengths.wall < Share.Sloping * perimeter) return false;
+	return lengths.door > 0 || (lengths.slope <= Share.Sloping * perimeter && !isCramped(survey));
+}
+
+/** Whether a space is too small to be a room unless it has a door. */
+export function isCramped({ space }: Survey): boolean {
+	return areaOf(space) < Size.SmallestSealed ** 2;
+}
+
+/** Whether most of its walls start at the level. Only then is a level without floors a storey above another. */
+export function startsAt({ space }: Survey, { floor }: Level): boolean {
+	const [{ edges, perimeter }] = space.rings;
+	const starting = edges.reduce((sum, { side, from, to }) => {
+		const { body } = side.solid.footprint as Piece;
+		return body !== undefined && math.abs(body.bottom - floor) <= Size.Level ? sum + to - from : sum;
+	}, 0);
+	return starting > perimeter / 2;
+}
+
+/** Whether it lies under the sky around a house, which is one of the spaces in `roofed`. */
+export function isGrounds({ space, ceiling }: Survey, roofed: readonly Survey[]): boolean {
+	if (ceiling !== undefined || roofed.isEmpty()) return false;
+	return space.rings.some(({ edges, netArea }) => {
+		if (-netArea < Size.SmallestSealed ** 2 || -netArea > areaOf(space)) return false;
+		const ring = new Array<number>();
+		for (const { x, z } of edges) ring.push(x, z);
+		return roofed.some(({ spots: [{ x, z }] }) => locateInRing(x, z, ring) === Location.INTERIOR);
+	});
+}

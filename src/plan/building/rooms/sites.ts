@@ -1,0 +1,107 @@
+//!native
+//!optimize 2
+// A site is a room while it is being worked out: its survey, and its place in the plan of its level.
+import { Strip } from "../../../geometry/strip";
+import { WallGroup } from "../../../grouping/types";
+import { Cut } from "../../footprints/cuts";
+import { createRefusal, Plan, planCuts } from "../../planCuts";
+import { Space, spaceAt, Spaces } from "../../spaces/spaces";
+import { Room } from "../../types";
+import { Body } from "../bodies/bodies";
+import { Scene } from "../bodies/scene";
+import { cutLevel } from "../levels/cutting";
+import { Level, Piece, Settings } from "../levels/level";
+import { Size } from "../sizes";
+import { isCramped, isEnclosed, isGrounds, startsAt } from "./enclosure";
+import { chooseWalls } from "./furniture";
+import { Locator, siteAt } from "./locator";
+import { areaOf, isRoomy, Survey, surveySpace } from "./survey";
+
+export interface Site extends Survey {
+	readonly floor: number;
+	readonly plan: Plan;
+	readonly room: Room;
+	/** It fills its bounds. */
+	readonly isRectangle: boolean;
+}
+
+/** A floor that is lower than the cut of the room it lies in is a dais or a landing there. */
+function isNew(locator: Locator, survey: Survey, level: Level): boolean {
+	const floor = survey.floor!;
+	const known = survey.spots.mapFiltered(({ x, z }) => siteAt(locator, x, floor + Size.Step, z));
+	if (2 * known.size() < survey.spots.size()) return true;
+	const isAbove = known.every((site) => floor >= site.floor + Size.Cut);
+	return isAbove && (!level.isOnFeet || startsAt(survey, level));
+}
+
+function chooseRooms(scene: Scene, locator: Locator, spaces: Spaces, roomy: Set<Space>, level: Level): Survey[] {
+	const surveys = spaces.closed.mapFiltered((space) => {
+		scene.pause?.();
+		return isRoomy(space) ? surveySpace(scene, spaces, space, level) : undefined;
+	});
+	const roofed = surveys.filter(({ ceiling }) => ceiling !== undefined);
+	return surveys.filter((survey) => {
+		scene.pause?.();
+		const isRoom = survey.floor !== undefined && isNew(locator, survey, level) && isEnclosed(scene, survey);
+		if (isRoom || !isCramped(survey)) roomy.add(survey.space);
+		return isRoom && !isGrounds(survey, roofed);
+	});
+}
+
+/** Each part is a group of its own, as long and as thick as it is at the cut. */
+function groupOf({ part, bottom, top }: Body, { x, z, dx, dz, halfLength, halfWidth }: Strip): WallGroup<BasePart> {
+	const y = (bottom + top) / 2;
+	return {
+		members: [part],
+		from: new Vector3(x - halfLength * dx, y, z - halfLength * dz),
+		to: new Vector3(x + halfLength * dx, y, z + halfLength * dz),
+		direction: new Vector3(dx, 0, dz),
+		length: 2 * halfLength,
+		frame: new CFrame(x, y, z, dx, 0, -dz, 0, 1, 0, dz, 0, dx),
+		thickness: 2 * halfWidth,
+		height: top - bottom,
+		overlapping: [],
+	};
+}
+
+function cutOf(piece: Piece): Cut {
+	const { x, z, dx, dz, halfLength, halfWidth, body } = piece;
+	return { x, z, dx, dz, halfLength, halfWidth, footprints: [piece], group: body && groupOf(body, piece) };
+}
+
+/** The rooms of a level. `bodies` are those gathered for it. */
+export function findSites(
+	scene: Scene,
+	locator: Locator,
+	bodies: readonly Body[],
+	level: Level,
+	settings: Settings,
+): Site[] {
+	const { pause } = scene;
+	const { caller, tolerance } = settings;
+	const spaces = cutLevel(scene, bodies, level, settings, createRefusal(caller));
+	const roomy = new Set([spaces.outside]);
+	const surveys = chooseRooms(scene, locator, spaces, roomy, level);
+	if (surveys.isEmpty()) return [];
+
+	const cuts = new Array<Cut>();
+	for (const { footprint } of chooseWalls(scene, surveys, roomy)) {
+		pause?.();
+		cuts.push(cutOf(footprint));
+	}
+	const roomPoints = surveys.map(({ spots }) => spots[0]);
+	const elevation = surveys.reduce((a, b) => (areaOf(b.space) > areaOf(a.space) ? b : a)).floor!;
+	const planSettings = { caller, elevation, tolerance, maxDoorWidth: 0, roomPoints };
+	const plan = planCuts(cuts, planSettings, { pause, beginStage: () => {}, finish: () => {} });
+
+	const taken = new Set<Room>();
+	return surveys.mapFiltered((survey) => {
+		pause?.();
+		const { bounds, spots } = survey;
+		const [room, space] = [plan.roomAt(spots[0].x, spots[0].z), spaceAt(plan.spaces, spots[0].x, spots[0].z)];
+		if (room === undefined || space === undefined || taken.has(room)) return undefined;
+		taken.add(room);
+		const isRectangle = areaOf(survey.space) > 4 * bounds.halfLength * bounds.halfWidth - Size.Passage;
+		return { ...survey, floor: survey.floor!, space, plan, room, isRectangle };
+	});
+}

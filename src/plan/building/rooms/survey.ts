@@ -1,0 +1,144 @@
+//!native
+//!optimize 2
+// Measures a closed space from within: what it has underfoot and overhead, at a dozen spots.
+import { across, along, Point, Strip, stripAlong } from "../../../geometry/strip";
+import { Pause } from "../../../support/pacing";
+import { Space, spaceAt, Spaces } from "../../spaces/spaces";
+import { Body } from "../bodies/bodies";
+import { firstAbove, firstBelow, lineBeside, Scene, topOfStack } from "../bodies/scene";
+import { Level, Piece } from "../levels/level";
+import { Share, Size } from "../sizes";
+
+const [SPOTS, FEWEST_SPOTS, MOST_TRIES] = [11.3, 6, 4];
+
+export interface Survey {
+	readonly space: Space;
+	/** Around its free floor. */
+	readonly bounds: Strip;
+	readonly spots: Point[];
+	/** Missing if its floor is not on this level. */
+	readonly floor: number | undefined;
+	/** Over most of it. Missing under the sky. */
+	readonly ceiling: number | undefined;
+	readonly lowestCeiling: number;
+	/** Of its highest ceiling, or under the sky of its walls. */
+	readonly top: number;
+	/** What the spots have underfoot and overhead. */
+	readonly slabs: Set<Body>;
+}
+
+export function areaOf({ rings }: Space): number {
+	return rings.reduce((sum, { netArea }) => sum + netArea, 0);
+}
+
+/** Whether a rectangle with its area and its length of wall is wide enough for a character. */
+export function isRoomy(space: Space): boolean {
+	const perimeter = space.rings.reduce((sum, ring) => sum + ring.perimeter, 0);
+	return areaOf(space) >= Size.Passage * math.max(Size.Passage, perimeter / 2 - Size.Passage);
+}
+
+/** It follows the longest edge, so that it turns with the building. */
+function boundSpace({ rings: [{ edges }] }: Space, pause: Pause): Strip {
+	const { side } = edges.reduce((a, b) => (b.to - b.from > a.to - a.from ? b : a));
+	let [back, front, right, left] = [math.huge, -math.huge, math.huge, -math.huge];
+	for (const { x, z } of edges) {
+		pause?.();
+		const [at, offset] = [along(side, x, z), across(side, x, z)];
+		[back, front, right, left] = [
+			math.min(back, at),
+			math.max(front, at),
+			math.min(right, offset),
+			math.max(left, offset),
+		];
+	}
+	return stripAlong(lineBeside(side, (right + left) / 2), back, front, (left - right) / 2);
+}
+
+/** A grid within the space, which looks the same from each side of the bounds. */
+function spreadSpots(spaces: Spaces, space: Space, bounds: Strip, pause: Pause): Point[] {
+	const { dx, dz, halfLength, halfWidth } = bounds;
+	const spots = new Array<Point>();
+	let spacing = math.sqrt(areaOf(space) / SPOTS);
+	for (let tries = 0; tries < MOST_TRIES && spots.size() < FEWEST_SPOTS; tries++) {
+		const [columns, rows] = [halfLength, halfWidth].map((half) => math.max(2, math.round((2 * half) / spacing)));
+		spots.clear();
+		for (const index of $range(0, columns * rows - 1)) {
+			pause?.();
+			// Drawn in a little, or the spots would fall on the seams of an even layout.
+			const at = 0.971 * halfLength * ((2 * (index % columns) + 1) / columns - 1);
+			const side = 0.971 * halfWidth * ((2 * index.idiv(columns) + 1) / rows - 1);
+			const [x, z] = [bounds.x + at * dx + side * dz, bounds.z + at * dz - side * dx];
+			if (spaceAt(spaces, x, z) === space) spots.push({ x, z });
+		}
+		spacing /= 2;
+	}
+	return spots;
+}
+
+/** The most of the sorted heights that are all but equal. */
+function countPlateau(heights: readonly number[]): number {
+	let [first, most] = [0, 0];
+	heights.forEach((height, last) => {
+		while (heights[first] < height - Size.Litter) first++;
+		most = math.max(most, last - first + 1);
+	});
+	return most;
+}
+
+function findFloor(scene: Scene, spots: readonly Point[], level: Level, slabs: Set<Body>): number | undefined {
+	const [low, high] = [level.floor - Size.Touch, level.floor + Size.Level];
+	const [bare, higher] = [new Array<number>(), new Array<number>()];
+	let floored = 0;
+	for (const { x, z } of spots) {
+		const [height, body] = firstBelow(scene, x, z, level.cut, low);
+		if (height > high) {
+			higher.push(height);
+			if (firstBelow(scene, x, z, high, low, ({ top }) => top > high)[1] !== undefined) floored++;
+		} else if (body !== undefined || level.isOnFeet) {
+			bare.push(math.max(height, level.floor));
+			floored++;
+			if (body !== undefined) slabs.add(body);
+		}
+	}
+	const isFloored = !bare.isEmpty() && floored >= Share.Floored * spots.size();
+	if (!isFloored || countPlateau(higher.sort()) >= Share.Raised * spots.size()) return undefined;
+	// Low among them, as rugs lie on the rest.
+	const floor = bare.sort()[bare.size().idiv(5)];
+	for (const slab of slabs) if (slab.isPlain && slab.top > floor + Size.Touch) slabs.delete(slab);
+	return floor;
+}
+
+/** Of the longest wall. */
+function topOfWalls(scene: Scene, { rings: [{ edges }] }: Space, { floor, cut }: Level): number {
+	let [top, longest] = [cut, 0];
+	for (const { side, from, to } of edges) {
+		const { body, x, z } = side.solid.footprint as Piece;
+		if (body === undefined || to - from < longest - Size.Touch) continue;
+		const own = topOfStack(scene, x, z, cut, floor + Size.HighestCeiling);
+		[top, longest] = [to - from > longest + Size.Touch ? own : math.max(top, own), math.max(longest, to - from)];
+	}
+	return top;
+}
+
+export function surveySpace(scene: Scene, spaces: Spaces, space: Space, level: Level): Survey | undefined {
+	const bounds = boundSpace(space, scene.pause);
+	const spots = spreadSpots(spaces, space, bounds, scene.pause);
+	if (spots.isEmpty()) return undefined;
+	const slabs = new Set<Body>();
+	const floor = findFloor(scene, spots, level, slabs);
+
+	const overhead = spots.map(({ x, z }) => {
+		const [height, body] = firstAbove(scene, x, z, level.cut, level.floor + Size.HighestCeiling);
+		return { height, body };
+	});
+	const heights = overhead.map(({ height }) => height).sort();
+	const middle = heights[heights.size().idiv(2)];
+	if (middle === math.huge) {
+		const top = floor === undefined ? level.cut : topOfWalls(scene, space, level);
+		return { space, bounds, spots, floor, ceiling: undefined, lowestCeiling: top, top, slabs };
+	}
+	for (const { height, body } of overhead)
+		if (body !== undefined && math.abs(height - middle) < Size.Touch) slabs.add(body);
+	const top = heights.reduce((most, height) => (height < math.huge ? height : most));
+	return { space, bounds, spots, floor, ceiling: middle, lowestCeiling: heights[0], top, slabs };
+}

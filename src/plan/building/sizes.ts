@@ -1,0 +1,73 @@
+// Every size that decides what a building is, in studs. They follow from a character: 5 high, 2 wide and 1 deep.
+// docs/rooms.md gives the rules that use them. None is a round number: builders use those, and a part that lay right
+// on a limit would fall to either side of it as the building is turned.
+export const enum Size {
+	/** No character slips through half its depth, so such a crack is sealed unless `tolerance` says otherwise. */
+	Crack = 0.52,
+	/** The headroom that a character needs. */
+	Standing = 4.93,
+	/** What it steps over without jumping. */
+	Step = 1.63,
+	/** What blocks it at this height cannot be walked under. */
+	Waist = 2.47,
+	/** It needs this much width to walk along or turn around. */
+	Passage = 2.43,
+
+	/** Floors within this of each other are cut together. A carpet or a second slab makes no new level. */
+	Level = 0.87,
+	/** Above a level: over the shelves, which a character must reach, and under the lowest usual ceiling, of 8. */
+	Cut = 7.92,
+	/** The same where the ceiling is lower than that. */
+	LowCut = 5.33,
+	/** Rooms whose floors are within half a character of each other are on one storey. */
+	Storey = 2.63,
+	/** Twice a character. What stands higher is part of the building. */
+	TallestFurniture = 9.93,
+	/** What is further up than this is sky. */
+	HighestCeiling = 128.3,
+	/** A space without a door is a chimney or a cavity if a character could not lie down in it both ways. */
+	SmallestSealed = 4.91,
+
+	/** A voxel. What is wider both ways is a slab, and no lintel. */
+	ThickestWall = 4.57,
+	ThickestLeaf = 1.27,
+	NarrowestLeaf = 1.87,
+	/** Three characters abreast. */
+	WidestLeaf = 6.63,
+	TallestLeaf = 10.57,
+	/** Two leaves. A wider opening is an arch. */
+	WidestDoor = 12.67,
+	WidestArch = 48.3,
+	HighestArch = 26.3,
+	/** What hangs less than this from the ceiling is a beam. */
+	Beam = 0.97,
+	/** What hangs this far is a wall, whatever it spans. */
+	DeepestBeam = 2.17,
+	/** How far a roof may overhang its wall. */
+	Eaves = 4.33,
+	/** A smaller hole is no window. Panes that are nearer to each other than this are one. */
+	SmallestWindow = 0.83,
+	/** A part with two sizes under this, and no taller than a character, closes and carries nothing. */
+	Litter = 0.43,
+	/** Parts this near to each other touch. */
+	Touch = 0.063,
+}
+
+/** The shares of a whole that go with those sizes. */
+export const enum Share {
+	/** Of a room that has floor. The rest may be a stairwell, or the void beside a gallery. */
+	Floored = 0.19,
+	/** Of a space that lies under one higher surface, if that is its real floor. */
+	Raised = 0.61,
+	/** Of a room's outline that may stand open to the outside. More makes a porch. */
+	Open = 0.41,
+	/** Of the outline of a room without a door that may slope. More makes a roof space. */
+	Sloping = 0.21,
+	/** A lintel from wall to wall is at least this deep for its span. A beam is more slender. */
+	Lintel = 0.197,
+	/** A leaf is at most this thick for its wall, if nothing else tells them apart. */
+	Leaf = 0.64,
+	/** `Transparency` from which a part is glass, and from which it is not there. */
+	Glass = 0.14,
+	Invisible = 0.985,
+}
