@@ -10,12 +10,12 @@ import { cutToSize, raiseFlat, TakePiece } from "./pieces/pieces";
 import { WallLayoutOptions, WallOpening, WallPiece } from "./types";
 import { Cell } from "./walls/cells";
 import { Claim, claimWall, settleClaims } from "./walls/claims";
-import { buildHeightTree, HeightTree, searchHeightTree } from "./walls/heightTree";
+import { buildHeightTree, HeightTree } from "./walls/heightTree";
 import { shapeJoint } from "./walls/joints";
 import { findEnds } from "./walls/meetings";
 import { claimOpening, Opening, readOpening } from "./walls/openings";
 import { sliceWall } from "./walls/slices";
-import { holds, outranks, readBox, standUpright, Wall } from "./walls/walls";
+import { dropInnerWalls, readBox, standUpright, Wall } from "./walls/walls";
 
 const CALLER = "layOutWalls";
 const OPENINGS = "an array of { position, width, height }";
@@ -38,11 +38,7 @@ interface Claims {
 
 function makeClaims(walls: readonly Wall[], openings: readonly Opening[], tolerance: number, pause: Pause): Claims {
 	const tree = buildHeightTree(walls, pause);
-	// A wall that lies within another would get nothing, and has no say in the joints.
-	const needed = walls.filter((wall) => {
-		pause?.();
-		return !searchHeightTree(tree, wall, (other) => holds(other, wall) && outranks(other, wall));
-	});
+	const needed = dropInnerWalls(walls, tree, pause);
 	const ends = findEnds(needed, tree, tolerance, pause);
 
 	const [all, ofWall] = [new Array<Claim>(), new Map<number, Claim[]>()];

@@ -91,7 +91,9 @@ export function cutStrip(
 		pointBeside(strip, -halfLength, halfWidth),
 	];
 	const corners = halfLength > 0 ? clip(rectangle, cuts, slack) : undefined;
-	return corners && { corners, cuts: [...sidesOf(strip), ...cuts] };
+	if (corners === undefined) return undefined;
+	const isSide = (cut: Cut): boolean => corners.some(({ x, z }) => along(cut, x, z) > -slack);
+	return { corners, cuts: [...sidesOf(strip), ...cuts.filter(isSide)] };
 }
 
 function rangeAlong(axis: Axis, corners: Corners): LuaTuple<[number, number]> {

@@ -53,38 +53,53 @@ function createEnd(wall: Wall, way: number): End {
 	return { x, z, dx: way * wall.dx, dz: way * wall.dz, wall, meetings: [] };
 }
 
-/** The walls' footprints are known to touch. */
-function findMeeting(own: End, [back, front]: readonly [End, End], tolerance: number): Meeting | undefined {
+function isAlike(a: Wall, b: Wall): boolean {
+	return math.abs(a.halfWidth - b.halfWidth) < a.slack && spans(a, b) && spans(b, a);
+}
+
+/** A meeting where the centre lines cross. */
+function meetAtCrossing(own: End, [back, front]: readonly [End, End], tolerance: number): Meeting | undefined {
 	const [wall, otherWall] = [own.wall, front.wall];
-	const sine = math.abs(sineBetween(own, front));
-	let face: Meeting | undefined;
-	if (sine > LEAST_SINE) {
-		const other = crossingAlong(otherWall, wall) > 0 ? front : back;
-		const [at, otherAt] = [crossingAlong(own, other), crossingAlong(other, own)];
-		const cosine = -cosineBetween(own, other);
-		// Enough for walls that touch at the inside of the sharpest mitre.
-		const mostShort = 2 * (wall.halfWidth + otherWall.halfWidth) + tolerance;
-		const endsThere = (a: Wall, b: Wall, short: number): boolean =>
-			short <= mostShort &&
-			-short <= math.min(a.halfLength, math.max(b.halfWidth, reachOfCorner(a, b, cosine, sine)) + tolerance);
-		if (endsThere(wall, otherWall, at) && endsThere(otherWall, wall, otherAt)) {
-			return { kind: "corner", other, at, cosine, sine };
-		}
-		const mostOver = math.min(wall.halfLength, otherWall.halfWidth / sine + tolerance);
-		if (at <= mostShort && -at <= mostOver && otherAt <= 0) face = { kind: "face", other, at, cosine, sine };
+	const other = crossingAlong(otherWall, wall) > 0 ? front : back;
+	const [cosine, sine] = [-cosineBetween(own, other), math.abs(sineBetween(own, other))];
+	// Between walls that are alike, it does no harm if that crossing is a little off.
+	const isSure = sine > LEAST_SINE;
+	if (!isSure && !(cosine > 0 && sine * wall.halfWidth > wall.slack / 4 && isAlike(wall, otherWall)))
+		return undefined;
+
+	const [at, otherAt] = [crossingAlong(own, other), crossingAlong(other, own)];
+	// Enough for walls that touch at the inside of the sharpest mitre.
+	const mostShort = 2 * (wall.halfWidth + otherWall.halfWidth) + tolerance;
+	const endsThere = (a: Wall, b: Wall, short: number): boolean =>
+		short <= mostShort &&
+		-short <= math.min(a.halfLength, math.max(b.halfWidth, reachOfCorner(a, b, cosine, sine)) + tolerance);
+	if (endsThere(wall, otherWall, at) && endsThere(otherWall, wall, otherAt)) {
+		return { kind: "corner", other, at, cosine, sine };
 	}
-	if (!runsWith(wall, otherWall)) return face;
+	const mostOver = math.min(wall.halfLength, otherWall.halfWidth / sine + tolerance);
+	if (isSure && at <= mostShort && -at <= mostOver && otherAt <= 0) return { kind: "face", other, at, cosine, sine };
+}
+
+function meetEndToEnd(own: End, [back, front]: readonly [End, End], tolerance: number): Meeting | undefined {
+	if (!runsWith(own.wall, front.wall)) return undefined;
 	const other = cosineBetween(own, front) < 0 ? front : back;
-	const [gap, cosine] = [along(other, own.x, own.z), -cosineBetween(own, other)];
-	if (math.abs(gap) > wall.halfWidth * sine + tolerance) return face;
-	return { kind: "end", other, at: gap / cosine, cosine, sine };
+	const [cosine, sine] = [-cosineBetween(own, other), math.abs(sineBetween(own, other))];
+	const gap = along(other, own.x, own.z);
+	if (math.abs(gap) <= own.wall.halfWidth * sine + tolerance)
+		return { kind: "end", other, at: gap / cosine, cosine, sine };
+}
+
+/** The walls' footprints are known to touch. */
+function findMeeting(own: End, others: readonly [End, End], tolerance: number): Meeting | undefined {
+	const crossing = meetAtCrossing(own, others, tolerance);
+	return crossing?.kind === "corner" ? crossing : (meetEndToEnd(own, others, tolerance) ?? crossing);
 }
 
 /** Whether a wider corner at the same end encloses a narrower one, whose tip would stick out of it. */
 function encloses(own: End, wider: Meeting, narrower: Meeting): boolean {
 	const [outer, inner] = [wider.other.wall, narrower.other.wall];
 	return (
-		wider.cosine > narrower.cosine + LEAST_SINE &&
+		wider.cosine * narrower.sine - wider.sine * narrower.cosine > LEAST_SINE &&
 		sineBetween(own, wider.other) * sineBetween(own, narrower.other) > 0 &&
 		outer.halfWidth >= math.min(own.wall.halfWidth, inner.halfWidth) - outer.slack &&
 		(spans(outer, inner) || spans(outer, own.wall))

@@ -4,9 +4,10 @@
 import { across, along, cosineBetween, magnitude, reachAlong, Strip } from "../../geometry/strip";
 import { WallGroup } from "../../grouping/types";
 import { checkValue, DISTANCE, rejectArgument, throwAtCaller } from "../../support/arguments";
+import { Pause } from "../../support/pacing";
 import { COORDINATE, LEAST_SIZE, slackAt } from "../limits";
 import { WallLayoutOptions } from "../types";
-import { Standing } from "./heightTree";
+import { HeightTree, searchHeightTree, Standing } from "./heightTree";
 
 /** Studs by which a wall's ends or edges may differ in height, for it to be set upright. */
 const MOST_TILT = 0.25;
@@ -103,13 +104,26 @@ export function spans(a: Wall, b: Wall): boolean {
 	return a.bottom <= b.bottom + b.slack && a.top >= b.top - b.slack;
 }
 
-export function holds(outer: Wall, inner: Wall): boolean {
+function holds(outer: Wall, inner: Wall): boolean {
 	const { x, z, slack } = inner;
 	return (
 		spans(outer, inner) &&
 		math.abs(along(outer, x, z)) + reachAlong(inner, outer.dx, outer.dz) <= outer.halfLength + slack &&
 		math.abs(across(outer, x, z)) + reachAlong(inner, outer.dz, -outer.dx) <= outer.halfWidth + slack
 	);
+}
+
+/** A wall that lies within another would get nothing, and should have no say in the joints. */
+export function dropInnerWalls(walls: readonly Wall[], tree: HeightTree<Wall> | undefined, pause: Pause): Wall[] {
+	const inner = new Set<Wall>();
+	for (const wall of walls) {
+		if (inner.has(wall)) continue;
+		searchHeightTree(tree, wall, (other) => {
+			pause?.();
+			if (other !== wall && holds(wall, other) && outranks(wall, other)) inner.add(other);
+		});
+	}
+	return walls.filter((wall) => !inner.has(wall));
 }
 
 /** Within about 25 degrees, so that one wall carries on from the other, or lies along it. */
