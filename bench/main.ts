@@ -3,6 +3,7 @@
 import { toJson } from "../headless/io/text";
 import type { Engine } from "../headless/engine";
 import { fs } from "../headless/lune";
+import * as building from "./building";
 import * as grouping from "./grouping";
 import * as live from "./live";
 import { Row } from "./measure";
@@ -30,6 +31,8 @@ export function main([folder, name]: string[], { loader }: Engine): number {
 		mergedParts: merging.measureMergedParts,
 		mergeScaling: merging.measureMergeScaling,
 		mergeSlices: merging.measureMergeSlices,
+		buildScaling: building.measureBuildScaling,
+		buildSlices: building.measureBuildSlices,
 		peer: () => measureAgainstPeer(folder),
 	};
 	const names = new Array<string>();
