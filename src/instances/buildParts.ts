@@ -2,6 +2,7 @@
 import { GREATEST_SIZE, LEAST_SIZE } from "../build/limits";
 import { Piece } from "../build/types";
 import { checkArray, checkValue, oneOf, rejectArgument, throwAtCaller, ValueRule } from "../support/arguments";
+import { APPEARANCE, FACES, PHYSICS, PropertyName } from "./partProperties";
 
 const CALLER = "buildParts";
 
@@ -21,27 +22,8 @@ const PIECE_RULES: [keyof Piece, ValueRule][] = [
 	],
 ];
 
-const SURFACES = ["TopSurface", "BottomSurface", "LeftSurface", "RightSurface", "FrontSurface", "BackSurface"] as const;
-
 /** What a part of one class takes from a template of another. */
-const CARRIED_OVER = [
-	"Name",
-	"Anchored",
-	"Color",
-	"Material",
-	"MaterialVariant",
-	"Transparency",
-	"Reflectance",
-	"CastShadow",
-	"CanCollide",
-	"CanTouch",
-	"CanQuery",
-	"CollisionGroup",
-	"CustomPhysicalProperties",
-	"Massless",
-	"Locked",
-	...SURFACES,
-] as const;
+const CARRIED_OVER: PropertyName[] = ["Name", "Anchored", "Locked", ...APPEARANCE, ...PHYSICS, ...FACES];
 
 function checkPieces(pieces: readonly Piece[]): void {
 	checkArray(CALLER, "pieces", pieces, "an array of pieces").forEach((piece, index) => {
@@ -63,7 +45,7 @@ function checkTemplate(template: unknown): void {
 function createPlain(shape: Piece["shape"]): BasePart {
 	const part = new Instance(shape === "block" ? "Part" : "WedgePart");
 	part.Anchored = true;
-	for (const surface of SURFACES) part[surface] = Enum.SurfaceType.Smooth;
+	for (const surface of FACES) part[surface] = Enum.SurfaceType.Smooth;
 	return part;
 }
 

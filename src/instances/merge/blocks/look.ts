@@ -1,39 +1,10 @@
 // Everything about a part that must be the same in the parts that it is merged with.
 import { Pause } from "../../../support/pacing";
+import { APPEARANCE, FACES, PHYSICS, PropertyName } from "../../partProperties";
 import { Leniency, Mismatch } from "../types";
 import { hasGrain } from "./grain";
 import { isSameValue, readAttributes, readTags } from "./labels";
 import { readTextures } from "./textures";
-
-type PropertyName = keyof InstanceProperties<Part>;
-
-const APPEARANCE: PropertyName[] = [
-	"Color",
-	"Material",
-	"MaterialVariant",
-	"Transparency",
-	"Reflectance",
-	"CastShadow",
-];
-
-const PHYSICS: PropertyName[] = [
-	"CanCollide",
-	"CanTouch",
-	"CanQuery",
-	"CollisionGroup",
-	"CustomPhysicalProperties",
-	"Massless",
-	"RootPriority",
-	"EnableFluidForces",
-	"AudioCanCollide",
-	// An anchored part with a velocity is a conveyor.
-	"AssemblyLinearVelocity",
-	// Merging would otherwise decide whether a stretch of wall is saved with the place.
-	"Archivable",
-];
-
-/** The faces toward +X, -X, +Y, -Y, +Z and -Z. */
-const FACES = ["RightSurface", "LeftSurface", "TopSurface", "BottomSurface", "BackSurface", "FrontSurface"] as const;
 
 export interface Look {
 	/** Lists of values, in the order of `ASPECT_MISMATCHES`. */
