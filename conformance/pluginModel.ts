@@ -55,6 +55,21 @@ function pressEverything(studio: StandIn): string {
 	expectEqual("Instances left after a second press", coreGui.GetChildren().size(), 0);
 	expectEqual("the place is unchanged by Group", isUnchanged(workspace, before), true);
 
+	studio.press("Rooms");
+	const counts = studio.read("Counts");
+	const [roomCount = 0] = counts.match("\n(%d+) rooms?,");
+	const shades = coreGui.GetDescendants().filter((item) => item.Parent!.Name === "Floors");
+	const shaded = new Set(shades.map((shade) => shade.GetFullName())).size();
+	expectEqual("the message after Rooms", studio.read("Message"), "");
+	expectEqual("rooms shaded", shaded, tonumber(roomCount));
+	for (const name of ["Storey up", "Next room"]) activate(studio, name);
+	studio.settle();
+	expectEqual("a room is selected", !studio.host.selection.Get().isEmpty(), shaded > 0);
+	studio.select([]);
+	studio.press("Rooms");
+	expectEqual("Instances left after a second press of Rooms", coreGui.GetChildren().size(), 0);
+	expectEqual("the place is unchanged by Rooms", isUnchanged(workspace, before), true);
+
 	for (const button of ["Merge", "Merge", "Label"]) studio.press(button);
 	for (const entry of studio.history.log) {
 		expectEqual(`the end of "${entry}"`, entry.sub(-6), "Commit");
@@ -62,7 +77,7 @@ function pressEverything(studio: StandIn): string {
 	}
 	expectEqual("the place is unchanged after undoing", isUnchanged(workspace, before), true);
 	const steps = counted(studio.history.log.size(), "undo step");
-	return `the plugin drew ${counted(groups.size(), "wall")}, found ${rooms}, and made ${steps}`;
+	return `the plugin drew ${counted(groups.size(), "wall")}, found ${rooms}, shaded ${counted(shaded, "room")}, and made ${steps}`;
 }
 
 /** Puts `contents` in Workspace for the while, and returns a remark on what the plugin made of them. */

@@ -1,7 +1,8 @@
-// Draws groups, rooms and near misses. Highlights stop at 255, so everything is a handle adornment.
+// Draws what Group finds: walls, room outlines and near misses.
 import type { FloorPlan, WallGroup } from "../src";
 import { chooseColors } from "./colors";
 import { Pace } from "./jobs";
+import { createFolder, Layer } from "./layer";
 import { Preferences } from "./preferences";
 
 /** Studs by which a wall's box is larger than the wall, so that their faces do not flicker. */
@@ -13,56 +14,6 @@ const OUTLINE_WIDTH = 0.3;
 const OUTLINE_COLOR = Color3.fromRGB(255, 255, 255);
 const MISS_COLOR = Color3.fromRGB(255, 0, 0);
 const MISS_RADIUS = 0.8;
-
-function createFolder(name: string, parent?: Instance): Folder {
-	const folder = new Instance("Folder");
-	folder.Name = name;
-	folder.Archivable = false;
-	folder.Parent = parent;
-	return folder;
-}
-
-/** A folder of adornments, all placed in world coordinates. */
-class Layer {
-	private readonly folder: Folder;
-
-	/** With an `order`, the layer shows through the place, and a higher one is drawn over a lower. */
-	constructor(
-		name: string,
-		root: Folder,
-		private readonly terrain: PVInstance,
-		private readonly order?: number,
-	) {
-		this.folder = createFolder(name, root);
-	}
-
-	addBox(name: string, frame: CFrame, size: Vector3, color: Color3, transparency: number): void {
-		const box = new Instance("BoxHandleAdornment");
-		box.Size = size;
-		box.Transparency = transparency;
-		this.add(box, name, frame, color);
-	}
-
-	addBall(name: string, position: Vector3, radius: number, color: Color3): void {
-		const ball = new Instance("SphereHandleAdornment");
-		ball.Radius = radius;
-		this.add(ball, name, new CFrame(position), color);
-	}
-
-	private add(adornment: HandleAdornment, name: string, frame: CFrame, color: Color3): void {
-		adornment.Name = name;
-		adornment.Archivable = false;
-		adornment.Adornee = this.terrain;
-		adornment.AdornCullingMode = Enum.AdornCullingMode.Never;
-		adornment.CFrame = frame;
-		adornment.Color3 = color;
-		if (this.order !== undefined) {
-			adornment.AlwaysOnTop = true;
-			adornment.ZIndex = this.order;
-		}
-		adornment.Parent = this.folder;
-	}
-}
 
 /** The groups that lie flat, and so are no walls of the plan. */
 export function findSlabs(plan: FloorPlan<unknown>): Set<WallGroup<unknown>> {

@@ -3,19 +3,21 @@ import { Controls } from "./controls";
 import { Host } from "./host";
 import { CHOICES, MAX_DISTANCE, parseDistance, Preferences } from "./preferences";
 
-export type CommandName = "Group" | "Refresh" | "Select wall" | "Why not?" | "Label" | "Merge";
+const BUTTON_ROWS = [
+	["Group", "Rooms", "Refresh"],
+	["Select wall", "Why not?"],
+	["Label", "Merge"],
+	["Storey down", "Storey up"],
+	["Select room", "Next room"],
+] as const;
+
+export type CommandName = (typeof BUTTON_ROWS)[number][number];
 
 export interface PanelListener {
 	readonly onCommand: (command: CommandName) => void;
 	/** Called once the setting has its new value. */
 	readonly onPreference: (name: keyof Preferences) => void;
 }
-
-const BUTTON_ROWS: CommandName[][] = [
-	["Group", "Refresh"],
-	["Select wall", "Why not?"],
-	["Label", "Merge"],
-];
 
 const { MainText, ErrorText } = Enum.StudioStyleGuideColor;
 
@@ -42,10 +44,12 @@ export class Panel {
 		this.controls = controls;
 		// The buttons come first, so that text which grows never moves them between two presses.
 		for (const row of BUTTON_ROWS) {
-			controls.addButtons(row.map((text) => ({ text, onPress: () => listener.onCommand(text) })));
+			controls.addButtons(
+				(row as readonly CommandName[]).map((text) => ({ text, onPress: () => listener.onCommand(text) })),
+			);
 		}
 		this.message = controls.addParagraph("Message");
-		controls.addHeading("Walls");
+		controls.addHeading("Preview");
 		this.counts = controls.addParagraph("Counts");
 		controls.addHeading("Why not?");
 		this.answer = controls.addParagraph("Answer");

@@ -7,6 +7,7 @@ import { Merger } from "./merge";
 import { CommandName, Panel } from "./panel";
 import { loadPreferences, Preferences, savePreferences } from "./preferences";
 import { Preview } from "./preview";
+import { selectNextRoom, selectRoom } from "./rooms/selectRoom";
 import { selectWall } from "./selectWall";
 import { whyNot } from "./whyNot";
 import { describeProblem } from "./wording";
@@ -37,8 +38,9 @@ export class Session {
 		this.answer();
 	}
 
-	isShowingWalls(): boolean {
-		return this.preview.scope !== undefined;
+	/** Whether the preview shows what this command draws. */
+	isShowing(command: CommandName): boolean {
+		return this.preview.view === command;
 	}
 
 	run(command: CommandName): void {
@@ -48,14 +50,16 @@ export class Session {
 			context.panel.say("");
 		}
 		// Select wall is often on a key, and shows its outcome in the viewport.
-		const isQuiet = command === "Select wall" || (command === "Group" && this.isShowingWalls());
+		const isQuiet = command === "Select wall" || this.isShowing(command);
 		if (!isQuiet) context.panel.open();
 
-		if (command === "Group" || (command === "Refresh" && !this.isShowingWalls())) preview.toggle();
+		if (command === "Group" || command === "Rooms") preview.toggle(command);
+		else if (command === "Refresh" && preview.view === undefined) preview.toggle("Group");
 		else if (command === "Refresh") preview.refresh();
 		else if (command === "Select wall") selectWall(context, preview.scope);
 		else if (command === "Label") label(context, preview.currentScope());
 		else if (command === "Merge") this.merger.press();
+		else if (command !== "Why not?") this.runOnRooms(command);
 		this.answer();
 	}
 
@@ -74,6 +78,16 @@ export class Session {
 		this.stopCommand();
 		this.preview.hide();
 		this.context.panel.disconnect();
+	}
+
+	private runOnRooms(command: "Storey down" | "Storey up" | "Select room" | "Next room"): void {
+		const { context } = this;
+		const { rooms, view } = this.preview;
+		if (rooms === undefined)
+			context.panel.complain(view === "Rooms" ? "Wait for the rooms." : "Press Rooms first.");
+		else if (command === "Select room") selectRoom(context, rooms);
+		else if (command === "Next room") selectNextRoom(context, rooms);
+		else rooms.step(command === "Storey up" ? 1 : -1);
 	}
 
 	private onPreference(name: keyof Preferences): void {

@@ -9,6 +9,7 @@ const SELECT_WALL_TIP = "Grow the selection to the whole wall of each selected p
 /** Studio keeps users' shortcuts and toolbar layouts under the ids, so those may not change. */
 const BUTTONS: [id: string, command: CommandName, tip: string][] = [
 	["Group", "Group", "Show or hide the walls of the selection, or of Workspace"],
+	["Rooms", "Rooms", "Show or hide the rooms, doors and windows of the selection, or of Workspace"],
 	["SelectWall", "Select wall", SELECT_WALL_TIP],
 	["WhyNot", "Why not?", "Say why the two selected items are one wall, or are not"],
 	["Label", "Label", "Write each wall's number onto its members"],
@@ -33,7 +34,7 @@ export function startPlugin(host: Host): void {
 
 	/** A click toggles a button by itself, so each is told its true state afterwards. */
 	function updateButtons(): void {
-		for (const { command, button } of buttons) button.SetActive(command === "Group" && session.isShowingWalls());
+		for (const { command, button } of buttons) button.SetActive(session.isShowing(command));
 		panelButton.SetActive(widget.Enabled);
 	}
 
