@@ -1,14 +1,16 @@
 // npm start -- [FILE] [FLAGS]: finds the walls and rooms of a file, or of a generated dungeon.
 import { generateDungeon } from "../examples/dungeon";
 import { DOOR_WIDTH } from "../examples/dungeonLayout";
-import { drawSurvey } from "./drawing";
 import { causeOf, fail, reportFailure } from "../headless/io/failure";
 import { beginStage, clearProgress, enableProgress } from "../headless/io/progress";
-import { jsonReport, summaryRows } from "./report";
-import { Flags, Request } from "./request";
 import { readRobloxFile } from "../headless/io/robloxFile";
-import { Survey, surveyLevel } from "./survey";
 import { fs, serde } from "../headless/lune";
+import { drawBuilding } from "./drawing/building";
+import { drawCut } from "./drawing/cut";
+import { jsonReport } from "./report/json";
+import { summaryOf } from "./report/summary";
+import { Flags, Request } from "./request";
+import { chooseSubject, Subject, Survey, surveyLevel } from "./survey";
 
 const DEFAULT_SEED = 7;
 
@@ -27,18 +29,18 @@ function writeDrawing(path: string, svg: string): void {
 	if (!isWritten) fail(`${path}: cannot be written (${causeOf(problem)}).`);
 }
 
-function summaryOf(survey: Survey, svg: string): string {
-	const rows = [...summaryRows(survey), ["Plan", svg]];
-	return [survey.name, ...rows.map(([label, text]) => "  %-9s %s".format(label, text))].join("\n");
+function draw(survey: Survey, subject: Subject): string {
+	beginStage("Drawing");
+	return "storeys" in subject ? drawBuilding(survey, subject) : drawCut(survey, subject);
 }
 
 function run(request: Request): void {
 	if (request.showsProgress) enableProgress();
 	beginStage("Reading");
 	const survey = surveyFor(request);
-	beginStage("Writing");
-	const drawing = request.svg !== undefined ? drawSurvey(survey) : undefined;
-	const report = request.json ? jsonReport(survey) : summaryOf(survey, request.svg!);
+	const subject = chooseSubject(survey, request);
+	const drawing = request.svg !== undefined ? draw(survey, subject) : undefined;
+	const report = request.json ? jsonReport(survey) : summaryOf(survey, subject, request.svg!);
 	clearProgress();
 	if (drawing !== undefined) writeDrawing(request.svg!, drawing);
 	print(report);

@@ -1,5 +1,15 @@
 // Groups a level and finds its rooms, as the flags ask.
-import { FloorPlan, floorPlan, groupAttachments, Grouping, GroupOptions, groupParts, planMerge } from "../src";
+import {
+	Building,
+	findRooms,
+	FloorPlan,
+	floorPlan,
+	groupAttachments,
+	Grouping,
+	GroupOptions,
+	groupParts,
+	planMerge,
+} from "../src";
 import { Item, Mode, modeFor } from "../src/instances/items";
 import { beginStage } from "../headless/io/progress";
 import { Flags } from "./request";
@@ -15,9 +25,19 @@ export interface Survey {
 	grouping: Grouping<Item>;
 	/** What the grouping took. */
 	seconds: number;
-	plan: FloorPlan<Item>;
+	/** Each of these is worked out when it is first asked for. */
+	cut: () => FloorPlan<Item>;
+	building: () => Building;
 	/** How many fewer parts there would be after a merge. */
 	partsSaved: number;
+}
+
+/** What the summary and the picture are of. */
+export type Subject = Building | FloorPlan<Item>;
+
+function once<T extends object>(make: () => T): () => T {
+	let made: T | undefined;
+	return () => (made ??= make());
 }
 
 function chooseMode(root: Instance, flags: Flags): Pick<Survey, "mode" | "modeReason"> {
@@ -31,9 +51,9 @@ function chooseMode(root: Instance, flags: Flags): Pick<Survey, "mode" | "modeRe
 }
 
 export function surveyLevel(name: string, root: Instance, flags: Flags): Survey {
-	const { tolerance, angleTolerance, maxGap, axis, filter, splitBy, elevation, maxDoorWidth } = flags;
-	const options: GroupOptions<Item> = { tolerance, angleTolerance, maxGap, axis };
-	if (filter !== undefined) options.filter = nameMatcher(filter);
+	const { tolerance, angleTolerance, maxGap, axis, splitBy, elevation, maxDoorWidth } = flags;
+	const filter = flags.filter && nameMatcher(flags.filter);
+	const options: GroupOptions<Item> = { tolerance, angleTolerance, maxGap, axis, filter };
 	if (splitBy !== undefined) options.splitBy = propertyReader(splitBy);
 
 	const choice = chooseMode(root, flags);
@@ -43,7 +63,19 @@ export function surveyLevel(name: string, root: Instance, flags: Flags): Survey 
 		choice.mode === "parts" ? groupParts(root, options) : groupAttachments(root, options)
 	) as Grouping<Item>;
 	const seconds = os.clock() - start;
-	const plan = floorPlan(grouping, { tolerance, elevation, maxDoorWidth, onProgress: beginStage("Finding rooms") });
+	const cut = once(() =>
+		floorPlan(grouping, { tolerance, elevation, maxDoorWidth, onProgress: beginStage("Finding rooms") }),
+	);
+	const building = once(() =>
+		findRooms(root, { tolerance, maxDoorWidth, filter, onProgress: beginStage("Finding storeys") }),
+	);
 	const { partsSaved } = planMerge(grouping, { onProgress: beginStage("Planning a merge") });
-	return { name, root, ...choice, grouping, seconds, plan, partsSaved };
+	return { name, root, ...choice, grouping, seconds, cut, building, partsSaved };
+}
+
+export function chooseSubject({ mode, cut, building }: Survey, { elevation, axis }: Flags): Subject {
+	// Attachments and the edges of tiles only mark where walls go, while `findRooms` needs the walls themselves.
+	if (elevation !== undefined || mode === "attachments" || axis === "edge") return cut();
+	// Where no room is closed, the walls and their near misses show why. What the cut closes is then no room.
+	return building().rooms.isEmpty() ? { ...cut(), rooms: [], doors: [] } : building();
 }

@@ -3,9 +3,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { CommandError } from "../tools/shell";
 
-/** How the drawings of every release begin; see cli/sheet.ts. */
+/** How the drawings of every release begin; see cli/drawing/page.ts. */
 const OUR_OPENING =
-	/^<svg [^>]* font-family="Helvetica, Arial, sans-serif">\s*<title>[^<]*<\/title>\s*<rect [^>]* fill="#14181f"\/>/;
+	/^<svg [^>]* font-family="Helvetica, Arial, sans-serif">\s*<title>[^<]*<\/title>\s*<rect [^>]* fill="#(14181f|fffffe)"\/>/;
 
 function isOurDrawing(file: string): boolean {
 	const text = fs.readFileSync(file, "latin1").trimEnd();

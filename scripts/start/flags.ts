@@ -49,9 +49,13 @@ const FLAGS: Flag[] = [
 	{
 		name: "elevation",
 		value: numberFrom("STUDS", "a height in studs, such as 5", -ENDLESS, ENDLESS),
-		help: "the height at which rooms are found (default: the one that cuts the most wall)",
+		help: "show one cut at this height, with a colour for each wall, in place of the storeys",
 	},
-	{ name: "maxDoorWidth", value: GAP, help: "openings this wide are doors (default 0; for the dungeon, its own)" },
+	{
+		name: "maxDoorWidth",
+		value: GAP,
+		help: "gaps this wide are doors, even with nothing above them (default 0; for the dungeon, its own)",
+	},
 	{ name: "noNative", help: "run without native code" },
 	{ name: "help", help: "show this" },
 ];

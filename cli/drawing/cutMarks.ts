@@ -1,8 +1,8 @@
 // Draws what a floor plan adds to the walls: rooms, doors and near misses.
-import { Door, FloorPlan, NearMiss, Room } from "../src";
-import { Spot, spotOf } from "./footprint";
-import { INK, Sheet } from "./sheet";
-import { counted, studs } from "../headless/io/text";
+import { Door, FloorPlan, NearMiss, Room } from "../../src";
+import { DARK } from "./page";
+import { Spot, spotOf, View } from "./view";
+import { counted, studs } from "../../headless/io/text";
 
 /** Muted, so that the walls' colours stand out. Neighbours get different ones. */
 const ROOM_SHADES = ["#26364f", "#24413f", "#3b2f4d", "#45392b", "#452c38", "#2f3f2a"];
@@ -21,41 +21,41 @@ function shadeRooms(rooms: readonly Room[]): Map<Room, string> {
 	return shades;
 }
 
-function drawLabel(sheet: Sheet, plan: FloorPlan, room: Room): string {
+function drawLabel(view: View, plan: FloorPlan, room: Room): string {
 	const low = room.outline.reduce((least, corner) => least.Min(corner));
 	const high = room.outline.reduce((most, corner) => most.Max(corner));
 	const middle: Spot = spotOf(low.Lerp(high, 0.5));
-	const [dx, dz] = [LABEL_ROOM.x / sheet.scale, LABEL_ROOM.z / sheet.scale];
+	const [dx, dz] = [LABEL_ROOM.x / view.scale, LABEL_ROOM.z / view.scale];
 	const fits = [-dx, dx].every((x) =>
 		[-dz, dz].every((z) => plan.roomAt({ X: middle.x + x, Z: middle.z + z }) === room),
 	);
 	if (!fits) return "";
 	const style = `dy="4" text-anchor="middle" font-size="12" fill="${LABEL_INK}"`;
-	return `<text transform="translate(${sheet.at(middle)})" ${style}>${math.round(room.area)}</text>`;
+	return `<text transform="translate(${view.at(middle)})" ${style}>${math.round(room.area)}</text>`;
 }
 
-export function drawRooms(sheet: Sheet, plan: FloorPlan): string[] {
+export function drawRooms(view: View, plan: FloorPlan): string[] {
 	const shades = shadeRooms(plan.rooms);
 	return plan.rooms.map((room, index) => {
-		const path = [room.outline, ...room.holes].map((ring) => sheet.ring(ring.map(spotOf))).join("");
+		const path = view.area(room.outline, room.holes);
 		const title = `Room ${index + 1}: ${"%.1f".format(room.area)} square studs, ${counted(room.doors.size(), "door")}`;
 		const floor = `<path class="room" d="${path}" fill="${shades.get(room)}" fill-rule="evenodd"><title>${title}</title></path>`;
-		return floor + drawLabel(sheet, plan, room);
+		return floor + drawLabel(view, plan, room);
 	});
 }
 
-function drawDoor(sheet: Sheet, { from, to, width }: Door): string {
-	const style = `stroke="${INK}" stroke-width="${math.clamp(math.round(0.6 * sheet.scale), 1, 3)}" stroke-dasharray="3 2"`;
-	const path = `M${sheet.at(spotOf(from))} ${sheet.at(spotOf(to))}`;
+function drawDoor(view: View, { from, to, width }: Door): string {
+	const style = `stroke="${DARK.ink}" stroke-width="${math.clamp(math.round(0.6 * view.scale), 1, 3)}" stroke-dasharray="3 2"`;
+	const path = `M${view.at(spotOf(from))} ${view.at(spotOf(to))}`;
 	return `<path class="door" d="${path}" ${style}><title>Door, ${studs(width)} wide</title></path>`;
 }
 
-function drawNearMiss(sheet: Sheet, { position, size }: NearMiss): string {
-	const style = `r="${math.clamp(math.round(1.5 * sheet.scale), 2, 7)}" fill="none" stroke="${ALARM}"`;
+function drawNearMiss(view: View, { position, size }: NearMiss): string {
+	const style = `r="${math.clamp(math.round(1.5 * view.scale), 2, 7)}" fill="none" stroke="${ALARM}"`;
 	const title = `<title>Near miss, ${studs(size)}</title>`;
-	return `<circle class="near-miss" transform="translate(${sheet.at(spotOf(position))})" ${style}>${title}</circle>`;
+	return `<circle class="near-miss" transform="translate(${view.at(spotOf(position))})" ${style}>${title}</circle>`;
 }
 
-export function drawMarks(sheet: Sheet, { doors, nearMisses }: FloorPlan): string[] {
-	return [...doors.map((door) => drawDoor(sheet, door)), ...nearMisses.map((miss) => drawNearMiss(sheet, miss))];
+export function drawMarks(view: View, { doors, nearMisses }: FloorPlan): string[] {
+	return [...doors.map((door) => drawDoor(view, door)), ...nearMisses.map((miss) => drawNearMiss(view, miss))];
 }
