@@ -6,12 +6,9 @@ import { createGrouping, groupItems } from "./groupItems";
 import { LARGEST_DISTANCE, readSettings, Settings } from "./options";
 import { prefetchSegments } from "./spans/prefetch";
 import { Blame, ItemKind } from "./spans/reading";
-import { addSpan, Grain, Spans, Stride, widenTolerance } from "./spans/spans";
+import { addSpan, Grain, SHORTEST_LENGTH, Spans, Stride, widenTolerance } from "./spans/spans";
 import { Grouping, GroupOptions, Point3, Segment, SkipReason } from "./types";
 import { buildGroup } from "./groups/wallGroup";
-
-/** Studs. Anything shorter has no direction to speak of. */
-export const SHORTEST_LENGTH = 1e-9;
 
 type Reading = LuaTuple<[x: number, y: number, z: number, grain: Grain]>;
 

@@ -1,5 +1,6 @@
 //!native
 //!optimize 2
+import { createEvenSorter } from "../support/evenSort";
 import { filledArray, Pause } from "../support/pacing";
 import { Settings } from "./options";
 import { countSpans, Span, Spans } from "./spans/spans";
@@ -30,6 +31,8 @@ export interface Work<T = defined> {
 	readonly order: Span[];
 	/** Scratch numbers, by position in `order`. A stage may overwrite its own range only. */
 	readonly keys: number[];
+	/** Sorts a range of `order` by `keys`. */
+	readonly sort: Visit;
 	/** The line that was last fitted. */
 	readonly line: Line;
 	/** The direction of the last group that was built. Neighbouring groups mostly have the same one. */
@@ -49,5 +52,6 @@ export function createWork<T extends defined>(spans: Spans<T>, settings: Setting
 	}
 	const line = { x: 0, y: 0, z: 0, dx: 1, dy: 0, dz: 0, start: 0, finish: 0, isEndToEnd: true };
 	const heading = { dx: 0, dy: 0, dz: 0, vector: Vector3.zero };
-	return { spans, data, settings, pause, order, keys: filledArray<number>(count, 0, pause), line, heading };
+	const keys = filledArray<number>(count, 0, pause);
+	return { spans, data, settings, pause, order, keys, sort: createEvenSorter(order, keys, pause), line, heading };
 }

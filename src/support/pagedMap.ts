@@ -13,21 +13,9 @@ export interface PagedMap<K, V> {
 	readonly add: (key: K, value: V) => V;
 }
 
-function createSinglePage<K, V>(): PagedMap<K, V> {
-	const page = new Map<K, V>();
-	return {
-		get: (key) => page.get(key),
-		add: (key, value) => {
-			page.set(key, value);
-			return value;
-		},
-	};
-}
-
 /** A Map for up to `count` keys, which is kept in several tables if there is a frame budget. */
 export function createPagedMap<K, V>(count: number, { frameBudget }: PacingOptions): PagedMap<K, V> {
-	if (frameBudget === undefined) return createSinglePage();
-	const pageSize = math.max(SMALLEST_PAGE, count / MOST_PAGES);
+	const pageSize = frameBudget === undefined ? math.huge : math.max(SMALLEST_PAGE, count / MOST_PAGES);
 	const fullPages = new Array<Map<K, V>>();
 	let [page, size] = [new Map<K, V>(), 0];
 	return {

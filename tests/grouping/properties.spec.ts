@@ -34,6 +34,26 @@ function scatter(dice: Dice, count: number, mess: number): Segment[] {
 	});
 }
 
+/** Spokes of one or two fans. Some are missing, so a fan may fall into several chains. */
+function fans(dice: Dice): Segment[] {
+	const [step, hub, length] = [dice.pick([0.01, 0.05, 0.1]), dice.pick([0, 0, 1]), dice.pick([1, 4, 20])];
+	const [start, apart, jumps] = [dice.between(0, 7), dice.pick([0, 0, 0.3]), dice.pick([0, 0.02, 0.2])];
+	let angle = start;
+	return times(dice.integer(13, 90), () => {
+		angle += dice.chance(jumps) ? 0.3 : step;
+		const x = dice.pick([0, apart]);
+		const at = (radius: number) => ({ X: x + radius * math.cos(angle), Y: 0, Z: radius * math.sin(angle) });
+		return { from: at(hub), to: at(hub + length) };
+	});
+}
+
+/** Pieces at all angles in a small square, some of them sloping. */
+function heap(dice: Dice): Segment[] {
+	const [side, rise] = [dice.pick([1, 4, 12]), dice.pick([0, 0, 0.3])];
+	const point = () => ({ X: dice.between(0, side), Y: dice.between(0, rise), Z: dice.between(0, side) });
+	return times(160, () => ({ from: point(), to: point() }));
+}
+
 function randomLimits(dice: Dice): Limits {
 	return {
 		tolerance: dice.pick([0.1, 0.1, 0.03, 1, 30]),
@@ -58,6 +78,15 @@ export = () => {
 		forSeeds(150, (dice) => {
 			const [segments, limits] = [scatter(dice, 70, dice.pick([0, 0.05, 0.5, 1, 3])), randomLimits(dice)];
 
+			expect(uncutChains(segments, limits)).to.equal(oracleGroups(segments.map(rodOfSegment), limits));
+		}),
+	);
+
+	it(
+		"finds those chains in fans and heaps too",
+		forSeeds(60, (dice) => {
+			const segments = dice.shuffled(dice.chance(0.8) ? fans(dice) : heap(dice));
+			const limits = dice.chance(0.7) ? {} : randomLimits(dice);
 			expect(uncutChains(segments, limits)).to.equal(oracleGroups(segments.map(rodOfSegment), limits));
 		}),
 	);

@@ -4,14 +4,12 @@
 //
 // Spans are parted wherever no join can cross: by direction, then sideways, then along the wall. What stays together
 // is nearly always one chain, which one join for each span confirms. Whatever is not confirmed is parted again, by
-// height too, and at last goes to the general search in treeSearch.ts. So parting decides the speed, never the result.
+// height too, and at last goes to the general search in search.ts. So parting decides the speed, never the result.
 import { filledArray } from "../../support/pacing";
-import { sortByKey } from "../../support/sorting";
-import { RowSweeper } from "../runs/flushRows";
 import { splitAtGaps } from "./gaps";
 import { judge, Verdict } from "./joining";
 import { Field } from "../spans/spans";
-import { searchChains } from "./treeSearch";
+import { searchChains } from "./search";
 import { Visit, Work } from "../work";
 
 const read = buffer.readf64;
@@ -24,6 +22,9 @@ const MOST_ROUNDS = 6;
 /** Spans this close in direction share their axes. Each family costs a pass over the rest, so only a few are tried. */
 const FAMILY_ANGLE = math.rad(5);
 const MOST_FAMILIES = 12;
+
+/** May take a row of spans off the sweep's hands, and give back what is `doubtful`. Returns false if it declines. */
+export type RowSweeper = (first: number, last: number, doubtful: Visit) => boolean;
 
 interface Search {
 	/** Scratch numbers by position, like `Work.keys`. */
@@ -180,9 +181,9 @@ function sortStretches(work: Work, { x, y, z }: Axis, first: number, last: numbe
 		const reach =
 			half + (maxGap + read(data, span + Field.Tolerance)) * TOLERANCE_SHARE + lean * (2 * half + extraLever);
 		keys[position] = middle - reach;
-		write(data, span + Field.Reach, middle + reach);
+		write(data, span + Field.Scratch, middle + reach);
 	}
-	sortByKey(order, keys, first, last, pause);
+	work.sort(first, last);
 }
 
 function sweepAlong(search: Search, family: Family, round: number, first: number, last: number): void {
@@ -196,7 +197,7 @@ function sweepAlong(search: Search, family: Family, round: number, first: number
 		pause?.();
 		const span = order[position];
 		if (isOneChain && position > start) isOneChain = judge(data, farthest, span, settings) === Verdict.Joined;
-		const ownReach = read(data, span + Field.Reach);
+		const ownReach = read(data, span + Field.Scratch);
 		if (ownReach > reach) [reach, farthest] = [ownReach, span];
 		if (position < last && keys[position + 1] <= reach) continue;
 

@@ -1,12 +1,13 @@
 //!native
 //!optimize 2
-// A k-d tree over the spans' anchors and directions, for the general search in treeSearch.ts.
+// A k-d tree over the spans' anchors and directions, for the search in treeSearch.ts.
+import { filledArray } from "../../support/pacing";
 import { Field, Span } from "../spans/spans";
 import { Work } from "../work";
 
 const read = buffer.readf64;
 
-const LEAF_SIZE = 10;
+const LEAF_SIZE = 20;
 
 /** U and V are the cosine and sine of twice the heading, so a direction and its opposite are the same point. */
 export const enum Dimension {
@@ -158,6 +159,15 @@ function buildBranch(work: Work, tree: SpanTree, first: number, last: number, ce
 /** Sorts the tree's entries into branches, and returns the root. */
 export function buildBranches(work: Work, tree: SpanTree): Branch {
 	const last = tree.entries.size() - 1;
-	if (last < LEAF_SIZE) return leaf(0, last, undefined);
 	return buildBranch(work, tree, 0, last, enclose(work, tree, 0, last));
+}
+
+/** A column by position in the tree, so that a leaf's values lie side by side. */
+export function inTreeOrder({ pause }: Work, { entries }: SpanTree, column: number[]): number[] {
+	const values = filledArray<number>(entries.size(), 0, pause);
+	for (const position of $range(0, entries.size() - 1)) {
+		pause?.();
+		values[position] = column[entries[position]];
+	}
+	return values;
 }

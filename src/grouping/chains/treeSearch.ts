@@ -1,36 +1,15 @@
 //!native
 //!optimize 2
-// The general search for chains. Each span follows its line through a k-d tree, as a ray would, looking for the
+// Each span follows its line through a k-d tree, as a ray would, looking for the
 // anchors of shorter spans. Branches that are wholly in its chain already are passed over, so a heap of copies costs
 // no more than a row of walls.
-import { createSets, DisjointSets, findRoot, unite } from "../../support/disjointSets";
-import { forEachEqualKey } from "../../support/sorting";
+import { DisjointSets, findRoot, unite } from "../../support/disjointSets";
 import { EQUAL_LENGTH_SHARE, judge, Verdict } from "./joining";
 import { Field } from "../spans/spans";
-import { Branch, buildBranches, Clump, Dimension, listEntries, SpanTree } from "./spanTree";
-import { Visit, Work } from "../work";
+import { Branch, buildBranches, Clump, Dimension, inTreeOrder, listEntries } from "./spanTree";
+import { Work } from "../work";
 
 const read = buffer.readf64;
-
-/** Tries each entry against the next. In a dense scene this settles whole branches before the search begins. */
-function linkNeighbours(work: Work, tree: SpanTree, chains: DisjointSets, branch: Branch): void {
-	const { entries, spanOf } = tree;
-	const { left, right } = branch;
-	let [from, to] = [branch.first + 1, branch.last];
-	if (left !== undefined && right !== undefined) {
-		linkNeighbours(work, tree, chains, left);
-		linkNeighbours(work, tree, chains, right);
-		if (!left.isOneChain || !right.isOneChain) return;
-		[from, to] = [right.first, right.first];
-	}
-	for (const position of $range(from, to)) {
-		work.pause?.();
-		const [a, b] = [entries[position - 1], entries[position]];
-		if (judge(work.data, spanOf[a], spanOf[b], work.settings) !== Verdict.Joined) return;
-		unite(chains, a, b);
-	}
-	branch.isOneChain = true;
-}
 
 /** Whether a clump lies too far from a line, or runs too differently, for any of it to join a span on that line. */
 function isOffLine({ lows, highs }: Clump, origin: number[], step: number[], margins: number[]): boolean {
@@ -48,36 +27,45 @@ function isOffLine({ lows, highs }: Clump, origin: number[], step: number[], mar
 	return u * u + v * v > margins[Dimension.U] ** 2;
 }
 
-function linkAll(work: Work, tree: SpanTree, chains: DisjointSets, root: Branch): void {
+/** Unites all spans that join, from position `start` to `stop`. */
+export function linkThroughTree(work: Work, chains: DisjointSets, start: number, stop: number): void {
+	const tree = listEntries(work, start, stop);
+	const root = buildBranches(work, tree);
 	const { data, settings, pause } = work;
 	const { entries, spanOf } = tree;
 	const [xs, ys, zs, us, vs] = tree.columns;
+	const [leafXs, leafZs] = [inTreeOrder(work, tree, xs), inTreeOrder(work, tree, zs)];
 	// A little more than the rules allow, against rounding.
-	const [tolerance, maxTurn] = [1.002 * tree.widestTolerance, 2.001 * math.sin(settings.maxAngle)];
+	const [tolerance, maxTurn] = [1.01 * tree.widestTolerance, 2.001 * math.sin(settings.maxAngle)];
 	const margins = [tolerance, tolerance, tolerance, maxTurn, maxTurn];
-	// The span that is looking for others, and its line: at t studs along, it is at origin + t * step.
+	// The entry that is looking for others, and its line: at t studs along, it is at origin + t * step.
 	let [seeker, chain, longestHalf] = [0, 0, 0];
 	const [origin, step] = [table.create(5, 0), table.create(5, 0)];
 
-	/** Returns whether the whole leaf is in the seeker's chain afterwards. */
-	function searchLeaf({ first, last }: Branch): boolean {
-		const [x, z, u, dx, dz] = [
-			origin[Dimension.X],
-			origin[Dimension.Z],
-			origin[Dimension.U],
-			step[Dimension.X],
-			step[Dimension.Z],
-		];
+	/** For an entry that lies beside the line, seen from above. Returns whether it is in the seeker's chain afterwards. */
+	function link(entry: number, near: number, far: number): boolean {
+		const [u, v] = [us[entry] - origin[Dimension.U], vs[entry] - origin[Dimension.V]];
+		if (entry === seeker || u * u + v * v > maxTurn * maxTurn) return false;
+		const along =
+			(xs[entry] - origin[Dimension.X]) * step[Dimension.X] +
+			(ys[entry] - origin[Dimension.Y]) * step[Dimension.Y] +
+			(zs[entry] - origin[Dimension.Z]) * step[Dimension.Z];
+		if (along < near || along > far) return false;
+		if (findRoot(chains, entry) === chain) return true;
+		if (judge(data, spanOf[seeker], spanOf[entry], settings) !== Verdict.Joined) return false;
+		chain = unite(chains, chain, entry);
+		return true;
+	}
+
+	/** Returns whether the seeker linked the whole leaf into its chain. */
+	function searchLeaf({ first, last }: Branch, near: number, far: number): boolean {
+		const [x, z, dx, dz] = [leafXs, leafZs, step[Dimension.X], step[Dimension.Z]];
+		const ownSide = origin[Dimension.Z] * dx - origin[Dimension.X] * dz;
+		const [least, most] = [ownSide - tolerance, ownSide + tolerance];
 		let isReached = false;
 		for (const position of $range(first, last)) {
-			const entry = entries[position];
-			const offset = (zs[entry] - z) * dx - (xs[entry] - x) * dz;
-			if (offset > tolerance || offset < -tolerance || math.abs(us[entry] - u) > maxTurn) continue;
-			if (findRoot(chains, entry) !== chain) {
-				if (judge(data, seeker, spanOf[entry], settings) !== Verdict.Joined) continue;
-				chain = unite(chains, chain, entry);
-			}
-			isReached = true;
+			const side = z[position] * dx - x[position] * dz;
+			if (side >= least && side <= most && link(entries[position], near, far)) isReached = true;
 		}
 		if (!isReached) return false;
 		for (const position of $range(first, last)) if (findRoot(chains, entries[position]) !== chain) return false;
@@ -93,7 +81,7 @@ function linkAll(work: Work, tree: SpanTree, chains: DisjointSets, root: Branch)
 			if (clump !== undefined && (clump.shortestHalf > longestHalf || isOffLine(clump, origin, step, margins)))
 				return;
 			if (left === undefined) {
-				if (searchLeaf(branch)) branch.isOneChain = true;
+				if (searchLeaf(branch, near, far)) branch.isOneChain = true;
 				return;
 			}
 
@@ -126,37 +114,21 @@ function linkAll(work: Work, tree: SpanTree, chains: DisjointSets, root: Branch)
 
 	for (const entry of entries) {
 		if (root.isOneChain) return;
-		seeker = spanOf[entry];
+		seeker = entry;
+		const span = spanOf[entry];
 		chain = findRoot(chains, entry);
 
-		const [shift, half] = [read(data, seeker + Field.Shift), read(data, seeker + Field.Half)];
+		const [shift, half] = [read(data, span + Field.Shift), read(data, span + Field.Half)];
 		longestHalf = half + tolerance * EQUAL_LENGTH_SHARE;
 		origin[Dimension.X] = xs[entry];
 		origin[Dimension.Y] = ys[entry];
 		origin[Dimension.Z] = zs[entry];
 		origin[Dimension.U] = us[entry];
 		origin[Dimension.V] = vs[entry];
-		step[Dimension.X] = read(data, seeker + Field.DX);
-		step[Dimension.Y] = read(data, seeker + Field.DY);
-		step[Dimension.Z] = read(data, seeker + Field.DZ);
+		step[Dimension.X] = read(data, span + Field.DX);
+		step[Dimension.Y] = read(data, span + Field.DY);
+		step[Dimension.Z] = read(data, span + Field.DZ);
 		const reach = 2 * half + math.min(half, tree.longestShift) + work.spans.overhang + settings.maxGap;
 		search(root, shift - reach, shift + reach);
 	}
-}
-
-/** Visits each chain in a range of spans, however they lie. */
-export function searchChains(work: Work, first: number, last: number, visit: Visit): void {
-	const { order, keys, pause } = work;
-	const tree = listEntries(work, first, last);
-	const root = buildBranches(work, tree);
-	const chains = createSets(last - first + 1, pause);
-	linkNeighbours(work, tree, chains, root);
-	linkAll(work, tree, chains, root);
-	if (root.isOneChain) return visit(first, last);
-
-	for (const entry of $range(0, last - first)) {
-		pause?.();
-		keys[first + entry] = findRoot(chains, entry);
-	}
-	forEachEqualKey(order, keys, first, last, pause, visit);
 }

@@ -63,17 +63,23 @@ function cutByDirection(work: Work, first: number, last: number, visit: Visit): 
 	return true;
 }
 
-/** The distance of a span's anchor from the line of `base`. */
-function offsetFromSpan(data: buffer, base: Span, span: Span): number {
-	const [dx, dy, dz] = [read(data, base + Field.DX), read(data, base + Field.DY), read(data, base + Field.DZ)];
-	const [x, y, z] = anchorToAnchor(data, base, span);
+/** How far the vector (x, y, z) strays from a span's direction. */
+function offsetFrom(data: buffer, span: Span, x: number, y: number, z: number): number {
+	const [dx, dy, dz] = [read(data, span + Field.DX), read(data, span + Field.DY), read(data, span + Field.DZ)];
 	return math.sqrt((y * dz - z * dy) ** 2 + (z * dx - x * dz) ** 2 + (x * dy - y * dx) ** 2);
 }
 
-/** How much each member disagrees with the one before it, by span. Members that stand level have no entry. */
-type Kinks = Map<Span, number>;
+/** How far each of two spans' anchors lies from the other's line, added up. */
+function measureKink(data: buffer, a: Span, b: Span): number {
+	const [x, y, z] = anchorToAnchor(data, a, b);
+	return offsetFrom(data, a, x, y, z) + offsetFrom(data, b, x, y, z);
+}
 
-function sortAlongChain(work: Work, first: number, last: number): Kinks {
+/** Stands for the kink between members that are level along the chain. Copies are, and must stay together. */
+const NO_CUT = -math.huge;
+
+/** Also leaves in each span's `Field.Scratch` its kink with the one before. */
+function sortAlongChain(work: Work, first: number, last: number): void {
 	const { data, order, keys, pause } = work;
 	const [x, y, z] = principalAxis(work, first, last, Field.X);
 	for (const position of $range(first, last)) {
@@ -83,15 +89,12 @@ function sortAlongChain(work: Work, first: number, last: number): Kinks {
 			x * read(data, span + Field.X) + y * read(data, span + Field.Y) + z * read(data, span + Field.Z);
 	}
 	sortByKey(order, keys, first, last, pause);
-
-	const kinks: Kinks = new Map();
 	for (const position of $range(first + 1, last)) {
 		pause?.();
-		if (keys[position] === keys[position - 1]) continue;
-		const [before, after] = [order[position - 1], order[position]];
-		kinks.set(order[position], offsetFromSpan(data, before, after) + offsetFromSpan(data, after, before));
+		const span = order[position];
+		const kink = keys[position] === keys[position - 1] ? NO_CUT : measureKink(data, order[position - 1], span);
+		buffer.writef64(data, span + Field.Scratch, kink);
 	}
-	return kinks;
 }
 
 /**
@@ -99,9 +102,9 @@ function sortAlongChain(work: Work, first: number, last: number): Kinks {
  * from the chord, favouring one whose two members disagree. So a straight stretch is not cut in its middle.
  * Also returns how far the range bulges from its chord.
  */
-function findBend(work: Work, kinks: Kinks, first: number, last: number, margin: number): LuaTuple<[number, number]> {
+function findBend(work: Work, first: number, last: number, margin: number): LuaTuple<[number, number]> {
 	const { data, order, pause } = work;
-	const [chordX, chordY, chordZ] = anchorToAnchor(work.data, work.order[first], work.order[last]);
+	const [chordX, chordY, chordZ] = anchorToAnchor(data, order[first], order[last]);
 	const [dx, dy, dz] = unit(chordX, chordY, chordZ);
 	const head = order[first];
 	const [headX, headY, headZ] = [read(data, head + Field.X), read(data, head + Field.Y), read(data, head + Field.Z)];
@@ -117,10 +120,9 @@ function findBend(work: Work, kinks: Kinks, first: number, last: number, margin:
 		];
 		const [crossX, crossY, crossZ] = [y * dz - z * dy, z * dx - x * dz, x * dy - y * dx];
 		const offset = math.sqrt(crossX * crossX + crossY * crossY + crossZ * crossZ);
-		const [kink, before, after] = [kinks.get(span), position - first, last + 1 - position];
-		// Without a kink the two stand level, and copies must stay together.
-		if (kink !== undefined && before > margin && after > margin) {
-			const score = (previous + offset) / 2 + kink + balanceWeight * before * after;
+		const [before, after] = [position - first, last + 1 - position];
+		if (before > margin && after > margin) {
+			const score = (previous + offset) / 2 + read(data, span + Field.Scratch) + balanceWeight * before * after;
 			if (score > bestScore) [bend, bestScore] = [position, score];
 		}
 		if (offset > bulge) bulge = offset;
@@ -145,15 +147,15 @@ export interface Pieces {
 	readonly loose: Visit;
 }
 
-function cutAtBends(work: Work, kinks: Kinks, first: number, last: number, depth: number, pieces: Pieces): void {
-	const [bend, bulge] = findBend(work, kinks, first, last, depth < FREE_CUT_DEPTH ? 0 : (last - first).idiv(4));
+function cutAtBends(work: Work, first: number, last: number, depth: number, pieces: Pieces): void {
+	const [bend, bulge] = findBend(work, first, last, depth < FREE_CUT_DEPTH ? 0 : (last - first).idiv(4));
 	function cutFurther(start: number, stop: number): void {
 		if (fitStraightLine(work, start, stop)) {
 			return isLinkedInOrder(work, start, stop) ? pieces.run(start, stop) : pieces.loose(start, stop);
 		}
 		const [x, y, z] = anchorToAnchor(work.data, work.order[start], work.order[stop]);
-		const isSlender = math.sqrt(x * x + y * y + z * z) > SLENDERNESS * bulge;
-		cutAtBends(work, isSlender ? kinks : sortAlongChain(work, start, stop), start, stop, depth + 1, pieces);
+		if (math.sqrt(x * x + y * y + z * z) <= SLENDERNESS * bulge) sortAlongChain(work, start, stop);
+		cutAtBends(work, start, stop, depth + 1, pieces);
 	}
 	cutFurther(first, bend - 1);
 	cutFurther(bend, last);
@@ -163,5 +165,6 @@ function cutAtBends(work: Work, kinks: Kinks, first: number, last: number, depth
 export function cutChain(work: Work, first: number, last: number, pieces: Pieces): void {
 	sortByGeometry(work, first, last);
 	if (cutByDirection(work, first, last, pieces.loose)) return;
-	cutAtBends(work, sortAlongChain(work, first, last), first, last, 0, pieces);
+	sortAlongChain(work, first, last);
+	cutAtBends(work, first, last, 0, pieces);
 }

@@ -2,10 +2,10 @@
 //!optimize 2
 // A short cut for what generators mostly make: a row of spans that lie on one line all but exactly. There, two numbers
 // tell whether neighbours join, and a wall is straight without being measured. The results are those of the long way.
-import { createEvenSorter } from "../../support/evenSort";
 import { EXACT_LIMIT, takeChord, takeOwnLine } from "./lineFit";
-import { prefetchSpans } from "../spans/prefetch";
 import { Triple, unit } from "./principalAxis";
+import { prefetchSpans } from "../spans/prefetch";
+import { RowSweeper } from "../chains/chains";
 import { anchorToAnchor, Field } from "../spans/spans";
 import { Visit, Work } from "../work";
 
@@ -63,14 +63,10 @@ function placeBackEnds(work: Work, first: number, last: number): boolean {
 	return true;
 }
 
-/** Returns false, having visited nothing, if the range is no flush row. `doubtful` gets what needs the long way. */
-export type RowSweeper = (first: number, last: number, doubtful: Visit) => boolean;
-
 /** `run` gets each wall whose spans plainly stand end to end, with `work.line` set. */
 export function createRowSweeper(work: Work, run: Visit): RowSweeper {
-	const { data, order, keys, pause, spans } = work;
+	const { data, order, keys, pause, spans, sort } = work;
 	const { tolerance, maxGap } = work.settings;
-	const sort = createEvenSorter(order, keys, pause);
 
 	return (first, last, doubtful) => {
 		prefetchSpans(work, first, last);

@@ -1,6 +1,5 @@
 //!native
 //!optimize 2
-import { sortByKey } from "../../support/sorting";
 import { Field, Span, Spans, Stride } from "../spans/spans";
 import { Work } from "../work";
 
@@ -31,18 +30,18 @@ function fingerprint({ data, stride }: Spans, span: Span): number {
 }
 
 /** Puts spans in an order that their geometry decides, so that every later tie and rounding does too. */
-export function sortByGeometry({ spans, order, keys, pause }: Work, first: number, last: number): void {
+export function sortByGeometry({ spans, order, keys, pause, sort }: Work, first: number, last: number): void {
 	for (const position of $range(first, last)) {
 		pause?.();
 		keys[position] = fingerprint(spans, order[position]);
 	}
-	sortByKey(order, keys, first, last, pause);
+	sort(first, last);
 }
 
 /** Sorts a run by its anchors, whose places along the line are in `work.keys`. */
 export function sortAlongLine(work: Work, first: number, last: number): void {
 	const { data, order, keys, pause } = work;
-	sortByKey(order, keys, first, last, pause);
+	work.sort(first, last);
 	let levelFrom = first;
 	for (const position of $range(first, last)) {
 		pause?.();

@@ -10,6 +10,8 @@ const read = buffer.readf64;
 export const STRAY_LIMIT = 1.98;
 /** Spans within this share of the tolerances of a line are so close to it that fitting would find no better one. */
 export const EXACT_LIMIT = 0.005;
+/** So few spans are mostly straight, and take no longer to fit than to test first. */
+const FEW_SPANS = 8;
 
 /**
  * Sets `work.line` by least squares. With `asRods` each span counts along its whole length, which gives the line
@@ -34,29 +36,36 @@ function fitLine({ data, order, pause, line, settings }: Work, first: number, la
 		pause?.();
 		const span = order[position];
 		const [dx, dy, dz] = [read(data, span + Field.DX), read(data, span + Field.DY), read(data, span + Field.DZ)];
-		const length = 2 * read(data, span + Field.Half);
-		const weight = asRods ? length : 1;
-		const shift = asRods ? read(data, span + Field.Shift) : 0;
-		const leverSquared = asRods
-			? (length * length) / 12
-			: (read(data, span + Field.Tolerance) / settings.maxAngle) ** 2;
-		const x = read(data, span + Field.X) - originX + shift * dx;
-		const y = read(data, span + Field.Y) - originY + shift * dy;
-		const z = read(data, span + Field.Z) - originZ + shift * dz;
+		let x = read(data, span + Field.X) - originX;
+		let y = read(data, span + Field.Y) - originY;
+		let z = read(data, span + Field.Z) - originZ;
+		// How much the span's position counts, and how much its direction.
+		let [weight, leverage] = [1, 0];
+		if (asRods) {
+			const shift = read(data, span + Field.Shift);
+			x += shift * dx;
+			y += shift * dy;
+			z += shift * dz;
+			weight = 2 * read(data, span + Field.Half);
+			leverage = weight ** 3 / 12;
+		} else leverage = (read(data, span + Field.Tolerance) / settings.maxAngle) ** 2;
+
 		const signed = dx * firstX + dy * firstY + dz * firstZ < 0 ? -weight : weight;
+		const [weightX, weightY, weightZ] = [weight * x, weight * y, weight * z];
+		const [leverX, leverY, leverZ] = [leverage * dx, leverage * dy, leverage * dz];
 		total += weight;
-		sumX += weight * x;
-		sumY += weight * y;
-		sumZ += weight * z;
+		sumX += weightX;
+		sumY += weightY;
+		sumZ += weightZ;
 		meanX += signed * dx;
 		meanY += signed * dy;
 		meanZ += signed * dz;
-		xx += weight * (x * x + leverSquared * dx * dx);
-		xy += weight * (x * y + leverSquared * dx * dy);
-		xz += weight * (x * z + leverSquared * dx * dz);
-		yy += weight * (y * y + leverSquared * dy * dy);
-		yz += weight * (y * z + leverSquared * dy * dz);
-		zz += weight * (z * z + leverSquared * dz * dz);
+		xx += weightX * x + leverX * dx;
+		xy += weightX * y + leverX * dy;
+		xz += weightX * z + leverX * dz;
+		yy += weightY * y + leverY * dy;
+		yz += weightY * z + leverY * dz;
+		zz += weightZ * z + leverZ * dz;
 	}
 
 	// The scatter about the centroid turns the mean direction onto the best line; for a thin chain one step does it.
@@ -158,19 +167,30 @@ function fitChord(work: Work, first: number, last: number): boolean {
 	return true;
 }
 
-/** A quick test of three anchors: no line passes close to all corners of a triangle that is too fat. */
-function isPlainlyBent({ data, order }: Work, first: number, last: number): boolean {
+/** A quick test of three spans, which spares most bent chains the fitting of a line. */
+function isPlainlyBent({ data, order, settings }: Work, first: number, last: number): boolean {
 	const [a, b, c] = [order[first], order[(first + last).idiv(2)], order[last]];
-	const [ux, uy, uz] = anchorToAnchor(data, b, a);
-	const [vx, vy, vz] = anchorToAnchor(data, b, c);
-	const doubleArea = math.sqrt((uy * vz - uz * vy) ** 2 + (uz * vx - ux * vz) ** 2 + (ux * vy - uy * vx) ** 2);
-	const twoSides = math.sqrt(ux * ux + uy * uy + uz * uz) + math.sqrt(vx * vx + vy * vy + vz * vz);
+	const [ux, uy, uz] = anchorToAnchor(data, a, b);
+	const [vx, vy, vz] = anchorToAnchor(data, a, c);
 	const tolerance = math.max(
 		read(data, a + Field.Tolerance),
 		read(data, b + Field.Tolerance),
 		read(data, c + Field.Tolerance),
 	);
-	return doubleArea > 2 * STRAY_LIMIT * tolerance * twoSides;
+	const width = 2 * STRAY_LIMIT * tolerance;
+
+	// A line that runs nearly as the first span does cannot reach an anchor that lies well beside it.
+	const distance = math.sqrt(vx * vx + vy * vy + vz * vz);
+	const along = vx * read(data, a + Field.DX) + vy * read(data, a + Field.DY) + vz * read(data, a + Field.DZ);
+	const turn = math.acos(math.min(1, math.abs(along) / distance)) - STRAY_LIMIT * settings.maxAngle;
+	if (turn > 0 && distance * math.sin(turn) > width) return true;
+
+	// No line passes close to all corners of a triangle that is too fat.
+	const doubleArea = math.sqrt((uy * vz - uz * vy) ** 2 + (uz * vx - ux * vz) ** 2 + (ux * vy - uy * vx) ** 2);
+	return (
+		doubleArea >
+		width * (math.sqrt(ux * ux + uy * uy + uz * uz) + math.sqrt((vx - ux) ** 2 + (vy - uy) ** 2 + (vz - uz) ** 2))
+	);
 }
 
 export function takeOwnLine({ data, order, line }: Work, position: number): void {
@@ -193,7 +213,7 @@ export function fitStraightLine(work: Work, first: number, last: number): boolea
 		return true;
 	}
 	if (fitChord(work, first, last)) return true;
-	if (isPlainlyBent(work, first, last)) return false;
+	if (last - first >= FEW_SPANS && isPlainlyBent(work, first, last)) return false;
 	fitLine(work, first, last, true);
 	if (placeOnLine(work, first, last, STRAY_LIMIT)) return true;
 	fitLine(work, first, last, false);

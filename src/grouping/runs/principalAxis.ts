@@ -17,19 +17,26 @@ export function principalAxis(
 	const isCentered = field === Field.X ? 1 : 0;
 	const origin = order[first] + field;
 	const [originX, originY, originZ] = [
-		read(data, origin + Field.X),
-		read(data, origin + Field.Y),
-		read(data, origin + Field.Z),
+		isCentered * read(data, origin + Field.X),
+		isCentered * read(data, origin + Field.Y),
+		isCentered * read(data, origin + Field.Z),
 	];
 	let [sumX, sumY, sumZ, xx, xy, xz, yy, yz, zz] = [0, 0, 0, 0, 0, 0, 0, 0, 0];
 	for (const position of $range(first, last)) {
 		pause?.();
 		const at = order[position] + field;
-		const x = read(data, at + Field.X) - originX * isCentered;
-		const y = read(data, at + Field.Y) - originY * isCentered;
-		const z = read(data, at + Field.Z) - originZ * isCentered;
-		[sumX, sumY, sumZ] = [sumX + x, sumY + y, sumZ + z];
-		[xx, xy, xz, yy, yz, zz] = [xx + x * x, xy + x * y, xz + x * z, yy + y * y, yz + y * z, zz + z * z];
+		const x = read(data, at + Field.X) - originX;
+		const y = read(data, at + Field.Y) - originY;
+		const z = read(data, at + Field.Z) - originZ;
+		sumX += x;
+		sumY += y;
+		sumZ += z;
+		xx += x * x;
+		xy += x * y;
+		xz += x * z;
+		yy += y * y;
+		yz += y * z;
+		zz += z * z;
 	}
 	const share = isCentered / (last - first + 1);
 	[xx, xy, xz] = [xx - share * sumX * sumX, xy - share * sumX * sumY, xz - share * sumX * sumZ];

@@ -2,7 +2,7 @@
 //!optimize 2
 // A Set of all the items costs a sixth of a grouping of segments, and overruns a frame budget each time it grows.
 // But an item that is listed twice gives two equal spans, and those always end up in one chain.
-import { Field, itemOf, Spans } from "../spans/spans";
+import { itemOf } from "../spans/spans";
 import { Work } from "../work";
 
 /** Keeps the earliest span of each item in a range, and returns where the range then ends. */
@@ -23,20 +23,4 @@ export function dropRepeats({ spans, order, pause }: Work, first: number, last: 
 		}
 	}
 	return free - 1;
-}
-
-/** Keeps the spans of each item's first listing. Square blocks need this early, or a repeat would add to their claims. */
-export function dropRepeatedItems(spans: Spans): void {
-	const { data, items, stride } = spans;
-	const firstPlaces = new Map<defined, number>();
-	let free = 0;
-	for (const span of $range(0, spans.size - stride, stride)) {
-		const place = buffer.readf64(data, span + Field.Place);
-		if ((firstPlaces.get(items[place]) ?? place) !== place) continue;
-		firstPlaces.set(items[place], place);
-		buffer.copy(data, free, data, span, stride);
-		free += stride;
-	}
-	spans.size = free;
-	spans.mayRepeat = false;
 }

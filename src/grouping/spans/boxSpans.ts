@@ -3,8 +3,7 @@
 // Which way a part runs, and the spans that follow from it.
 import { Axis, Box } from "./box";
 import { LARGEST_DISTANCE, ROUNDING_ALLOWANCE, Settings } from "../options";
-import { SHORTEST_LENGTH } from "../segments";
-import { addSpan, Field, Grain, makeRoomForSpan, Spans, widenTolerance } from "./spans";
+import { addSpan, Field, Grain, makeRoomForSpan, SHORTEST_LENGTH, Spans, widenTolerance } from "./spans";
 import { SkipReason } from "../types";
 
 const write = buffer.writef64;

@@ -5,8 +5,7 @@ import { rejectArgument } from "../../support/arguments";
 import { Pause } from "../../support/pacing";
 import { createPagedMap } from "../../support/pagedMap";
 import { Settings } from "../options";
-import { dropRepeatedItems } from "../runs/repeats";
-import { Spans, Stride } from "./spans";
+import { Field, Spans, Stride } from "./spans";
 import { Skipped, SkipReason } from "../types";
 
 /** About as many segments as the processor's nearest cache holds. */
@@ -46,6 +45,22 @@ export function readItem<T extends defined>(
 	const reason = kind.addSpans(spans, item, place, settings, blame);
 	if (reason === undefined && settings.splitBy !== undefined) spans.keys.set(place, settings.splitBy(item));
 	return reason;
+}
+
+/** Keeps the spans of each item's first listing. Square blocks need this early, or a repeat would add to their claims. */
+function dropRepeatedItems(spans: Spans): void {
+	const { data, items, stride } = spans;
+	const firstPlaces = new Map<defined, number>();
+	let free = 0;
+	for (const span of $range(0, spans.size - stride, stride)) {
+		const place = buffer.readf64(data, span + Field.Place);
+		if ((firstPlaces.get(items[place]) ?? place) !== place) continue;
+		firstPlaces.set(items[place], place);
+		buffer.copy(data, free, data, span, stride);
+		free += stride;
+	}
+	spans.size = free;
+	spans.mayRepeat = false;
 }
 
 /** Adds the spans of all of `spans.items`, and returns the items that have none. */

@@ -22,8 +22,8 @@ export const enum Field {
 	Shift = 48,
 	Half = 56,
 	Tolerance = 64,
-	// Scratch: how far the span reaches along the axis that is being swept.
-	Reach = 72,
+	// A note that the stage at work on the span keeps for itself.
+	Scratch = 72,
 	// The place of its item in `Spans.items`.
 	Place = 80,
 	Thickness = 88,
@@ -62,7 +62,7 @@ export interface Spans<T = defined> {
 	hasAlternatives: boolean;
 	/** Whether any cross-section may have an up direction other than +Y. */
 	hasTilt: boolean;
-	/** Whether an item may have been added twice. See repeats.ts. */
+	/** Whether an item may have been added twice. See runs/repeats.ts. */
 	mayRepeat: boolean;
 	/** The most by which any span reaches further from its anchor than its own length, tolerance included. */
 	overhang: number;
@@ -73,6 +73,9 @@ export const enum Grain {
 	Float32 = 1.8e-7,
 	Double = 1e-12,
 }
+
+/** Studs. Anything shorter has no direction to speak of. */
+export const SHORTEST_LENGTH = 1e-9;
 
 /** A tolerance gives by the rounding, up to this factor, so that a piece nudged by exactly that much still joins. */
 export const MOST_STRETCH = 1.005;

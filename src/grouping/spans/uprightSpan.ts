@@ -2,8 +2,7 @@
 //!optimize 2
 // A short cut for the usual wall part, which stands upright and is longer one way. It gives what boxSpans.ts would.
 import { LARGEST_DISTANCE, ROUNDING_ALLOWANCE, Settings } from "../options";
-import { SHORTEST_LENGTH } from "../segments";
-import { addSpan, Field, Grain, makeRoomForSpan, Spans, widenTolerance } from "./spans";
+import { addSpan, Field, Grain, makeRoomForSpan, SHORTEST_LENGTH, Spans, widenTolerance } from "./spans";
 
 const write = buffer.writef64;
 
