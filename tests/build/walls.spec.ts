@@ -220,6 +220,8 @@ export = () => {
 			expectError(() => layOutWalls(groups, { height: -1 }), "options.height is -1");
 			expectError(() => layOutWalls(groups, { hieght: 1 } as never), "options.hieght");
 			expectError(() => layOutWalls([5 as never]), "groups[1] is 5");
+			const segment = { from: Vector3.zero, to: Vector3.xAxis };
+			expectError(() => layOutWalls([segment as never]), "groups[1] is a table", "as from groupSegments");
 			expectError(() => layOutWalls(undefined!), "groups is nil");
 			expect(layOutWalls([]).size()).to.equal(0);
 		});

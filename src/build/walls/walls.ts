@@ -30,8 +30,10 @@ export interface Box {
 
 export function readBox(caller: string, group: WallGroup<unknown>, place: number, options: WallLayoutOptions): Box {
 	const name = `groups[${place + 1}]`;
-	if (!typeIs(group, "table") || !typeIs(group.from, "Vector3") || !typeIs(group.to, "Vector3")) {
-		rejectArgument(caller, name, group, "a WallGroup");
+	// A segment has both ends too, and is the likeliest mistake.
+	const hasEnds = typeIs(group, "table") && typeIs(group.from, "Vector3") && typeIs(group.to, "Vector3");
+	if (!hasEnds || group.frame === undefined) {
+		rejectArgument(caller, name, group, "a WallGroup, as from groupSegments or groupParts");
 	}
 	const { frame, from, to, length, members } = group;
 	if (!typeIs(frame, "CFrame")) rejectArgument(caller, `${name}.frame`, frame, "a CFrame");
