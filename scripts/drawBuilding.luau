@@ -1,5 +1,5 @@
 --!strict
--- Runs the generator in docs/building.md, and draws the parts that it builds to docs/building.svg.
+-- Runs the tile generator in docs/building.md, and draws the parts that it builds to docs/building.svg.
 -- Run it from the repository's root: npm run luau -- scripts/drawBuilding.luau
 local fs = require("@lune/fs")
 local luau = require("@lune/luau")
@@ -16,7 +16,7 @@ local MARGIN: number = 12
 local FLOOR_SHIFT: Vector3 = RIGHT * 46
 
 local function buildHouse(): { BasePart }
-	local source = assert(fs.readFile("docs/building.md"):match("```lua\n(.-)```"))
+	local source = assert(fs.readFile("docs/building.md"):match("## From tiles to rooms.-```lua\n(.-)```"))
 	local globals =
 		{ game = game, workspace = workspace, require = require, Instance = Instance, Vector3 = Vector3, Enum = Enum }
 	luau.load(source, { environment = globals })()
