@@ -4,39 +4,85 @@
 // the world's axes would all overlap around long diagonal walls, and rule nothing out.
 import { filledArray, Pause } from "../support/pacing";
 import { selectByKey } from "../support/sorting";
-import { overlaps, Strip } from "./strip";
+import { Strip } from "./strip";
 
-const LEAF_SIZE = 4;
+const read = buffer.readf64;
+const write = buffer.writef64;
+
+/** Where the numbers of a box stand, in bytes. */
+const enum Box {
+	X = 0,
+	Z = 8,
+	DX = 16,
+	DZ = 24,
+	HalfLength = 32,
+	HalfWidth = 40,
+	Size = 48,
+}
+
 /** Boxes are widened by this share of their coordinates, far more than turning them can lose to rounding. */
 const ROUNDING_SHARE = 2 ** -46;
 
 export interface StripTree<T extends Strip> {
-	/** Arranged so that each box holds a range of them, which is halved to give the next two boxes. */
+	/** Those that share a box lie together. */
 	readonly items: readonly T[];
-	/** The box around a range is at the range's middle. */
-	readonly boxes: readonly Strip[];
+	/** Box 1 is around everything, and box n holds the boxes 2n and 2n + 1. Those from `2 ** depth` on are the items. */
+	readonly boxes: buffer;
+	readonly depth: number;
 }
 
 /** Returns true to end the search. */
 export type Visit<T> = (item: T) => boolean | void;
 
-function findLongest(items: readonly Strip[], first: number, last: number, pause: Pause): Strip {
-	let longest = items[first];
-	for (const index of $range(first + 1, last)) {
-		pause?.();
-		if (items[index].halfLength > longest.halfLength) longest = items[index];
-	}
-	return longest;
+interface Builder {
+	readonly boxes: buffer;
+	/** Where each item's box stands until it gets its place. */
+	readonly order: number[];
+	readonly keys: number[];
+	readonly pause: Pause;
 }
 
-/** Writes the boxes of a range, and of the ranges in it. `keys` is room to work in. */
-function buildBoxes(items: Strip[], boxes: Strip[], keys: number[], first: number, last: number, pause: Pause): void {
-	const { dx, dz, halfLength: longest } = findLongest(items, first, last, pause);
+function writeBox(
+	boxes: buffer,
+	box: number,
+	x: number,
+	z: number,
+	dx: number,
+	dz: number,
+	halfLength: number,
+	halfWidth: number,
+): void {
+	write(boxes, box + Box.X, x);
+	write(boxes, box + Box.Z, z);
+	write(boxes, box + Box.DX, dx);
+	write(boxes, box + Box.DZ, dz);
+	write(boxes, box + Box.HalfLength, halfLength);
+	write(boxes, box + Box.HalfWidth, halfWidth);
+}
+
+/** Writes a box that has room for `size` items from `first` on, and the boxes in it. */
+function buildBox(builder: Builder, node: number, first: number, size: number): void {
+	const { boxes, order, keys, pause } = builder;
+	const last = math.min(first + size, order.size()) - 1;
+	if (last < first) return write(boxes, node * Box.Size + Box.HalfWidth, 0 / 0);
+	let [longest, longestBox] = [-1, 0];
+	for (const index of $range(first, last)) {
+		const halfLength = read(boxes, order[index] + Box.HalfLength);
+		if (halfLength > longest) [longest, longestBox] = [halfLength, order[index]];
+	}
+	const [dx, dz] = [read(boxes, longestBox + Box.DX), read(boxes, longestBox + Box.DZ)];
 	let [back, front, right, left] = [math.huge, -math.huge, math.huge, -math.huge];
 	let [reaches, spreads, widest] = [0, 0, 0];
 	for (const index of $range(first, last)) {
 		pause?.();
-		const { x, z, dx: ownX, dz: ownZ, halfLength, halfWidth } = items[index];
+		const box = order[index];
+		const [x, z, ownX, ownZ] = [
+			read(boxes, box + Box.X),
+			read(boxes, box + Box.Z),
+			read(boxes, box + Box.DX),
+			read(boxes, box + Box.DZ),
+		];
+		const [halfLength, halfWidth] = [read(boxes, box + Box.HalfLength), read(boxes, box + Box.HalfWidth)];
 		const [at, side] = [x * dx + z * dz, x * dz - z * dx];
 		const [cosine, sine] = [math.abs(ownX * dx + ownZ * dz), math.abs(ownX * dz - ownZ * dx)];
 		const [reach, spread] = [halfLength * cosine + halfWidth * sine, halfLength * sine + halfWidth * cosine];
@@ -48,70 +94,71 @@ function buildBoxes(items: Strip[], boxes: Strip[], keys: number[], first: numbe
 		reaches += reach;
 		spreads += spread;
 	}
-	const [at, side, middle] = [(back + front) / 2, (right + left) / 2, (first + last).idiv(2)];
+	const [at, side] = [(back + front) / 2, (right + left) / 2];
 	const rounding = ROUNDING_SHARE * (math.abs(at) + math.abs(side) + front - back + left - right);
 	const [halfLength, halfWidth] = [(front - back) / 2 + rounding, (left - right) / 2 + rounding];
-	boxes[middle] = { x: at * dx + side * dz, z: at * dz - side * dx, dx, dz, halfLength, halfWidth };
-	if (last - first < LEAF_SIZE) return;
+	writeBox(boxes, node * Box.Size, at * dx + side * dz, at * dz - side * dx, dx, dz, halfLength, halfWidth);
+	if (size === 2) return;
 
 	// Halves overlap by about a strip, so halving along an axis gains only the room beyond that.
-	const count = last - first + 1;
-	const gainAlong = halfLength - longest - reaches / count;
-	const gainAcross = halfWidth - widest - spreads / count;
+	const gainAlong = halfLength - longest - reaches / (last - first + 1);
+	const gainAcross = halfWidth - widest - spreads / (last - first + 1);
 	// Where the strips fill the box both ways, as those of a fan do, they are told apart by their ends.
 	const isCrowded = math.max(gainAlong, gainAcross) < 0;
 	const [keyX, keyZ] = gainAlong > gainAcross && !isCrowded ? [dx, dz] : [dz, -dx];
 	for (const index of $range(first, last)) {
 		pause?.();
-		const item = items[index];
-		const toEnd = isCrowded ? item.halfLength * (item.dx * dx + item.dz * dz < 0 ? -1 : 1) : 0;
-		keys[index] = (item.x + toEnd * item.dx) * keyX + (item.z + toEnd * item.dz) * keyZ;
+		const box = order[index];
+		let key = read(boxes, box + Box.X) * keyX + read(boxes, box + Box.Z) * keyZ;
+		if (isCrowded) {
+			const [ownX, ownZ] = [read(boxes, box + Box.DX), read(boxes, box + Box.DZ)];
+			key +=
+				read(boxes, box + Box.HalfLength) * (ownX * keyX + ownZ * keyZ) * (ownX * dx + ownZ * dz < 0 ? -1 : 1);
+		}
+		keys[index] = key;
 	}
-	selectByKey(items, keys, first, last, middle, pause);
-	buildBoxes(items, boxes, keys, first, middle, pause);
-	buildBoxes(items, boxes, keys, middle + 1, last, pause);
+	if (first + size / 2 <= last) selectByKey(order, keys, first, last, first + size / 2, pause);
+	buildBox(builder, 2 * node, first, size / 2);
+	buildBox(builder, 2 * node + 1, first + size / 2, size / 2);
 }
 
 /** The tree keeps `items`, and changes their order. */
 export function buildTree<T extends Strip>(items: T[], pause: Pause): StripTree<T> {
 	const count = items.size();
-	const boxes = filledArray<Strip>(count, items[0], pause);
-	if (count > 0) buildBoxes(items, boxes, filledArray<number>(count, 0, pause), 0, count - 1, pause);
-	return { items, boxes };
+	const depth = math.max(1, 32 - bit32.countlz(math.max(0, count - 1)));
+	const [firstLeaf, keys] = [2 ** depth * Box.Size, filledArray<number>(count, 0, pause)];
+	const boxes = buffer.create(firstLeaf + (count + 1) * Box.Size);
+	const order = items.map(({ x, z, dx, dz, halfLength, halfWidth }, index) => {
+		pause?.();
+		writeBox(boxes, firstLeaf + index * Box.Size, x, z, dx, dz, halfLength, halfWidth);
+		return firstLeaf + index * Box.Size;
+	});
+	buildBox({ boxes, order, keys, pause }, 1, 0, 2 ** depth);
+
+	const [given, leaves] = [table.clone(items), buffer.create(count * Box.Size)];
+	order.forEach((box, index) => {
+		pause?.();
+		buffer.copy(leaves, index * Box.Size, boxes, box, Box.Size);
+		items[index] = given[(box - firstLeaf) / Box.Size];
+	});
+	buffer.copy(boxes, firstLeaf, leaves);
+	// A box with NaN for its width is empty, and overlaps nothing.
+	write(boxes, firstLeaf + count * Box.Size + Box.HalfWidth, 0 / 0);
+	return { items, boxes, depth };
 }
 
 /** The box around everything. Undefined for an empty tree. */
 export function boundsOf({ items, boxes }: StripTree<Strip>): Strip | undefined {
-	return boxes[(items.size() - 1).idiv(2)];
-}
-
-function searchRange<T extends Strip>(
-	tree: StripTree<T>,
-	first: number,
-	last: number,
-	seeker: Strip,
-	visit: Visit<T>,
-	home: number,
-): boolean {
-	const { items, boxes } = tree;
-	let middle = (first + last).idiv(2);
-	while (overlaps(seeker, boxes[middle])) {
-		if (last - first < LEAF_SIZE) {
-			for (const index of $range(first, last)) {
-				if (overlaps(seeker, items[index]) && visit(items[index]) === true) return true;
-			}
-			break;
-		}
-		if (home <= middle) {
-			if (searchRange(tree, first, middle, seeker, visit, home)) return true;
-			first = middle + 1;
-		} else {
-			if (searchRange(tree, middle + 1, last, seeker, visit, home)) return true;
-			last = middle;
-		}
-		middle = (first + last).idiv(2);
-	}
-	return false;
+	if (items.isEmpty()) return undefined;
+	const at = (field: Box): number => read(boxes, Box.Size + field);
+	return {
+		x: at(Box.X),
+		z: at(Box.Z),
+		dx: at(Box.DX),
+		dz: at(Box.DZ),
+		halfLength: at(Box.HalfLength),
+		halfWidth: at(Box.HalfWidth),
+	};
 }
 
 /**
@@ -119,5 +166,33 @@ function searchRange<T extends Strip>(
  * `home`, which are the most like the item there, come first.
  */
 export function searchTree<T extends Strip>(tree: StripTree<T>, seeker: Strip, visit: Visit<T>, home = 0): boolean {
-	return !tree.items.isEmpty() && searchRange(tree, 0, tree.items.size() - 1, seeker, visit, home);
+	const { items, boxes, depth } = tree;
+	const { x, z, dx, dz, halfLength, halfWidth } = seeker;
+	const firstLeaf = bit32.lshift(1, depth);
+	// The walk counts boxes as if `home` were the first item. `below` is how many levels lie under the current one.
+	let [step, below] = [1, depth];
+	do {
+		const node = bit32.bxor(step, bit32.rshift(home % firstLeaf, below));
+		const box = node * Box.Size;
+		const [ownX, ownZ] = [read(boxes, box + Box.DX), read(boxes, box + Box.DZ)];
+		const [toX, toZ] = [read(boxes, box + Box.X) - x, read(boxes, box + Box.Z) - z];
+		const [ownLength, ownWidth] = [read(boxes, box + Box.HalfLength), read(boxes, box + Box.HalfWidth)];
+		const [cosine, sine] = [math.abs(dx * ownX + dz * ownZ), math.abs(ownX * dz - ownZ * dx)];
+		if (
+			math.abs(toX * dz - toZ * dx) <= halfWidth + ownLength * sine + ownWidth * cosine &&
+			math.abs(toX * dx + toZ * dz) <= halfLength + ownLength * cosine + ownWidth * sine &&
+			math.abs(toX * ownZ - toZ * ownX) <= ownWidth + halfLength * sine + halfWidth * cosine &&
+			math.abs(toX * ownX + toZ * ownZ) <= ownLength + halfLength * cosine + halfWidth * sine
+		) {
+			if (below > 0) {
+				[step, below] = [2 * step, below - 1];
+				continue;
+			}
+			if (visit(items[node - firstLeaf]) === true) return true;
+		}
+		// On to the next box: up out of each second half, and over to its neighbour.
+		const climb = bit32.countrz(step + 1);
+		[step, below] = [bit32.rshift(step + 1, climb), below + climb];
+	} while (step > 1);
+	return false;
 }

@@ -10,8 +10,9 @@ import { locateRoom } from "./rooms/locating";
 import { findLooseEnds } from "./rooms/looseEnds";
 import { describeRooms } from "./rooms/rooms";
 import { findStretches } from "./rooms/stretches";
+import { Refusal } from "./spaces/edges";
 import { Footprint, Solid } from "./spaces/solids";
-import { findSpaces, Refusal, Space, spaceAt, Spaces } from "./spaces/spaces";
+import { findSpaces, Space, spaceAt, Spaces } from "./spaces/spaces";
 import { FloorPlan, PlanWall, Room } from "./types";
 import { findJoints } from "./walls/joints";
 import { findJunctions } from "./walls/junctions";
@@ -74,22 +75,23 @@ export function planCuts(cuts: Cut[], settings: PlanSettings, { pause, beginStag
 
 	beginStage(1, 70 * cuts.size());
 	const walls = findWalls(cuts, spaces.solids, tolerance, pause);
-	const routes = findJoints(spaces, walls, pause);
-	const [junctions, courses] = findJunctions(walls.walls, elevation, pause);
+	const joints = findJoints(spaces, walls, pause);
+	const { stops } = joints;
+	const junctions = findJunctions(walls.walls, stops, elevation, pause);
 	const closed = roomPoints ? findSpacesAt(spaces, roomPoints, pause) : spaces.closed;
-	const rooms = describeRooms(closed, walls, routes, elevation, pause);
-	const [planWalls, stretches] = findStretches(courses, spaces, rooms, elevation, pause);
+	const rooms = describeRooms(closed, walls, joints, junctions, elevation, pause);
+	const [planWalls, stretches] = findStretches(stops, junctions, spaces, rooms, elevation, pause);
 	const doors = findDoors(doorways, spaces, walls, rooms, elevation, pause);
 	findNeighbours(stretches, doors, pause);
-	const [looseEnds, nearMisses] = findLooseEnds(courses, spaces, walls, elevation, pause);
+	const [looseEnds, nearMisses] = findLooseEnds(stops, junctions, spaces, walls, elevation, pause);
 
-	const roomAt = (x: number, z: number): Room | undefined => locateRoom(spaces, rooms, x, z);
+	const roomAt = (x: number, z: number): Room | undefined => locateRoom(spaces, rooms, stops, x, z);
 	const wallOf = ({ index }: Solid): PlanWall | undefined => walls.wallAt[index].result;
 	return {
 		rooms: rooms.rooms,
 		walls: planWalls,
 		stretches,
-		junctions,
+		junctions: junctions.junctions,
 		doors,
 		looseEnds,
 		nearMisses,

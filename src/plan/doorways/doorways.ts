@@ -5,8 +5,10 @@ import { across, along, Axis, crossingAlong, overlaps, sineBetween, Strip, strip
 import { buildTree, searchTree, StripTree } from "../../geometry/stripTree";
 import { Pause } from "../../support/pacing";
 import { sortBy } from "../../support/sorting";
+import { edgesAround } from "../spaces/boundary";
+import { Refusal } from "../spaces/edges";
 import { Footprint, Solid } from "../spaces/solids";
-import { findSpaces, Refusal, Spaces } from "../spaces/spaces";
+import { findSpaces, Spaces } from "../spaces/spaces";
 import { Jamb } from "./faces";
 import { findGaps, Gap } from "./gaps";
 
@@ -108,9 +110,8 @@ function chooseDoorways(gaps: Gap[], tolerance: number, pause: Pause): Doorway[]
 	});
 }
 
-function partsSpaces({ sides }: Solid): boolean {
-	const space = sides.find(({ edges }) => !edges.isEmpty())?.edges[0].ring.space;
-	return sides.some(({ edges }) => edges.some(({ ring }) => ring.space !== space));
+function partsSpaces(solid: Solid): boolean {
+	return new Set(edgesAround(solid).map(({ ring }) => ring.space)).size() > 1;
 }
 
 /** Returns the spaces that the walls and the doorways close together. Its solids end with those of the doorways. */

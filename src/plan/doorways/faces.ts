@@ -12,9 +12,9 @@ import {
 	sineBetween,
 } from "../../geometry/strip";
 import { Pause } from "../../support/pacing";
+import { Edge, edgesOf } from "../spaces/boundary";
 import { keepCorners } from "../spaces/corners";
-import { Edge } from "../spaces/edges";
-import { Ring } from "../spaces/spaces";
+import { Ring } from "../spaces/rings";
 
 /** A straight side of a ring, with free space on its left. */
 export interface Face extends Axis {
@@ -87,17 +87,21 @@ function fillNotch(before: Face, filled: Set<Face>, tolerance: number): void {
 	filled.add(into).add(out);
 }
 
-export function findFaces({ edges }: Ring, tolerance: number, pause: Pause): Face[] {
-	const starts = edges.map((edge, index) => {
-		pause?.();
-		return { ...startOf(edge), index };
-	});
+export function findFaces(ring: Ring, tolerance: number, pause: Pause): Face[] {
+	const edges = edgesOf(ring, pause);
+	const starts = { x: edges.map((edge) => startOf(edge).x), z: edges.map((edge) => startOf(edge).z) };
 	// The end of a wall without thickness is just the tolerance wide, and must stay.
-	const corners = keepCorners(starts, tolerance / 3, pause);
-	const faces = corners.map(({ x, z, index }, place): Face => {
-		const to = corners[(place + 1) % corners.size()];
+	const corners = keepCorners(
+		starts,
+		edges.map((_, index) => index),
+		tolerance / 3,
+		pause,
+	);
+	const faces = corners.map((index, place): Face => {
+		const following = corners[(place + 1) % corners.size()];
+		const [{ x, z }, to] = [startOf(edges[index]), startOf(edges[following])];
 		const own = new Array<Edge>();
-		for (const step of $range(0, (to.index - index - 1) % edges.size())) {
+		for (const step of $range(0, (following - index - 1) % edges.size())) {
 			pause?.();
 			own.push(edges[(index + step) % edges.size()]);
 		}

@@ -20,7 +20,6 @@ import {
 } from "../../geometry/strip";
 import { boundsOf, buildTree, searchTree } from "../../geometry/stripTree";
 import { Pause } from "../../support/pacing";
-import { Edge } from "../spaces/edges";
 import { castRay, isFacing } from "../spaces/rays";
 import { Spaces } from "../spaces/spaces";
 import { depthOf, Face, findFaces, findJambs, Jamb } from "./faces";
@@ -35,7 +34,7 @@ export interface Gap extends Strip {
 
 interface Search {
 	readonly spaces: Spaces;
-	readonly faceOf: Map<Edge, Face>;
+	readonly faceOf: Map<number, Face>;
 	readonly maxWidth: number;
 	readonly tolerance: number;
 }
@@ -53,7 +52,7 @@ function lookAhead(search: Search, near: Face, ray: Axis, halfWidth: number, hal
 	const { margin } = near.main.side;
 	const clear = margin / 100;
 	const [edge, distance] = castRay(spaces.tree, stripAlong(ray, clear, clear, 0), halfBar, maxWidth);
-	const far = edge && faceOf.get(edge);
+	const far = edge && faceOf.get(edge.id);
 	if (edge === undefined || far === undefined || !isFacing(edge, ray)) return undefined;
 	// A notch in the face does not widen the gap.
 	const isSquarely = halfBar === 0 && sineBetween(ray, far) > SQUARELY;
@@ -136,7 +135,7 @@ function addGapsAskew(search: Search, free: Jamb[], gaps: Gap[], pause: Pause): 
 }
 
 export function findGaps(spaces: Spaces, maxDoorWidth: number, tolerance: number, pause: Pause): Gap[] {
-	const [faces, jambs, faceOf] = [new Array<Face>(), new Array<Jamb>(), new Map<Edge, Face>()];
+	const [faces, jambs, faceOf] = [new Array<Face>(), new Array<Jamb>(), new Map<number, Face>()];
 	for (const { rings } of [spaces.outside, ...spaces.closed]) {
 		for (const ring of rings) {
 			const own = findFaces(ring, tolerance, pause);
@@ -144,7 +143,7 @@ export function findGaps(spaces: Spaces, maxDoorWidth: number, tolerance: number
 			for (const face of own) {
 				pause?.();
 				faces.push(face);
-				for (const edge of face.edges) faceOf.set(edge, face);
+				for (const edge of face.edges) faceOf.set(edge.id, face);
 			}
 		}
 	}

@@ -157,6 +157,10 @@ export function sectionAt(shape: Shape, height: number): Footprint | undefined {
 	const isFlat = corners.size() < 3;
 	const bounds = boundCorners(isFlat ? points : corners, shape);
 	const { halfLength, halfWidth } = bounds;
-	if (isFlat || -areaOf(corners) >= 4 * halfLength * (halfWidth - FINEST)) return bounds;
+	const area = -areaOf(
+		{ x: corners.map(({ x }) => x), z: corners.map(({ z }) => z) },
+		corners.map((_, index) => index),
+	);
+	if (isFlat || area >= 4 * halfLength * (halfWidth - FINEST)) return bounds;
 	return { ...bounds, corners: corners.map(({ x, z }) => ({ x: x + shape.x, z: z + shape.z })) };
 }

@@ -1,21 +1,17 @@
 //!native
 //!optimize 2
 // Makes a door of each doorway, and says which rooms are neighbours.
-import { across, pointAt } from "../../geometry/strip";
+import { across, cosineBetween, pointAt } from "../../geometry/strip";
 import { Pause } from "../../support/pacing";
 import { Doorway } from "../doorways/doorways";
-import { Footprint, Side, Solid } from "../spaces/solids";
+import { edgesAround } from "../spaces/boundary";
+import { Footprint, Solid } from "../spaces/solids";
 import { Space, Spaces } from "../spaces/spaces";
 import { Door, PlanWall, Room, Stretch } from "../types";
 import { Walls } from "../walls/walls";
 import { Rooms } from "./rooms";
 
 const MANY_NEIGHBOURS = 32;
-
-/** The space that most of a side shows to. */
-function spaceAlong({ edges }: Side): Space | undefined {
-	return edges.isEmpty() ? undefined : edges.reduce((a, b) => (b.to - b.from > a.to - a.from ? b : a)).ring.space;
-}
 
 /** The spaces on the two sides of a door, which may go through several walls. */
 function spacesAround(layers: readonly Solid[]): Array<Space | false> {
@@ -24,8 +20,8 @@ function spacesAround(layers: readonly Solid[]): Array<Space | false> {
 		const outermost = layers.reduce((a, b) =>
 			sign * across(first, b.x, b.z) > sign * across(first, a.x, a.z) ? b : a,
 		);
-		const side = outermost.sides.find(({ dx, dz }) => sign * (dx * first.dx + dz * first.dz) > 0.7)!;
-		return spaceAlong(side) ?? false;
+		const edges = edgesAround(outermost).filter(({ side }) => sign * cosineBetween(first, side) > 0.7);
+		return !edges.isEmpty() && edges.reduce((a, b) => (b.to - b.from > a.to - a.from ? b : a)).ring.space;
 	});
 }
 

@@ -8,9 +8,11 @@ import { Solid } from "../spaces/solids";
 import { Spaces } from "../spaces/spaces";
 import { LooseEnd, NearMiss } from "../types";
 import { halfWidthAtEnd, isAtEnd } from "../walls/ends";
-import { Stop } from "../walls/joints";
-import { Course, SAME_WAY } from "../walls/junctions";
-import { Wall, Walls } from "../walls/walls";
+import { partnerOf, Stops } from "../walls/joints";
+import { Junctions } from "../walls/junctions";
+import { longestEdgeOf } from "../walls/posts";
+import { Wall } from "../walls/wall";
+import { Walls } from "../walls/walls";
 
 /** Studs beyond the tolerance. A wider gap is one to walk through, and was probably meant. */
 const WIDEST_MISS = 2;
@@ -21,31 +23,6 @@ const MOST_MEASURED = 32;
 interface Miss extends Point {
 	readonly to: Wall;
 	readonly size: number;
-}
-
-/** Whether anything but this wall, and walls that run back beside it, leaves the stop. */
-function leadsOn({ wall, spot: { arms }, partner }: Stop, sign: number): boolean {
-	for (const index of $range(0, arms.size() - 2, 2)) {
-		if (-sign * (arms[index] * wall.dx + arms[index + 1] * wall.dz) < SAME_WAY) return true;
-	}
-	return partner.wall.kind === "post";
-}
-
-/** An end that lies wholly within other walls is not loose either. */
-function isShown({ solids }: Wall, face: Strip, tolerance: number): boolean {
-	return solids.some(({ sides }) =>
-		sides.some((side) => {
-			const isAtFace = !side.edges.isEmpty() && side.dz * face.dx - side.dx * face.dz > 0.1;
-			return (
-				isAtFace &&
-				math.max(
-					along(face, side.x, side.z),
-					along(face, side.x + side.length * side.dx, side.z + side.length * side.dz),
-				) >
-					-tolerance - face.halfWidth
-			);
-		}),
-	);
 }
 
 function nearestWithin(strip: Strip, x: number, z: number): LuaTuple<[number, number]> {
@@ -75,7 +52,7 @@ function measureGap(face: Strip, other: Strip): LuaTuple<[size: number, x: numbe
 }
 
 /** The nearest wall that is ahead of an end or beside it, and does not touch it. */
-function findMiss({ tree }: Spaces, { wallAt }: Walls, wall: Wall, face: Strip): Miss | undefined {
+function findMiss({ tree }: Spaces, { wallAt }: Walls, stops: Stops, wall: Wall, face: Strip): Miss | undefined {
 	const reach = WIDEST_MISS + wall.tolerance;
 	let [miss, count]: [Miss | undefined, number] = [undefined, 0];
 	function measure({ index, footprint }: Solid): boolean {
@@ -83,7 +60,8 @@ function findMiss({ tree }: Spaces, { wallAt }: Walls, wall: Wall, face: Strip):
 		if (other === wall || other.kind === "doorway") return false;
 		const [size, x, z] = measureGap(face, footprint);
 		const isNearest = size > wall.tolerance && size < (miss?.size ?? reach) && along(face, x, z) >= -wall.tolerance;
-		if (isNearest && !wall.stops.some(({ partner }) => partner.wall === other)) miss = { x, z, to: other, size };
+		if (isNearest && !wall.stops.some((stop) => stops.wall[partnerOf(stop)] === other))
+			miss = { x, z, to: other, size };
 		count++;
 		return count >= MOST_MEASURED;
 	}
@@ -93,7 +71,8 @@ function findMiss({ tree }: Spaces, { wallAt }: Walls, wall: Wall, face: Strip):
 
 /** The walls' results must be complete. */
 export function findLooseEnds(
-	courses: readonly Course[],
+	stops: Stops,
+	{ courses, spotOf, leadsOn }: Junctions,
 	spaces: Spaces,
 	walls: Walls,
 	elevation: number,
@@ -102,14 +81,20 @@ export function findLooseEnds(
 	const [looseEnds, nearMisses] = [new Array<LooseEnd>(), new Array<NearMiss>()];
 	const missesOf = new Map<Wall, Miss[]>();
 	for (const { wall, first, last } of courses) {
-		if (wall.kind !== "wall") continue;
+		// A wall that lies wholly within others has no ends to speak of.
+		if (wall.kind !== "wall" || (wall.stops.isEmpty() && longestEdgeOf(wall)[0] === 0)) continue;
 		for (const sign of $range(-1, 1, 2)) {
 			pause?.();
 			const stop = sign < 0 ? first : last;
-			if (stop !== undefined && leadsOn(stop, sign)) continue;
-			const { x, z, dx, dz, halfLength, tolerance, stops, result } = wall;
+			if (stop !== undefined && leadsOn[spotOf[stop]]) continue;
+			const { x, z, dx, dz, halfLength, tolerance, result } = wall;
 			const halfWidth = halfWidthAtEnd(wall, sign);
-			if (stops.some((own) => own.partner.wall.kind === "doorway" && isAtEnd(own, sign, halfWidth))) continue;
+			if (
+				wall.stops.some(
+					(own) => stops.wall[partnerOf(own)].kind === "doorway" && isAtEnd(stops, own, sign, halfWidth),
+				)
+			)
+				continue;
 			const [outX, outZ] = [sign * dx, sign * dz];
 			const face: Strip = {
 				x: x + halfLength * outX,
@@ -119,10 +104,9 @@ export function findLooseEnds(
 				halfLength: 0,
 				halfWidth,
 			};
-			if (!isShown(wall, face, tolerance)) continue;
 			looseEnds.push({ position: new Vector3(face.x, elevation, face.z), wall: result });
 
-			const miss = findMiss(spaces, walls, wall, face);
+			const miss = findMiss(spaces, walls, stops, wall, face);
 			if (miss === undefined) continue;
 			// Two ends that miss each other leave one gap.
 			const width = miss.size + 2 * halfWidth + tolerance;

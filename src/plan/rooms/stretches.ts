@@ -1,192 +1,115 @@
 //!native
 //!optimize 2
-// Cuts each wall into stretches, and finds the rooms on their two sides.
-import { along, Axis, cosineBetween, pointAt } from "../../geometry/strip";
+// Cuts each wall into stretches.
 import { Pause } from "../../support/pacing";
 import { sortBy } from "../../support/sorting";
-import { castRay } from "../spaces/rays";
 import { Space, Spaces } from "../spaces/spaces";
 import { PlanWall, Room, Stretch } from "../types";
-import { Stop } from "../walls/joints";
-import { Course, positionOf } from "../walls/junctions";
-import { Wall } from "../walls/walls";
+import { Stops } from "../walls/joints";
+import { Course, Junctions } from "../walls/junctions";
+import { Wall } from "../walls/wall";
 import { Rooms } from "./rooms";
+import { findSides, Lengths } from "./sides";
 
-/** Studs. A room is looked for behind so much wall at most. */
-const DEEPEST = 16;
-/** Off the middle, where another wall often stands. */
-const LOOKOUT = 0.4871;
+const NONE = -1;
 
-/** The room, or the outside, to one side of a point in a wall: behind any walls and slits that lie against that. */
-export function spaceBeside(
-	spaces: Spaces,
-	{ roomOf }: Rooms,
-	wall: Axis,
-	at: number,
-	side: number,
-	depth: number,
-): Space | undefined {
-	const [x, z] = pointAt(wall, at);
-	const ray: Axis = { x, z, dx: side * wall.dz, dz: -side * wall.dx };
-	for (let left = depth + DEEPEST; left > 0;) {
-		const [edge, distance] = castRay(spaces.tree, ray, 0, left);
-		const space = edge?.ring.space;
-		if (space === undefined || space === spaces.outside || roomOf.has(space)) return space;
-		[ray.x, ray.z] = pointAt(ray, distance + 1e-4);
-		left -= distance + 1e-4;
-	}
-}
+/** Breaks a wall at each spot on it. `breaks` gets the stop at each of `lengths.places`, or `NONE`. */
+function listLengths(
+	{ wall, first = NONE, last = NONE }: Course,
+	{ at, tie }: Stops,
+	{ spotOf, isJunction }: Junctions,
+	lengths: Lengths,
+	breaks: number[],
+): void {
+	const { halfLength, tolerance } = wall;
+	const own = wall.kind === "wall" ? wall.stops : [];
+	// A wall that is all overshoot keeps its own ends, and a doorway that lands beyond an end draws that out.
+	if (first !== NONE && last !== NONE && at[last] - at[first] <= tolerance) [first, last] = [NONE, NONE];
+	const [lowest, highest] = [own[0], own[own.size() - 1]];
+	if (lowest !== undefined && tie[lowest] === 0 && at[lowest] < -halfLength) first = lowest;
+	if (highest !== undefined && tie[highest] === 0 && at[highest] > halfLength) last = highest;
+	const finish = last === NONE ? halfLength : at[last];
 
-/** A wall between its stops. Each list has one entry for each length, except `places`, which has one more. */
-interface Lengths {
-	count: number;
-	readonly places: number[];
-	/** The stop at which it starts. */
-	readonly stops: Array<Stop | false>;
-	/** Two for each length: the space on its left and on its right, and how much of it lies along that. */
-	readonly spaces: Array<Space | false>;
-	readonly shares: number[];
-}
-
-/** A doorway that ends on a wall beyond its end draws it out. A wall that is all overshoot keeps its own ends. */
-function listLengths({ wall, start, finish, first, last }: Course, lengths: Lengths): Stop | undefined {
-	const { places, stops, spaces, shares } = lengths;
-	const { halfLength, tolerance, kind } = wall;
-	if (finish - start <= tolerance) [start, finish, first, last] = [-halfLength, halfLength, undefined, undefined];
-	const own = kind === "wall" ? wall.stops : [];
-	if (own[0]?.isCrossing && own[0].at < math.min(start, -halfLength)) [start, first] = [own[0].at, own[0]];
-	const outermost = own[own.size() - 1];
-	if (outermost?.isCrossing && outermost.at > math.max(finish, halfLength))
-		[finish, last] = [outermost.at, outermost];
-
+	const { places } = lengths;
 	let count = 0;
-	[places[0], stops[0]] = [start, first ?? false];
+	[places[0], breaks[0]] = [first === NONE ? -halfLength : at[first], first];
 	for (const stop of own) {
-		const before = stops[count];
-		if (stop.at <= places[count] + tolerance || (before !== false && before.spot === stop.spot)) {
-			if (count > 0 && stop.spot.position !== undefined && stop.isCrossing) stops[count] = stop;
-		} else if (stop.at < finish - tolerance && stop.spot !== last?.spot) {
+		const spot = spotOf[stop];
+		if (at[stop] <= places[count] + tolerance || spot === spotOf[breaks[count]]) {
+			if (count > 0 && isJunction[spot] && tie[stop] === 0) breaks[count] = stop;
+		} else if (at[stop] < finish - tolerance && spot !== spotOf[last]) {
 			count++;
-			[places[count], stops[count]] = [stop.at, stop];
+			[places[count], breaks[count]] = [at[stop], stop];
 		}
 	}
-	places[count + 1] = finish;
-	lengths.count = count + 1;
-	for (const index of $range(0, 2 * count + 1)) [spaces[index], shares[index]] = [false, 0];
-	return last;
+	[places[count + 1], breaks[count + 1], lengths.count] = [finish, last, count + 1];
 }
 
-/** Gives each side of each length the space that most of it shows to. Returns whether anything shows. */
-function readEdges(wall: Wall, { count, places, spaces, shares }: Lengths, pause: Pause): boolean {
-	let isShown = false;
-	for (const solid of wall.solids) {
-		for (const side of solid.sides) {
-			const [cosine, origin] = [cosineBetween(wall, side), along(wall, side.x, side.z)];
-			isShown ||= !side.edges.isEmpty();
-			if (math.abs(cosine) < 0.7) continue;
-			for (const { from, to, ring } of side.edges) {
-				pause?.();
-				const [start, finish] = [
-					origin + cosine * (cosine > 0 ? from : to),
-					origin + cosine * (cosine > 0 ? to : from),
-				];
-				let [index, high] = [0, count - 1];
-				while (index < high) {
-					const middle = (index + high + 1).idiv(2);
-					if (places[middle] <= start) index = middle;
-					else high = middle - 1;
-				}
-				while (index < count && places[index] < finish) {
-					const share = math.min(finish, places[index + 1]) - math.max(start, places[index]);
-					const slot = cosine > 0 ? 2 * index : 2 * index + 1;
-					if (share > shares[slot] && share > wall.tolerance)
-						[spaces[slot], shares[slot]] = [ring.space, share];
-					index++;
-				}
-			}
-		}
+/** Puts together a wall whose group the elevation has broken, in order along it and all facing one way. */
+function mend(wall: Writable<PlanWall>, pause: Pause): void {
+	const stretches: Writable<Stretch>[] = wall.stretches;
+	const direction = wall.to.sub(wall.from);
+	for (const own of stretches) {
+		if (own.to.sub(own.from).Dot(direction) < 0)
+			[own.from, own.to, own.left, own.right] = [own.to, own.from, own.right, own.left];
 	}
-	return isShown;
+	sortBy(stretches, ({ from }) => from.Dot(direction), pause);
+	[wall.from, wall.to] = [stretches[0].from, stretches[stretches.size() - 1].to];
+	wall.length = wall.to.sub(wall.from).Magnitude;
 }
 
 function addWall(room: Room | undefined, wall: PlanWall): void {
 	if (room !== undefined && room.walls[room.walls.size() - 1] !== wall) room.walls.push(wall);
 }
 
-/** Puts together the parts of a group that the cut has broken, in order along it and all facing one way. */
-function orderParts(parts: Stretch[], pause: Pause): void {
-	const direction = parts[0].to.sub(parts[0].from);
-	for (const part of parts as Writable<Stretch>[]) {
-		if (part.to.sub(part.from).Dot(direction) >= 0) continue;
-		[part.from, part.to, part.left, part.right] = [part.to, part.from, part.right, part.left];
-	}
-	sortBy(parts, ({ from }) => from.Dot(direction), pause);
-}
-
 /** Completes each wall's result, and gives each room its walls. */
 export function findStretches(
-	courses: readonly Course[],
+	stops: Stops,
+	junctions: Junctions,
 	spaces: Spaces,
 	rooms: Rooms,
 	elevation: number,
 	pause: Pause,
 ): LuaTuple<[PlanWall[], Stretch[]]> {
-	const lengths: Lengths = { count: 0, places: [], stops: [], spaces: [], shares: [] };
-	const [walls, broken] = [new Array<PlanWall>(), new Set<Wall["result"]>()];
-	const { places, stops } = lengths;
-	const { roomOf } = rooms;
-
-	function positionOn(wall: Wall, at: number, stop: Stop | false | undefined): Vector3 {
-		if (stop) return positionOf(stop, stop.spot, elevation);
-		return new Vector3(wall.x + at * wall.dx, elevation, wall.z + at * wall.dz);
-	}
-	function spaceOf(wall: Wall, index: number, side: number): Space | undefined {
-		const space = lengths.spaces[side > 0 ? 2 * index : 2 * index + 1];
-		if (space !== false && (space === spaces.outside || roomOf.has(space))) return space;
-		const at = places[index] + LOOKOUT * (places[index + 1] - places[index]);
-		return spaceBeside(spaces, rooms, wall, at, side, wall.halfWidth);
-	}
+	const { courses, spotOf, isJunction, positions } = junctions;
+	const lengths: Lengths = { count: 0, places: [], sides: [], shares: [] };
+	const [{ places, sides }, breaks] = [lengths, new Array<number>()];
+	const [walls, broken] = [new Array<PlanWall>(), new Set<Writable<PlanWall>>()];
+	const positionOn = ({ x, z, dx, dz }: Wall, index: number): Vector3 =>
+		positions[breaks[index]] || new Vector3(x + places[index] * dx, elevation, z + places[index] * dz);
 
 	for (const course of courses) {
 		const { wall } = course;
 		const { result } = wall;
-		const last = listLengths(course, lengths);
-		const isShown = readEdges(wall, lengths, pause);
+		listLengths(course, stops, junctions, lengths, breaks);
+		findSides(wall, lengths, spaces, rooms, pause);
 		if (result.stretches.isEmpty()) walls.push(result);
 		else broken.add(result);
-		result.from = positionOn(wall, places[0], stops[0]);
-		result.to = positionOn(wall, places[lengths.count], last);
+		[result.from, result.to] = [positionOn(wall, 0), positionOn(wall, lengths.count)];
 		result.length = places[lengths.count] - places[0];
 
 		let latest: Writable<Stretch> | undefined;
 		for (const index of $range(0, lengths.count - 1)) {
 			pause?.();
-			const [leftSpace, rightSpace] = [
-				isShown ? spaceOf(wall, index, 1) : undefined,
-				isShown ? spaceOf(wall, index, -1) : undefined,
-			];
-			const [left, right, stop] = [
-				leftSpace && roomOf.get(leftSpace),
-				rightSpace && roomOf.get(rightSpace),
-				stops[index],
-			];
+			const [leftSpace, rightSpace] = [sides[2 * index] as Space, sides[2 * index + 1] as Space];
+			const [left, right] = [rooms.roomOf.get(leftSpace), rooms.roomOf.get(rightSpace)];
 			if (left !== right && (leftSpace === spaces.outside || rightSpace === spaces.outside))
 				result.isExterior = true;
-			if (latest !== undefined && latest.left === left && latest.right === right && !(stop && stop.spot.position))
+			if (
+				latest !== undefined &&
+				latest.left === left &&
+				latest.right === right &&
+				!isJunction[spotOf[breaks[index]]]
+			)
 				continue;
-			const from = latest === undefined ? result.from : positionOn(wall, places[index], stop);
+			const from = latest === undefined ? result.from : positionOn(wall, index);
 			if (latest !== undefined) latest.to = from;
 			latest = { wall: result, from, to: result.to, left, right };
 			result.stretches.push(latest);
 		}
 	}
 
-	for (const wall of broken) {
-		const { stretches } = wall;
-		orderParts(stretches, pause);
-		[wall.from, wall.to] = [stretches[0].from, stretches[stretches.size() - 1].to];
-		wall.length = wall.to.sub(wall.from).Magnitude;
-	}
+	for (const wall of broken) mend(wall, pause);
 	const stretches = new Array<Stretch>();
 	for (const wall of walls) {
 		for (const stretch of wall.stretches) {

@@ -1,9 +1,9 @@
 //!native
 //!optimize 2
 // Looks along a line for the first edge.
-import { across, along, Axis, cosineBetween, reachAlong, sineBetween, stripAlong } from "../../geometry/strip";
+import { along, Axis, reachAlong, sineBetween, stripAlong } from "../../geometry/strip";
 import { boundsOf, searchTree, StripTree } from "../../geometry/stripTree";
-import { Edge, indexBefore } from "./edges";
+import { Edge, edgeBefore, readEdge } from "./boundary";
 import { Solid } from "./solids";
 
 /** Studs. A ray is followed this far at first, and twice as far each time that it finds nothing. */
@@ -24,21 +24,24 @@ export function castRay(
 	const bounds = boundsOf(tree);
 	if (bounds === undefined) return $tuple(undefined, limit);
 	const [middle, reach] = [along(ray, bounds.x, bounds.z), reachAlong(bounds, ray.dx, ray.dz)];
-	let [first, distance]: [Edge | undefined, number] = [undefined, math.min(limit, middle + reach + 1)];
+	const { boundary } = tree.items[0];
+	const { sides, edges } = boundary;
+	let [first, distance] = [-1, math.min(limit, middle + reach + 1)];
 
-	function meet(solid: Solid): void {
-		for (const side of solid.sides) {
-			const [offset, sine] = [across(ray, side.x, side.z), sineBetween(ray, side)];
+	function meet({ firstSide, lastSide }: Solid): void {
+		for (const side of $range(firstSide, lastSide)) {
+			const [x, z, dx, dz] = [sides.x[side] - ray.x, sides.z[side] - ray.z, sides.dx[side], sides.dz[side]];
+			const [offset, sine] = [x * ray.dz - z * ray.dx, dx * ray.dz - dz * ray.dx];
 			// Where on the side it is within the bar's way.
 			const [one, other] = [(-halfBar - offset) / sine, (halfBar - offset) / sine];
 			const [low, high] = [math.min(one, other), math.max(one, other)];
-			if (!(low <= side.length && high >= 0)) continue;
-			const [ahead, cosine] = [along(ray, side.x, side.z), cosineBetween(ray, side)];
-			for (const index of $range(indexBefore(side, low), side.edges.size() - 1)) {
-				const edge = side.edges[index];
-				if (edge.from > high) break;
-				if (edge.to < low) continue;
-				const nearest = ahead + cosine * (cosine > 0 ? math.max(low, edge.from) : math.min(high, edge.to));
+			if (!(low <= sides.length[side] && high >= 0)) continue;
+			const [ahead, cosine] = [x * ray.dx + z * ray.dz, dx * ray.dx + dz * ray.dz];
+			for (const edge of $range(edgeBefore(boundary, side, low), sides.firstEdge[side + 1] - 1)) {
+				const [from, to] = [edges.from[edge], edges.to[edge]];
+				if (from > high) break;
+				if (to < low) continue;
+				const nearest = ahead + cosine * (cosine > 0 ? math.max(low, from) : math.min(high, to));
 				// Of two edges that end in one corner, the bar meets the one that it faces more squarely.
 				const biased = nearest + 1e-6 * math.abs(cosine);
 				if (nearest > 0 && biased < distance) [first, distance] = [edge, biased];
@@ -51,5 +54,5 @@ export function castRay(
 		searchTree(tree, stripAlong(ray, start, math.min(start + stride, distance), halfBar + 1e-6), meet);
 		[start, stride] = [start + stride, 2 * stride];
 	}
-	return $tuple(first, distance);
+	return $tuple(first < 0 ? undefined : readEdge(boundary, first), distance);
 }

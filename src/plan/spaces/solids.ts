@@ -2,7 +2,7 @@
 //!optimize 2
 // Grows each footprint by half the tolerance, so that footprints with at most that gap between them overlap.
 import { Axis, magnitude, Pair, Point, Strip } from "../../geometry/strip";
-import type { Edge } from "./edges";
+import type { Boundary } from "./boundary";
 
 /** What a part covers at the cut: its strip, or a convex shape within that. */
 export interface Footprint extends Strip {
@@ -17,22 +17,16 @@ export interface Footprint extends Strip {
 /** A grown footprint. Its strip holds it. */
 export interface Solid extends Strip {
 	readonly footprint: Footprint;
-	/** Clockwise from above, so the outside is on their left. */
-	readonly sides: Side[];
+	/** By how much it has grown, at least. */
+	readonly margin: number;
+	readonly boundary: Boundary;
 	/** Its place in the tree. */
 	index: number;
+	/** They run clockwise from above, so the outside is on their left. */
+	firstSide: number;
+	lastSide: number;
 	/** The solids that overlap its strip; in a crowd, only some. */
 	readonly near: Solid[];
-}
-
-/** Its axis starts at a corner. */
-export interface Side extends Axis {
-	readonly length: number;
-	/** How far it lies outside of the footprint's side. */
-	readonly margin: number;
-	readonly solid: Solid;
-	/** What no other solid covers of it, in order. */
-	readonly edges: Edge[];
 }
 
 /** The cosine of 95 degrees. A sharper corner is cut off, or it would grow far past the margin. */
@@ -46,7 +40,10 @@ function bonusFor(length: number, tolerance: number): number {
 }
 
 function addSide(solid: Solid, x: number, z: number, dx: number, dz: number, length: number, margin: number): void {
-	solid.sides.push({ x, z, dx, dz, length, margin, solid, edges: [] });
+	const { sides } = solid.boundary;
+	const side = ++solid.lastSide;
+	[sides.x[side], sides.z[side], sides.dx[side], sides.dz[side]] = [x, z, dx, dz];
+	[sides.length[side], sides.margin[side]] = [length, margin];
 }
 
 function addRectangle(solid: Solid): void {
@@ -91,12 +88,12 @@ function addPolygon(solid: Solid, corners: readonly Point[], margin: number): vo
  * `nudge` is a number of its own for each footprint, about 0 to 1. It adds a little to the margin, so that no two
  * sides ever coincide and no corner lies exactly on a side. That is what spares the next steps every special case.
  */
-export function growFootprint(footprint: Footprint, tolerance: number, nudge: number): Solid {
+export function growFootprint(footprint: Footprint, tolerance: number, nudge: number, boundary: Boundary): Solid {
 	const { x, z, dx, dz, halfLength, halfWidth, rounding, stray, corners } = footprint;
 	const finest = tolerance / 2000 + 2 ** -36 * (math.abs(x) + math.abs(z) + halfLength);
 	// As in grouping, a gap of exactly the tolerance must not fail by rounding.
 	const margin = math.max(tolerance, rounding) / 2 + math.min(rounding, tolerance / 100) + nudge * finest;
-	const solid: Solid = {
+	return {
 		x,
 		z,
 		dx,
@@ -104,11 +101,19 @@ export function growFootprint(footprint: Footprint, tolerance: number, nudge: nu
 		halfLength: halfLength + (corners ? 2 * margin : margin + bonusFor(2 * halfWidth, tolerance)),
 		halfWidth: halfWidth + (corners ? 2 * margin : margin + bonusFor(2 * halfLength, tolerance) + stray),
 		footprint,
-		sides: table.create(4),
+		margin,
+		boundary,
 		index: 0,
-		near: [],
+		firstSide: 0,
+		lastSide: 0,
+		near: table.create(4),
 	};
-	if (corners) addPolygon(solid, corners, margin);
+}
+
+/** Gives a solid its place, and its sides the numbers from `firstSide` on. */
+export function addSides(solid: Solid, index: number, firstSide: number): void {
+	[solid.index, solid.firstSide, solid.lastSide] = [index, firstSide, firstSide - 1];
+	const { corners } = solid.footprint;
+	if (corners) addPolygon(solid, corners, solid.margin);
 	else addRectangle(solid);
-	return solid;
 }

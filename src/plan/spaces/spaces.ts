@@ -5,19 +5,11 @@ import { Axis } from "../../geometry/strip";
 import { buildTree, StripTree } from "../../geometry/stripTree";
 import { Pause } from "../../support/pacing";
 import { sortBy } from "../../support/sorting";
-import { createEdgeFinder, Edge, edgeAfter } from "./edges";
-import { measureFloor } from "./netFloor";
+import { createBoundary } from "./boundary";
+import { findEdges, Refusal } from "./edges";
 import { castRay, isFacing } from "./rays";
+import { measureFloor, Ring, traceRings } from "./rings";
 import { Footprint, growFootprint, Solid } from "./solids";
-
-/** A closed loop of edges. It runs counter-clockwise around a space, and clockwise around what stands in one. */
-export interface Ring {
-	readonly edges: Edge[];
-	/** Of the free floor; negative around what stands in a space. */
-	netArea: number;
-	perimeter: number;
-	space: Space;
-}
 
 export interface Space {
 	/** A closed space's own ring comes first. */
@@ -32,68 +24,24 @@ export interface Spaces {
 	readonly tree: StripTree<Solid>;
 }
 
-/** Says that the footprints make more corners than `limit`, and does not return. */
-export type Refusal = (limit: number) => never;
-
-/** Long walls that all cross each other make corners by the square of their number. No real level comes near this. */
-const [MOST_CORNERS, MOST_CORNERS_EACH] = [1_000_000, 100];
-const SAMPLES = 64;
 const MOST_ATTEMPTS = 5;
 /** The golden ratio's fraction: its multiples are spread evenly, and never repeat. */
 const NUDGE_STEP = 0.6180339887498949;
 /** Rays that only need some direction take one that no wall has. */
 const [ANY_X, ANY_Z] = [math.cos(0.3347), math.sin(0.3347)];
 
-/** Takes a sample first, so that a refusal comes at once. */
-function findAllEdges(tree: StripTree<Solid>, refuse: Refusal, pause: Pause): void {
-	const { items } = tree;
-	const findEdges = createEdgeFinder(tree, pause);
-	const [limit, stride] = [MOST_CORNERS + MOST_CORNERS_EACH * items.size(), math.ceil(items.size() / SAMPLES)];
-	let count = 0;
-	for (const first of $range(0, stride - 1)) {
-		for (const index of $range(first, items.size() - 1, stride)) count += findEdges(items[index]);
-		// One long wall in the sample may have any number of corners, but only as many as there are walls.
-		if (((count - 8 * items.size()) * stride) / (first + 1) > limit) refuse(limit);
-	}
-}
-
-/** Returns false if the ring does not close. */
-function traceRing(first: Edge, ring: Ring, pause: Pause): boolean {
-	let edge: Edge | undefined = first;
-	while (edge !== undefined && edge.ring === undefined) {
-		pause?.();
-		edge.ring = ring;
-		ring.edges.push(edge);
-		edge = edgeAfter(edge);
-	}
-	return edge === first;
-}
-
-/** Undefined if rounding has broken a ring, which takes three sides that meet in one point despite the nudges. */
-function traceRings(solids: readonly Solid[], pause: Pause): Ring[] | undefined {
-	const rings = new Array<Ring>();
-	for (const solid of solids) {
-		pause?.();
-		for (const side of solid.sides) {
-			for (const edge of side.edges) {
-				if (edge.ring !== undefined) continue;
-				const ring: Ring = { edges: table.create(4), netArea: 0, perimeter: 0, space: undefined! };
-				if (!traceRing(edge, ring, pause)) return undefined;
-				rings.push(ring);
-			}
-		}
-	}
-	return rings;
-}
-
 /** A ray from the point of a ring that lies furthest in the ray's direction, so that it does not meet that ring. */
-function rayOutOf({ edges }: Ring, pause: Pause): Axis {
+function rayOutOf({ edges: own, boundary: { sides, edges } }: Ring, pause: Pause): Axis {
 	const ray: Axis = { x: 0, z: 0, dx: ANY_X, dz: ANY_Z };
 	let furthest = -math.huge;
-	for (const { side, from } of edges) {
+	for (const edge of own) {
 		pause?.();
-		const out = side.margin / 1000;
-		const [x, z] = [side.x + from * side.dx + out * ANY_X, side.z + from * side.dz + out * ANY_Z];
+		const [side, from] = [edges.side[edge], edges.from[edge]];
+		const out = sides.margin[side] / 1000;
+		const [x, z] = [
+			sides.x[side] + from * sides.dx[side] + out * ANY_X,
+			sides.z[side] + from * sides.dz[side] + out * ANY_Z,
+		];
 		if (x * ANY_X + z * ANY_Z > furthest) [ray.x, ray.z, furthest] = [x, z, x * ANY_X + z * ANY_Z];
 	}
 	return ray;
@@ -120,17 +68,18 @@ function sortIntoSpaces(rings: Ring[], solids: Solid[], tree: StripTree<Solid>, 
 /** The order of the footprints decides the order of the spaces, and their last digits. */
 export function findSpaces(footprints: readonly Footprint[], tolerance: number, refuse: Refusal, pause: Pause): Spaces {
 	for (const attempt of $range(1, MOST_ATTEMPTS)) {
+		const boundary = createBoundary(footprints.size(), pause);
 		const solids = footprints.map((footprint, index) => {
 			pause?.();
-			return growFootprint(footprint, tolerance, attempt ** 2 * (((index + 1) * attempt * NUDGE_STEP) % 1));
+			return growFootprint(
+				footprint,
+				tolerance,
+				attempt ** 2 * (((index + 1) * attempt * NUDGE_STEP) % 1),
+				boundary,
+			);
 		});
 		const tree = buildTree(table.clone(solids), pause);
-		for (const index of $range(0, solids.size() - 1)) {
-			pause?.();
-			tree.items[index].index = index;
-		}
-		findAllEdges(tree, refuse, pause);
-		const rings = traceRings(solids, pause);
+		const rings = traceRings(boundary, findEdges(tree, boundary, refuse, pause), pause);
 		if (rings !== undefined) return sortIntoSpaces(rings, solids, tree, pause);
 	}
 	error("WallGroups: the outline of the walls does not close; please report this level");
@@ -142,4 +91,11 @@ export function spaceAt({ tree, outside }: Spaces, x: number, z: number): Space 
 	const [edge] = castRay(tree, ray, 0, math.huge);
 	if (edge === undefined) return outside;
 	return isFacing(edge, ray) ? edge.ring.space : undefined;
+}
+
+/** The width of a rectangle with the area and the perimeter of the space's own ring. */
+export function widthOf({ rings }: Space): number {
+	const { netArea, perimeter } = rings[0];
+	const half = perimeter / 4;
+	return half * half > netArea ? half - math.sqrt(half * half - netArea) : math.sqrt(netArea);
 }

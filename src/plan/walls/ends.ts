@@ -2,8 +2,8 @@
 //!optimize 2
 // Ends each wall's centre line on its outermost joints.
 import { along, reachAlong, sineBetween } from "../../geometry/strip";
-import type { Stop } from "./joints";
-import type { Wall } from "./walls";
+import { partnerOf, Stops } from "./joints";
+import { Wall } from "./wall";
 
 /** Studs. A thin wall may stick out this far past another's face and still end there. */
 const LEAST_OVERSHOOT = 0.5;
@@ -11,15 +11,16 @@ const LEAST_OVERSHOOT = 0.5;
 const SHARPEST = 0.25;
 
 /** A doorway, or a post that touches nothing else, neither ends a wall nor makes a junction. */
-export function isBetweenWalls({ wall, partner }: Stop): boolean {
-	const other = partner.wall;
-	return other.kind === "wall" || (other.kind === "post" && other.stops.some((stop) => stop.partner.wall !== wall));
+export function isBetweenWalls({ wall }: Stops, stop: number): boolean {
+	const { kind, stops } = wall[partnerOf(stop)];
+	return kind === "wall" || (kind === "post" && stops.some((own) => wall[partnerOf(own)] !== wall[stop]));
 }
 
 /** Half the thickness of the footprint at a wall's end. `sign` is 1 for the end ahead of its centre, -1 for the other. */
 export function halfWidthAtEnd(wall: Wall, sign: number): number {
 	const { dx, dz, halfLength, tolerance, solids } = wall;
-	let halfWidth = solids.size() === 1 ? wall.halfWidth : 0;
+	if (solids.size() === 1) return wall.halfWidth;
+	let halfWidth = 0;
 	for (const { footprint } of solids) {
 		const reach = sign * along(wall, footprint.x, footprint.z) + reachAlong(footprint, dx, dz);
 		if (reach >= halfLength - tolerance) halfWidth = math.max(halfWidth, reachAlong(footprint, dz, -dx));
@@ -28,29 +29,30 @@ export function halfWidthAtEnd(wall: Wall, sign: number): number {
 }
 
 /** Whether the end sticks out past the other wall's face by less than its own thickness: an overshoot, not a stub. */
-export function isAtEnd(stop: Stop, sign: number, halfWidth: number): boolean {
-	const { wall, at, partner, isCrossing } = stop;
+export function isAtEnd(stops: Stops, stop: number, sign: number, halfWidth: number): boolean {
+	const [wall, other] = [stops.wall[stop], stops.wall[partnerOf(stop)]];
 	const { halfLength, tolerance } = wall;
 	// A short wall is not all overshoot.
 	const overshoot = math.min(
 		math.max(LEAST_OVERSHOOT + tolerance, 2 * halfWidth - tolerance),
 		halfLength + tolerance,
 	);
-	const sine = partner.wall.kind === "post" ? 1 : math.abs(sineBetween(wall, partner.wall));
-	const covered = isCrossing || sine === 1 ? partner.halfWidth / math.max(sine, SHARPEST) : 0;
-	return halfLength - sign * at <= covered + overshoot;
+	const beyond = halfLength - sign * stops.at[stop] - overshoot;
+	if (beyond <= 0 || (other.kind !== "post" && stops.tie[stop] > 0)) return beyond <= 0;
+	const sine = other.kind === "post" ? 1 : math.abs(sineBetween(wall, other));
+	return beyond <= stops.halfWidth[partnerOf(stop)] / math.max(sine, SHARPEST);
 }
 
-/** The stop on which an end lies, unless it sticks out. The stops must be in order. */
-export function findEndStop(wall: Wall, sign: number): Stop | undefined {
-	const { stops, halfLength } = wall;
-	const halfWidth = halfWidthAtEnd(wall, sign);
-	let outermost: Stop | undefined;
-	for (const step of $range(0, stops.size() - 1)) {
-		const stop = stops[sign < 0 ? step : stops.size() - 1 - step];
-		if (!isBetweenWalls(stop)) continue;
+/** The stop on which an end lies, unless it sticks out. The wall's stops must be in order. */
+export function findEndStop(stops: Stops, wall: Wall, sign: number): number | undefined {
+	const [halfWidth, count] = [halfWidthAtEnd(wall, sign), wall.stops.size()];
+	let outermost: number | undefined;
+	for (const step of $range(0, count - 1)) {
+		const stop = wall.stops[sign < 0 ? step : count - 1 - step];
+		if (!isBetweenWalls(stops, stop)) continue;
 		outermost ??= stop;
-		if (isAtEnd(stop, sign, halfWidth)) return outermost;
-		if (halfLength - sign * stop.at > 2 * halfWidth + stop.partner.halfWidth / SHARPEST + 1) break;
+		if (isAtEnd(stops, stop, sign, halfWidth)) return outermost;
+		if (wall.halfLength - sign * stops.at[stop] > 2 * halfWidth + stops.halfWidth[partnerOf(stop)] / SHARPEST + 1)
+			break;
 	}
 }

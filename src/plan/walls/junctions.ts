@@ -1,132 +1,83 @@
 //!native
 //!optimize 2
-// Gathers the joints that lie on one spot, and makes a junction of each spot where walls branch or bend.
-import { Point, sineBetween } from "../../geometry/strip";
-import { Pause } from "../../support/pacing";
+// Gathers the stops that lie on one spot, and makes a junction of each spot where walls branch or bend.
+import { createSets, DisjointSets, findRoot, unite } from "../../support/disjointSets";
+import { filledArray, Pause } from "../../support/pacing";
 import { sortByKey } from "../../support/sorting";
 import { Junction, JunctionKind, PlanWall } from "../types";
 import { findEndStop, isBetweenWalls } from "./ends";
-import type { Stop } from "./joints";
-import type { Wall } from "./walls";
+import { partnerOf, Stops } from "./joints";
+import { Wall } from "./wall";
 
-export interface Spot extends Point {
-	/** Its position is the mean of so many crossings. Without any, it is the end of a tie. */
-	crossings: number;
-	/** The spot that it has become part of. */
-	within: Spot | undefined;
-	walls: PlanWall[];
-	/** The direction of each length of wall that leaves it, as its x and z. */
-	arms: number[];
-	/** Set if it is a junction. */
-	position: Vector3 | undefined;
-}
-
-/** A wall's centre line, once it is drawn out or cut back to the stops on which it ends. */
+/** A wall with the stops on which its centre line ends. Where one is missing, the wall sticks out. */
 export interface Course {
 	readonly wall: Wall;
-	readonly start: number;
-	readonly finish: number;
-	readonly first: Stop | undefined;
-	readonly last: Stop | undefined;
+	readonly first: number | undefined;
+	readonly last: number | undefined;
 }
 
-/** The cosine of 174 degrees. Arms at least this far apart run straight through. */
-const OPPOSITE = -0.9945;
-/** The cosine of 3 degrees. Arms closer than this run side by side. */
-export const SAME_WAY = 0.9986;
+export interface Junctions {
+	readonly junctions: Junction[];
+	readonly courses: Course[];
+	/** By stop. A spot has the number of its first stop. */
+	readonly spotOf: number[];
+	/** By spot: whether it is a junction, and whether anything leaves it but walls that run side by side. */
+	readonly isJunction: boolean[];
+	readonly leadsOn: boolean[];
+	/** By stop. Vector3s are costly to make, so a stop that lies right on a junction shares its position. */
+	readonly positions: Array<Vector3 | false>;
+}
+
+/** The cosines of 174 and of 3 degrees. Arms further apart run straight through, and closer ones side by side. */
+const [OPPOSITE, SAME_WAY] = [-0.9945, 0.9986];
 /** Below this sine, walls that meet are in line. */
 const SHALLOWEST = 0.01;
+const NONE = -1;
 
-export function createSpot(x: number, z: number, isCrossing: boolean): Spot {
-	return {
-		x,
-		z,
-		crossings: isCrossing ? 1 : 0,
-		within: undefined,
-		walls: undefined!,
-		arms: undefined!,
-		position: undefined,
-	};
+/** How far along its wall a crossing is uncertain, as each wall is by the tolerance. */
+function blurOf({ wall, tie }: Stops, stop: number): number {
+	const [a, b] = [wall[stop], wall[partnerOf(stop)]];
+	const sine = math.abs(b.dx * a.dz - b.dz * a.dx);
+	return a.tolerance / (tie[stop] === 0 && sine > SHALLOWEST && b.kind !== "post" ? sine : 1);
 }
 
-function outermostOf(spot: Spot): Spot {
-	while (spot.within !== undefined) {
-		spot.within = spot.within.within ?? spot.within;
-		spot = spot.within;
-	}
-	return spot;
-}
-
-function unite(kept: Spot, other: Spot): void {
-	if (kept === other) return;
-	other.within = kept;
-	kept.crossings += other.crossings;
-	const share = other.crossings / math.max(1, kept.crossings);
-	[kept.x, kept.z] = [kept.x + share * (other.x - kept.x), kept.z + share * (other.z - kept.z)];
-}
-
-/** How far along its wall a stop is one with another: within the walls, or within the tolerance of the crossing. */
-function blurOf({ wall, partner, halfWidth, isCrossing }: Stop, other: Stop): number {
-	const sine = isCrossing ? math.abs(sineBetween(wall, partner.wall)) : 1;
-	const thinnest = math.min(halfWidth, partner.halfWidth, other.halfWidth, other.partner.halfWidth);
-	return math.max(0.9 * thinnest, wall.tolerance / (sine > SHALLOWEST ? sine : 1));
-}
-
-/** Sorts the wall's stops, and unites the spots of those that are too close for a stretch of wall between them. */
-function uniteStops({ stops }: Wall, places: number[], pause: Pause): void {
-	for (const index of $range(0, stops.size() - 1)) places[index] = stops[index].at;
-	sortByKey(stops, places, 0, stops.size() - 1, pause);
-	let before: Stop | undefined;
-	for (const stop of stops) {
+/** Sorts the wall's stops, and unites each with its partner, and those that are too close for a stretch between them. */
+function uniteStops(stops: Stops, wall: Wall, spots: DisjointSets, places: number[], pause: Pause): void {
+	const { at, halfWidth, tie } = stops;
+	const own = wall.stops;
+	for (const index of $range(0, own.size() - 1)) places[index] = at[own[index]];
+	sortByKey(own, places, 0, own.size() - 1, pause);
+	let before = NONE;
+	for (const stop of own) {
 		pause?.();
-		if (stop.partner.wall.kind === "doorway") continue;
-		if (before !== undefined && stop.at - before.at <= math.max(blurOf(before, stop), blurOf(stop, before))) {
-			unite(outermostOf(before.spot), outermostOf(stop.spot));
+		const partner = partnerOf(stop);
+		const { kind } = stops.wall[partner];
+		if (kind === "doorway") continue;
+		// A row of posts must not become one spot.
+		if (stop < partner && (tie[stop] <= wall.tolerance || (kind !== "post" && wall.kind !== "post")))
+			unite(spots, stop, partner);
+		const apart = before === NONE ? math.huge : at[stop] - at[before];
+		if (apart <= halfWidth[stop] + wall.tolerance / SHALLOWEST) {
+			const thinnest = math.min(
+				halfWidth[stop],
+				halfWidth[partner],
+				halfWidth[before],
+				halfWidth[partnerOf(before)],
+			);
+			if (apart <= math.max(0.9 * thinnest, blurOf(stops, stop), blurOf(stops, before)))
+				unite(spots, before, stop);
 		}
 		before = stop;
 	}
 }
 
-function findCourse(wall: Wall): Course {
-	const isWall = wall.kind === "wall";
-	const [first, last] = [isWall ? findEndStop(wall, -1) : undefined, isWall ? findEndStop(wall, 1) : undefined];
-	return { wall, start: first?.at ?? -wall.halfLength, finish: last?.at ?? wall.halfLength, first, last };
-}
-
-/** Adds the wall, and its arms, to each spot on it. A spot that has none yet is added to `spots`. */
-function addArms({ wall, start, finish }: Course, spots: Spot[], pause: Pause): void {
-	const { dx, dz, kind, stops, tolerance, result } = wall;
-	let before: Stop | undefined;
-	for (const stop of stops) {
-		pause?.();
-		const spot = outermostOf(stop.spot);
-		stop.spot = spot;
-		if (!isBetweenWalls(stop)) continue;
-		if (spot.walls === undefined) {
-			spot.walls = table.create(2);
-			spot.arms = table.create(8);
-			spots.push(spot);
-		}
-		if (spot !== before?.spot) {
-			if (before !== undefined && kind === "wall" && finish - before.at > tolerance)
-				before.spot.arms.push(dx, dz);
-			if (kind === "wall" && stop.at - start > tolerance) spot.arms.push(-dx, -dz);
-			if (spot.walls[spot.walls.size() - 1] !== result) spot.walls.push(result);
-		}
-		before = stop;
-	}
-	if (before !== undefined && kind === "wall" && finish - before.at > tolerance) before.spot.arms.push(dx, dz);
-}
-
-/** Undefined where nothing branches or bends, as where a wall runs through a post. */
-function kindOf({ arms }: Spot): JunctionKind | undefined {
-	const count = arms.size() / 2;
+/** `arms` has the x and z of the direction of each. Undefined where nothing branches or bends. */
+function kindOf(arms: readonly number[], count: number): JunctionKind | undefined {
 	if (count < 2 || (count === 2 && arms[0] === -arms[2] && arms[1] === -arms[3])) return undefined;
 	if (count > 4) return "other";
-
 	let straight = 0;
-	for (const one of $range(0, arms.size() - 4, 2)) {
-		for (const other of $range(one + 2, arms.size() - 2, 2)) {
+	for (const one of $range(0, 2 * count - 4, 2)) {
+		for (const other of $range(one + 2, 2 * count - 2, 2)) {
 			const cosine = arms[one] * arms[other] + arms[one + 1] * arms[other + 1];
 			if (cosine > SAME_WAY) return "other";
 			if (cosine < OPPOSITE) straight++;
@@ -137,33 +88,74 @@ function kindOf({ arms }: Spot): JunctionKind | undefined {
 	return straight === 2 ? "cross" : "other";
 }
 
-/** Also puts each wall's stops in order, and gives each stop its whole spot. */
-export function findJunctions(
-	walls: readonly Wall[],
-	elevation: number,
-	pause: Pause,
-): LuaTuple<[Junction[], Course[]]> {
-	const places = new Array<number>();
-	for (const wall of walls) uniteStops(wall, places, pause);
-	const spots = new Array<Spot>();
-	const courses = walls.map((wall) => {
-		pause?.();
-		const course = findCourse(wall);
-		addArms(course, spots, pause);
-		return course;
-	});
-	const junctions = spots.mapFiltered((spot) => {
-		pause?.();
-		const kind = kindOf(spot);
-		if (kind === undefined) return undefined;
-		spot.position = new Vector3(spot.x, elevation, spot.z);
-		return { position: spot.position, kind, walls: spot.walls };
-	});
-	return $tuple(junctions, courses);
-}
+/** Also puts each wall's stops in order. */
+export function findJunctions(walls: readonly Wall[], stops: Stops, elevation: number, pause: Pause): Junctions {
+	const { x: xs, z: zs, at, tie } = stops;
+	const list = <T extends defined>(value: T): T[] => filledArray(at.size(), value, pause);
+	const [spotOf, places] = [createSets(at.size(), pause), new Array<number>()];
+	for (const wall of walls) uniteStops(stops, wall, spotOf, places, pause);
 
-/** Vector3s are costly to make, so a point that lies on a junction shares its position. */
-export function positionOf({ x, z }: Point, spot: Spot | undefined, elevation: number): Vector3 {
-	if (spot?.position !== undefined && math.abs(spot.x - x) + math.abs(spot.z - z) < 1e-6) return spot.position;
-	return new Vector3(x, elevation, z);
+	// Each spot's stops are a linked list. An arm is a length of wall that leaves a stop, backward or ahead.
+	const [heads, following, goesBack, goesAhead] = [list(NONE), list(NONE), list(false), list(false)];
+	const courses = walls.map((wall): Course => {
+		const { kind, halfLength, tolerance } = wall;
+		const [first, last] = [
+			kind === "wall" ? findEndStop(stops, wall, -1) : undefined,
+			kind === "wall" ? findEndStop(stops, wall, 1) : undefined,
+		];
+		const [start, finish] = [
+			first !== undefined ? at[first] : -halfLength,
+			last !== undefined ? at[last] : halfLength,
+		];
+		let before = NONE;
+		for (const stop of wall.stops) {
+			pause?.();
+			const spot = findRoot(spotOf, stop);
+			spotOf[stop] = spot;
+			if (!isBetweenWalls(stops, stop)) continue;
+			[following[stop], heads[spot]] = [heads[spot], stop];
+			const isFurther = before !== NONE && spotOf[before] === spot;
+			if (isFurther) goesAhead[before] = false;
+			goesBack[stop] = kind === "wall" && !isFurther && at[stop] - start > tolerance;
+			goesAhead[stop] = kind === "wall" && finish - at[stop] > tolerance;
+			before = stop;
+		}
+		return { wall, first, last };
+	});
+
+	const [junctions, isJunction, leadsOn, positions] = [
+		new Array<Junction>(),
+		list(false),
+		list(false),
+		list<Vector3 | false>(false),
+	];
+	const arms = new Array<number>();
+	for (const spot of $range(0, at.size() - 1)) {
+		if (heads[spot] === NONE) continue;
+		const meeting = table.create<PlanWall>(2);
+		let [count, crossings, x, z] = [0, 0, xs[spot], zs[spot]];
+		for (let stop = heads[spot]; stop !== NONE; stop = following[stop]) {
+			pause?.();
+			const { dx, dz, kind, result } = stops.wall[stop];
+			if (meeting[meeting.size() - 1] !== result) meeting.push(result);
+			for (const sign of $range(goesBack[stop] ? -1 : 1, goesAhead[stop] ? 1 : -1, 2)) {
+				[arms[2 * count], arms[2 * count + 1]] = [sign * dx, sign * dz];
+				if (sign * (dx * arms[0] + dz * arms[1]) < SAME_WAY) leadsOn[spot] = true;
+				count++;
+			}
+			if (kind === "post" || stops.wall[partnerOf(stop)].kind === "post") leadsOn[spot] = true;
+			if (tie[stop] > 0) continue;
+			crossings++;
+			[x, z] = [x + (xs[stop] - x) / crossings, z + (zs[stop] - z) / crossings];
+		}
+		const kind = kindOf(arms, count);
+		if (kind === undefined) continue;
+		const position = new Vector3(x, elevation, z);
+		junctions.push({ position, kind, walls: meeting });
+		isJunction[spot] = true;
+		for (let stop = heads[spot]; stop !== NONE; stop = following[stop]) {
+			if (math.abs(xs[stop] - x) + math.abs(zs[stop] - z) < 1e-6) positions[stop] = position;
+		}
+	}
+	return { junctions, courses, spotOf, isJunction, leadsOn, positions };
 }

@@ -1,6 +1,6 @@
 //!native
 //!optimize 2
-// A post is a cut too stubby to have a direction of its own: a column, a filler, a mullion, one block.
+// A post is too stubby to have a direction of its own: a column, a filler, a mullion, one block.
 // Which way its part happens to point must change nothing, so it takes its direction from what it touches.
 import {
 	across,
@@ -14,104 +14,124 @@ import {
 	pointAt,
 	reachAlong,
 	sineBetween,
-	Strip,
 } from "../../geometry/strip";
-import { Side } from "../spaces/solids";
-import { isOnOneLine, Link } from "./links";
+import { Pause } from "../../support/pacing";
+import { edgeRangeOf, readEdge } from "../spaces/boundary";
+import { isOnOneLine, Wall } from "./wall";
 
 /** Studs. Whatever is longer is a wall even if nothing shows of it, unless it is about as thick. */
 const LONGEST = 8.01;
 /** The sine of 10 degrees. */
 const STEEP = 0.17;
 
-/** The longest piece of it that shows, and the side that this is on. */
-function longestEdge({ solids }: Link): LuaTuple<[length: number, side: Side | undefined]> {
-	let [longest, longestSide]: [number, Side | undefined] = [0, undefined];
+/** The longest edge of a wall, and its length. That is 0 if nothing shows of the wall. */
+export function longestEdgeOf({ solids }: Wall): LuaTuple<[length: number, edge: number]> {
+	const { from, to } = solids[0].boundary.edges;
+	let [longest, found] = [0, 0];
 	for (const solid of solids) {
-		for (const side of solid.sides) {
-			for (const { from, to } of side.edges) if (to - from > longest) [longest, longestSide] = [to - from, side];
-		}
+		const [first, last] = edgeRangeOf(solid);
+		for (const edge of $range(first, last))
+			if (to[edge] - from[edge] > longest) [longest, found] = [to[edge] - from[edge], edge];
 	}
-	return $tuple(longest, longestSide);
+	return $tuple(longest, found);
 }
 
 /** No more shows of a post than it is thick. A column, which is thicker than its walls, may be twice as long. */
-export function isPost(link: Link): boolean {
-	const { halfLength, halfWidth, tolerance, touching } = link;
+function isPost(wall: Wall): boolean {
+	const { halfLength, halfWidth, tolerance, touching } = wall;
 	const isStubby = halfLength <= 2 * halfWidth + tolerance;
 	if (!isStubby && 2 * halfLength > LONGEST) return false;
-	const thinner = touching.filter((other) => other.halfWidth < halfWidth - tolerance / 2).size();
-	if (isStubby && thinner >= 2 && thinner === touching.size()) return true;
-	return longestEdge(link)[0] <= 2 * (halfWidth + tolerance);
+	const isColumn =
+		isStubby && touching.size() >= 2 && touching.every((other) => other.halfWidth < halfWidth - tolerance / 2);
+	return isColumn || longestEdgeOf(wall)[0] <= 2 * (halfWidth + tolerance);
 }
 
 /** Gives the post a centre line on `line`. */
-function turnOnto(post: Link, line: Axis): void {
+function turnOnto(post: Wall, line: Axis): void {
 	const { dx, dz } = line;
 	const offset = across(line, post.x, post.z);
 	const [halfLength, halfWidth] = [reachAlong(post, dx, dz), reachAlong(post, dz, -dx) - math.abs(offset)];
 	[post.x, post.z, post.dx, post.dz] = [post.x - offset * dz, post.z + offset * dx, dx, dz];
-	[post.halfLength, post.halfWidth, post.thickness] = [halfLength, halfWidth, 2 * halfWidth];
+	[post.halfLength, post.halfWidth, post.thickness] = [
+		halfLength,
+		math.max(0, halfWidth),
+		2 * math.max(0, halfWidth),
+	];
 }
 
 /** The wall that runs through the post's middle, or through any of it if no other wall meets it. */
-function findHost(post: Link, walls: readonly Link[]): Link | undefined {
-	const isSquare = post.halfLength - post.halfWidth <= post.tolerance;
-	let [host, best]: [Link | undefined, number] = [undefined, 0];
-	for (const wall of walls) {
-		const offset = math.abs(across(wall, post.x, post.z));
-		const isThrough = offset < reachAlong(post, wall.dz, -wall.dx) - post.tolerance;
-		if (offset > post.tolerance && !(isThrough && post.touching.every((other) => isOnOneLine(wall, other))))
-			continue;
+function findHost(post: Wall): Wall | undefined {
+	const { x, z, tolerance, touching } = post;
+	const isSquare = post.halfLength - post.halfWidth <= tolerance;
+	let [host, best]: [Wall | undefined, number] = [undefined, 0];
+	for (const wall of touching) {
+		const offset = math.abs(across(wall, x, z));
+		const isThrough =
+			offset <= tolerance ||
+			(offset < reachAlong(post, wall.dz, -wall.dx) - tolerance &&
+				touching.every((other) => isOnOneLine(wall, other)));
 		const merit = wall.halfLength * (!isSquare && isOnOneLine(wall, post) ? 1e9 : 1);
-		if (merit > best * 1.001) [host, best] = [wall, merit];
+		if (wall.kind === "wall" && isThrough && merit > best * 1.001) [host, best] = [wall, merit];
 	}
 	return host;
 }
 
 /** The line on which the post stands out from one wall, or reaches from one to another. */
-function findStubLine(post: Link): Axis | undefined {
-	const [first] = post.touching;
-	const line: Axis = { x: post.x, z: post.z, dx: first.dz, dz: -first.dx };
-	const isStub = post.touching.every(
+function findStubLine(post: Wall): Axis | undefined {
+	const { x, z, tolerance, touching } = post;
+	if (touching.isEmpty()) return undefined;
+	const line: Axis = { x, z, dx: touching[0].dz, dz: -touching[0].dx };
+	const isStub = touching.every(
 		(wall) =>
-			!wall.isPost &&
+			wall.kind === "wall" &&
 			math.abs(cosineBetween(line, wall)) < STEEP &&
-			math.abs(along(wall, post.x, post.z)) <= wall.halfLength + post.tolerance &&
-			math.abs(across(wall, post.x, post.z)) >= wall.halfWidth,
+			math.abs(along(wall, x, z)) <= wall.halfLength + tolerance &&
+			math.abs(across(wall, x, z)) >= wall.halfWidth,
 	);
-	const isLongEnough = reachAlong(post, line.dx, line.dz) >= reachAlong(post, first.dx, first.dz) - post.tolerance;
-	return isStub && isLongEnough ? line : undefined;
+	return isStub && reachAlong(post, line.dx, line.dz) >= reachAlong(post, line.dz, -line.dx) - tolerance
+		? line
+		: undefined;
 }
 
-/** Turns a post the way that it belongs. Returns whether it is then a length of wall like any other. */
-export function alignPost(post: Link): boolean {
-	if (post.touching.isEmpty()) return false;
-	const line =
-		findHost(
-			post,
-			post.touching.filter((other) => !other.isPost),
-		) ?? findStubLine(post);
-	// Otherwise it runs along what shows of it, so that the rooms are to its left and right.
-	const [, side] = longestEdge(post);
-	if (line !== undefined) turnOnto(post, line);
-	else if (side !== undefined && math.abs(cosineBetween(post, side)) < STEEP)
-		turnOnto(post, { ...side, x: post.x, z: post.z });
-	return line !== undefined;
+/** Turns each post the way that it belongs. Returns those that are not then a length of wall like any other. */
+export function sortOutPosts(walls: readonly Wall[], pause: Pause): Wall[] {
+	const posts = walls.filter((wall) => {
+		pause?.();
+		if (isPost(wall)) wall.kind = "post";
+		return wall.kind === "post";
+	});
+	const lines = posts.map((post): Axis | false => {
+		pause?.();
+		return findHost(post) ?? findStubLine(post) ?? false;
+	});
+	return posts.filter((post, index) => {
+		pause?.();
+		const [line, [shown, edge]] = [lines[index], longestEdgeOf(post)];
+		if (line !== false) {
+			turnOnto(post, line);
+			post.kind = "wall";
+		} else if (shown > 0) {
+			// It runs along what shows of it, so that the rooms are to its left and right.
+			const { side } = readEdge(post.solids[0].boundary, edge);
+			if (math.abs(cosineBetween(post, side)) < STEEP) turnOnto(post, { ...side, x: post.x, z: post.z });
+		}
+		return line === false && shown > 0;
+	});
 }
 
 /** Where walls meet in a post: at the crossing of their centre lines that is nearest to its middle, if it holds one. */
-export function findMeetingPoint(post: Strip, walls: readonly Strip[]): Point {
-	let [point, least]: [Point, number] = [post, math.huge];
-	walls.forEach((a, index) => {
-		for (const other of $range(0, index - 1)) {
-			const b = walls[other];
-			if (math.abs(sineBetween(a, b)) < STEEP) continue;
+export function findMeetingPoint(post: Wall): Point | undefined {
+	const walls = post.touching.filter(({ kind }) => kind === "wall");
+	let [point, least]: [Point | undefined, number] = [undefined, math.huge];
+	for (const one of $range(1, walls.size() - 1)) {
+		for (const other of $range(0, one - 1)) {
+			const [a, b] = [walls[one], walls[other]];
 			const [x, z] = pointAt(a, crossingAlong(a, b));
 			const distance = magnitude(x - post.x, z - post.z);
-			if (distance < least && distanceTo(post, x, z) <= 2 * (a.halfWidth + b.halfWidth))
-				[point, least] = [{ x, z }, distance];
+			const isNear =
+				math.abs(sineBetween(a, b)) > STEEP && distanceTo(post, x, z) <= 2 * (a.halfWidth + b.halfWidth);
+			if (isNear && distance < least) [point, least] = [{ x, z }, distance];
 		}
-	});
+	}
 	return point;
 }

@@ -1,30 +1,14 @@
 //!native
 //!optimize 2
-// Gathers the cuts that touch and lie on one line into walls.
-import { along, Axis, cosineBetween, magnitude, Point, Strip, stripAlong } from "../../geometry/strip";
+// Gathers the cuts that touch and lie on one line into one wall.
+import { along, Axis, cosineBetween, magnitude, Strip, stripAlong } from "../../geometry/strip";
 import { WallGroup } from "../../grouping/types";
 import { createSets, findRoot, unite } from "../../support/disjointSets";
-import { filledArray, Pause } from "../../support/pacing";
+import { Pause } from "../../support/pacing";
 import { Cut } from "../footprints/cuts";
 import { Solid } from "../spaces/solids";
-import { PlanWall } from "../types";
-import type { Stop } from "./joints";
-import { isOnOneLine, Link, linkCuts, strayFrom } from "./links";
-import { alignPost, findMeetingPoint, isPost } from "./posts";
-
-/** Its strip is its centre line, and places on it are distances from its centre. */
-export interface Wall extends Strip {
-	readonly id: number;
-	readonly kind: "wall" | "post" | "doorway";
-	readonly solids: Solid[];
-	readonly tolerance: number;
-	/** Of a post: where the walls that it joins meet. */
-	readonly meetingPoint: Point;
-	/** Its joints with other walls. The stages that follow find them, and put them in order. */
-	readonly stops: Stop[];
-	/** What the caller gets. Walls share one where the cut breaks a group in two. */
-	readonly result: Writable<PlanWall>;
-}
+import { findMeetingPoint, sortOutPosts } from "./posts";
+import { createWall, isOnOneLine, strayFrom, toWalls, Wall } from "./wall";
 
 export interface Walls {
 	/** Without the doorways. */
@@ -33,141 +17,97 @@ export interface Walls {
 	readonly wallAt: Wall[];
 }
 
-/** The line through the links, each weighted by its length. */
-function fitLine(links: readonly Link[], pause: Pause): Strip {
-	const [base] = links;
+/** The line through some walls, each weighted by its length. */
+function fitLine(chain: readonly Wall[], pause: Pause): Strip {
+	const [base] = chain;
 	let [x, z, dx, dz, total, longest] = [0, 0, 0, 0, 0, base];
-	for (const link of links) {
+	for (const wall of chain) {
 		pause?.();
-		const weight = link.halfLength + 1e-9;
-		const signed = cosineBetween(base, link) < 0 ? -weight : weight;
-		[x, z] = [x + (link.x - base.x) * weight, z + (link.z - base.z) * weight];
-		[dx, dz, total] = [dx + link.dx * signed, dz + link.dz * signed, total + weight];
-		if (link.halfLength > longest.halfLength) longest = link;
+		const weight = wall.halfLength + 1e-9;
+		const signed = cosineBetween(base, wall) < 0 ? -weight : weight;
+		[x, z] = [x + (wall.x - base.x) * weight, z + (wall.z - base.z) * weight];
+		[dx, dz, total] = [dx + wall.dx * signed, dz + wall.dz * signed, total + weight];
+		if (wall.halfLength > longest.halfLength) longest = wall;
 	}
 	const size = magnitude(dx, dz);
 	const axis: Axis = { x: base.x + x / total, z: base.z + z / total, dx: dx / size, dz: dz / size };
 	let [start, finish] = [math.huge, -math.huge];
-	for (const link of links) {
-		const at = along(axis, link.x, link.z);
-		[start, finish] = [math.min(start, at - link.halfLength), math.max(finish, at + link.halfLength)];
+	for (const wall of chain) {
+		const at = along(axis, wall.x, wall.z);
+		[start, finish] = [math.min(start, at - wall.halfLength), math.max(finish, at + wall.halfLength)];
 	}
 	return stripAlong(axis, start, finish, longest.halfWidth);
 }
 
-/** The links of each set, at the place of its first. */
-function gather(links: readonly Link[], sets: number[], pause: Pause): Array<Link[] | false> {
-	const gathered = filledArray<Link[] | false>(links.size(), false, pause);
-	for (const link of links) {
+/** Puts one wall in the place of each chain in `wallAt`. Returns which of the `walls` belong together. */
+function joinChains(walls: readonly Wall[], wallAt: Wall[], pause: Pause): number[] {
+	const [linked, joined] = [createSets(walls.size(), pause), createSets(walls.size(), pause)];
+	for (const wall of walls) {
 		pause?.();
-		const root = findRoot(sets, link.id);
-		if (root === link.id) gathered[root] = [link];
-		else (gathered[root] as Link[]).push(link);
+		for (const other of wall.touching) if (isOnOneLine(wall, other)) unite(linked, wall.id, other.id);
 	}
-	return gathered;
-}
+	const chains = new Map<number, Wall[]>();
+	for (const wall of walls) {
+		pause?.();
+		const root = findRoot(linked, wall.id);
+		if (root === wall.id) continue;
+		if (!chains.has(root)) chains.set(root, [walls[root]]);
+		chains.get(root)!.push(wall);
+	}
 
-/** Each wall as its line and its links. */
-function findChains(links: readonly Link[], pause: Pause): Array<[Strip, Link[]]> {
-	const sets = createSets(links.size(), pause);
-	for (const link of links) {
-		pause?.();
-		for (const other of link.touching) if (isOnOneLine(link, other)) unite(sets, link.id, other.id);
-	}
-	const chains = new Array<[Strip, Link[]]>();
-	for (const chain of gather(links, sets, pause)) {
-		pause?.();
-		if (chain === false) continue;
-		const line = chain.size() === 1 ? chain[0] : fitLine(chain, pause);
-		if (chain.every((link) => strayFrom(line, link) <= 2 * link.tolerance)) chains.push([line, chain]);
+	for (const [id, chain] of chains) {
+		const line = fitLine(chain, pause);
 		// A chain that drifts is a curve, and its links stay walls of their own.
-		else for (const link of chain) chains.push([link, [link]]);
-	}
-	return chains;
-}
-
-/** By chain: the result of its wall. Chains that have a group in common get the same one. */
-function createResults(chains: Array<[Strip, Link[]]>, pause: Pause): Wall["result"][] {
-	const sets = createSets(chains.size(), pause);
-	const chainOf = new Map<WallGroup<unknown>, number>();
-	const groups = chains.map(([, links], index) =>
-		links.mapFiltered(({ group }) => {
+		if (chain.some((link) => strayFrom(line, link) > 2 * link.tolerance)) continue;
+		const isPost = chain.every(
+			(link) => link.kind === "post" && link.halfLength >= line.halfLength - link.tolerance,
+		);
+		const whole = createWall(line, id, isPost ? "post" : "wall", undefined, [], chain[0].tolerance);
+		whole.meetingPoint = chain[0].meetingPoint;
+		for (const link of chain) {
 			pause?.();
-			const earlier = group && chainOf.get(group);
-			if (earlier !== undefined) unite(sets, index, earlier);
-			else if (group !== undefined) chainOf.set(group, index);
-			return earlier === undefined ? group : undefined;
-		}),
-	);
-	const results = new Array<Wall["result"]>();
-	chains.forEach(([, links], index) => {
-		pause?.();
-		const [root, origin] = [findRoot(sets, index), undefined! as Vector3];
-		const result = results[root] ?? {
-			groups: groups[index],
-			from: origin,
-			to: origin,
-			length: 0,
-			thickness: 0,
-			isExterior: false,
-			stretches: [],
-		};
-		if (root !== index) for (const group of groups[index]) result.groups.push(group);
-		for (const { thickness } of links) result.thickness = math.max(result.thickness, thickness);
-		results.push(result);
-	});
-	return results;
-}
-
-function createWall(
-	{ x, z, dx, dz, halfLength, halfWidth }: Strip,
-	id: number,
-	kind: Wall["kind"],
-	solids: Solid[],
-	tolerance: number,
-	meetingPoint: Point,
-	result: Wall["result"],
-): Wall {
-	return { x, z, dx, dz, halfLength, halfWidth, id, kind, solids, tolerance, meetingPoint, stops: [], result };
+			unite(joined, id, link.id);
+			for (const solid of link.solids) wallAt[solid.index] = whole;
+			for (const solid of link.solids) whole.solids.push(solid);
+		}
+	}
+	return joined;
 }
 
 /** `solids` are those of the cuts' footprints in order, and then those of the doorways. */
 export function findWalls(cuts: readonly Cut[], solids: readonly Solid[], tolerance: number, pause: Pause): Walls {
-	const links = linkCuts(cuts, solids, tolerance, pause);
-	const posts = links.filter((link) => {
+	const [links, wallAt] = toWalls(cuts, solids, tolerance, pause);
+	for (const post of sortOutPosts(links, pause)) {
 		pause?.();
-		link.isPost = isPost(link);
-		return link.isPost;
-	});
-	const aligned = posts.filter((post) => {
+		post.meetingPoint = findMeetingPoint(post);
+	}
+	const sharing = joinChains(links, wallAt, pause);
+	// A group is in one wall of the result, even if it has several cuts.
+	const firstOf = new Map<WallGroup<unknown>, number>();
+	for (const { id, group } of links) {
 		pause?.();
-		return alignPost(post);
-	});
-	for (const link of aligned) link.isPost = false;
+		if (group !== undefined && firstOf.has(group)) unite(sharing, id, firstOf.get(group)!);
+		else if (group !== undefined) firstOf.set(group, id);
+	}
 
-	const chains = findChains(links, pause);
-	const results = createResults(chains, pause);
-	const wallAt = filledArray<Wall | false>(solids.size(), false, pause);
-	const walls = chains.map(([line, chain], id) => {
+	const [walls, origin] = [new Array<Wall>(), Vector3.zero];
+	for (const link of links) {
 		pause?.();
-		const [first] = chain;
-		const own = chain.size() === 1 ? first.solids : [];
-		if (chain.size() > 1) for (const link of chain) for (const solid of link.solids) own.push(solid);
-		const isLone = chain.every((link) => link.isPost && link.halfLength >= line.halfLength - link.tolerance);
-		const isShown = isLone && own.some(({ sides }) => sides.some(({ edges }) => !edges.isEmpty()));
-		const point = isShown
-			? findMeetingPoint(
-					line,
-					first.touching.filter((other) => !other.isPost),
-				)
-			: line;
-		const wall = createWall(line, id, isLone ? "post" : "wall", own, first.tolerance, point, results[id]);
-		for (const { index } of own) wallAt[index] = wall;
-		return wall;
-	});
-	solids.forEach((solid, place) => {
-		if (wallAt[solid.index] !== false) return;
-		wallAt[solid.index] = createWall(solid.footprint, place, "doorway", [solid], tolerance, solid, undefined!);
-	});
-	return { walls, wallAt: wallAt as Wall[] };
+		const { id, group, thickness } = link;
+		const [wall, root] = [wallAt[link.solids[0].index], links[findRoot(sharing, id)]];
+		root.result ??= {
+			groups: [],
+			from: origin,
+			to: origin,
+			length: 0,
+			thickness,
+			isExterior: false,
+			stretches: table.create(2),
+		};
+		wall.result = root.result;
+		if (wall.id === id) walls.push(wall);
+		if (group !== undefined && firstOf.get(group) === id) wall.result.groups.push(group);
+		wall.result.thickness = math.max(wall.result.thickness, thickness);
+	}
+	return { walls, wallAt };
 }

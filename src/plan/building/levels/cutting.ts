@@ -5,7 +5,8 @@ import { distanceTo, pointAt, Strip, stripAlong } from "../../../geometry/strip"
 import { Grain } from "../../../grouping/spans/spans";
 import { closeDoorways } from "../../doorways/doorways";
 import { sectionAt } from "../../footprints/section";
-import { findSpaces, Refusal, Spaces } from "../../spaces/spaces";
+import { Refusal } from "../../spaces/edges";
+import { findSpaces, Spaces } from "../../spaces/spaces";
 import { Body, isGivenDivider, isInvisible } from "../bodies/bodies";
 import { Scene, search, topOfStack } from "../bodies/scene";
 import { markSteps } from "../bodies/steps";

@@ -3,7 +3,7 @@
 // Tells rooms from the other closed spaces: porches, roof spaces, clearings, cavities and the grounds of a house.
 import { Location } from "../../../geometry/location";
 import { locateInRing } from "../../../geometry/rings";
-import { Edge } from "../../spaces/edges";
+import { Edge, edgesOf } from "../../spaces/boundary";
 import { isGivenDivider } from "../bodies/bodies";
 import { isBlocked, lineAcross, Scene } from "../bodies/scene";
 import { Level, Piece } from "../levels/level";
@@ -30,7 +30,7 @@ function boundaryAt(scene: Scene, { side, from, to }: Edge, floor: number): Boun
 /** Whether walls stand around enough of a space, down to its floor. */
 export function isEnclosed(scene: Scene, survey: Survey): boolean {
 	const { space, floor } = survey;
-	const [{ edges, perimeter }] = space.rings;
+	const [edges, { perimeter }] = [edgesOf(space.rings[0]), space.rings[0]];
 	const lengths: Record<Boundary, number> = { wall: 0, door: 0, open: 0, slope: 0 };
 	for (const edge of edges) {
 		scene.pause?.();
@@ -47,7 +47,7 @@ export function isCramped({ space }: Survey): boolean {
 
 /** Whether most of its walls start at the level. Only then is a level without floors a storey above another. */
 export function startsAt({ space }: Survey, { floor }: Level): boolean {
-	const [{ edges, perimeter }] = space.rings;
+	const [edges, { perimeter }] = [edgesOf(space.rings[0]), space.rings[0]];
 	const starting = edges.reduce((sum, { side, from, to }) => {
 		const { body } = side.solid.footprint as Piece;
 		return body !== undefined && math.abs(body.bottom - floor) <= Size.Level ? sum + to - from : sum;
@@ -58,7 +58,8 @@ export function startsAt({ space }: Survey, { floor }: Level): boolean {
 /** Whether it lies under the sky around a house, which is one of the spaces in `roofed`. */
 export function isGrounds({ space, ceiling }: Survey, roofed: readonly Survey[]): boolean {
 	if (ceiling !== undefined || roofed.isEmpty()) return false;
-	return space.rings.some(({ edges, netArea }) => {
+	return space.rings.some((own) => {
+		const [edges, { netArea }] = [edgesOf(own), own];
 		if (-netArea < Size.SmallestSealed ** 2 || -netArea > areaOf(space)) return false;
 		const ring = new Array<number>();
 		for (const { x, z } of edges) ring.push(x, z);

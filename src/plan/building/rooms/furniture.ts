@@ -1,6 +1,7 @@
 //!native
 //!optimize 2
 // Chooses the pieces of a cut that are the rooms' walls. Tall furniture is cut too, and is left out here.
+import { edgesAround } from "../../spaces/boundary";
 import { Solid } from "../../spaces/solids";
 import { Space } from "../../spaces/spaces";
 import { firstBelow, Scene, topOfStack } from "../bodies/scene";
@@ -29,12 +30,12 @@ function mayBeFurniture(scene: Scene, { footprint }: Solid, room: Survey): boole
 	);
 }
 
-function forEachSpace({ sides }: Solid, visit: (space: Space) => void): void {
-	for (const { edges } of sides) for (const { ring } of edges) visit(ring.space);
+function forEachSpace(solid: Solid, visit: (space: Space) => void): void {
+	for (const { ring } of edgesAround(solid)) visit(ring.space);
 }
 
 function forEachSolid({ rings }: Space, visit: (solid: Solid) => void): void {
-	for (const { edges } of rings) for (const { side } of edges) visit(side.solid);
+	for (const { edges, boundary } of rings) for (const edge of edges) visit(boundary.edges.solid[edge]);
 }
 
 /**

@@ -2,7 +2,7 @@
 //!optimize 2
 // Finds the bodies that a room's walls are made of, from its floor to its ceiling.
 import { across, along, reachAlong, stripAlong } from "../../../geometry/strip";
-import { Edge } from "../../spaces/edges";
+import { Edge, edgesOf } from "../../spaces/boundary";
 import { Body, isInvisible } from "../bodies/bodies";
 import { lineBeside, Scene, search } from "../bodies/scene";
 import { Piece } from "../levels/level";
@@ -28,8 +28,8 @@ export function findLining(scene: Scene, { space, floor, ceiling, top }: Site): 
 		body.role ??= "wall";
 		if (body.role === "wall") lining.add(body);
 	}
-	for (const { edges } of space.rings) {
-		for (const edge of edges) {
+	for (const ring of space.rings) {
+		for (const edge of edgesOf(ring)) {
 			const { side, from, to } = edge;
 			const { body: own } = side.solid.footprint as Piece;
 			if (own !== undefined) add(own);

@@ -3,6 +3,7 @@
 // Measures a closed space from within: what it has underfoot and overhead, at a dozen spots.
 import { across, along, Point, Strip, stripAlong } from "../../../geometry/strip";
 import { Pause } from "../../../support/pacing";
+import { edgesOf } from "../../spaces/boundary";
 import { Space, spaceAt, Spaces } from "../../spaces/spaces";
 import { Body } from "../bodies/bodies";
 import { firstAbove, firstBelow, lineBeside, Scene, topOfStack } from "../bodies/scene";
@@ -38,7 +39,8 @@ export function isRoomy(space: Space): boolean {
 }
 
 /** It follows the longest edge, so that it turns with the building. */
-function boundSpace({ rings: [{ edges }] }: Space, pause: Pause): Strip {
+function boundSpace({ rings }: Space, pause: Pause): Strip {
+	const edges = edgesOf(rings[0], pause);
 	const { side } = edges.reduce((a, b) => (b.to - b.from > a.to - a.from ? b : a));
 	let [back, front, right, left] = [math.huge, -math.huge, math.huge, -math.huge];
 	for (const { x, z } of edges) {
@@ -109,9 +111,9 @@ function findFloor(scene: Scene, spots: readonly Point[], level: Level, slabs: S
 }
 
 /** Of the longest wall. */
-function topOfWalls(scene: Scene, { rings: [{ edges }] }: Space, { floor, cut }: Level): number {
+function topOfWalls(scene: Scene, { rings }: Space, { floor, cut }: Level): number {
 	let [top, longest] = [cut, 0];
-	for (const { side, from, to } of edges) {
+	for (const { side, from, to } of edgesOf(rings[0])) {
 		const { body, x, z } = side.solid.footprint as Piece;
 		if (body === undefined || to - from < longest - Size.Touch) continue;
 		const own = topOfStack(scene, x, z, cut, floor + Size.HighestCeiling);

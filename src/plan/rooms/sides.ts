@@ -1,0 +1,93 @@
+//!native
+//!optimize 2
+// Finds what lies to the left and to the right of a wall.
+import { Axis, pointAt } from "../../geometry/strip";
+import { Pause } from "../../support/pacing";
+import { castRay } from "../spaces/rays";
+import { Ring } from "../spaces/rings";
+import { Space, Spaces } from "../spaces/spaces";
+import { Wall } from "../walls/wall";
+import { Rooms } from "./rooms";
+
+/** A wall in lengths. The lists are used again for the next wall. */
+export interface Lengths {
+	count: number;
+	/** Where each starts, and where the last ends. */
+	readonly places: number[];
+	/** Two for each: the room or the outside on its left and on its right, and how much of it shows to that. */
+	readonly sides: Array<Space | false>;
+	readonly shares: number[];
+}
+
+/** Studs. A room is looked for behind so much wall at most. */
+const DEEPEST = 16;
+/** Off the middle, where another wall often stands. */
+const LOOKOUT = 0.4871;
+
+/** Gives each side of each length the space that most of it shows to. Returns whether anything of the wall shows. */
+function readEdges(wall: Wall, { count, places, sides: spaces, shares }: Lengths, pause: Pause): boolean {
+	const { x, z, dx, dz, solids, tolerance } = wall;
+	const { sides, edges } = solids[0].boundary;
+	let isShown = false;
+	for (const slot of $range(0, 2 * count - 1)) [spaces[slot], shares[slot]] = [false, tolerance];
+	for (const { firstSide, lastSide } of solids) {
+		isShown ||= sides.firstEdge[lastSide + 1] > sides.firstEdge[firstSide];
+		for (const side of $range(firstSide, lastSide)) {
+			const cosine = dx * sides.dx[side] + dz * sides.dz[side];
+			if (math.abs(cosine) < 0.7) continue;
+			const origin = (sides.x[side] - x) * dx + (sides.z[side] - z) * dz;
+			for (const edge of $range(sides.firstEdge[side], sides.firstEdge[side + 1] - 1)) {
+				pause?.();
+				const [from, to] = [origin + cosine * edges.from[edge], origin + cosine * edges.to[edge]];
+				const [start, finish] = [math.min(from, to), math.max(from, to)];
+				let [index, high] = [0, count - 1];
+				while (index < high) {
+					const middle = (index + high + 1).idiv(2);
+					if (places[middle] <= start) index = middle;
+					else high = middle - 1;
+				}
+				while (index < count && places[index] < finish) {
+					const share = math.min(finish, places[index + 1]) - math.max(start, places[index]);
+					const slot = cosine > 0 ? 2 * index : 2 * index + 1;
+					if (share > shares[slot]) [spaces[slot], shares[slot]] = [(edges.ring[edge] as Ring).space, share];
+					index++;
+				}
+			}
+		}
+	}
+	return isShown;
+}
+
+/** The room, or the outside, behind any walls and slits that lie against one side of a wall. */
+function lookThrough(
+	{ tree, outside }: Spaces,
+	{ roomOf }: Rooms,
+	wall: Wall,
+	at: number,
+	sign: number,
+): Space | false {
+	const [x, z] = pointAt(wall, at);
+	const ray: Axis = { x, z, dx: sign * wall.dz, dz: -sign * wall.dx };
+	let left = wall.halfWidth + DEEPEST;
+	while (left > 0) {
+		const [edge, distance] = castRay(tree, ray, 0, left);
+		if (edge === undefined) break;
+		if (edge.ring.space === outside || roomOf.has(edge.ring.space)) return edge.ring.space;
+		[ray.x, ray.z] = pointAt(ray, distance + 1e-4);
+		left -= distance + 1e-4;
+	}
+	return false;
+}
+
+/** Fills in `lengths.sides`. A wall that lies wholly within others has nothing beside it. */
+export function findSides(wall: Wall, lengths: Lengths, spaces: Spaces, rooms: Rooms, pause: Pause): void {
+	const { count, places, sides } = lengths;
+	if (!readEdges(wall, lengths, pause)) return;
+	for (const slot of $range(0, 2 * count - 1)) {
+		const [space, index] = [sides[slot], slot.idiv(2)];
+		if (space !== false && (space === spaces.outside || rooms.roomOf.has(space))) continue;
+		pause?.();
+		const at = places[index] + LOOKOUT * (places[index + 1] - places[index]);
+		sides[slot] = lookThrough(spaces, rooms, wall, at, slot % 2 === 0 ? 1 : -1);
+	}
+}

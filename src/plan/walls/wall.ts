@@ -1,0 +1,114 @@
+//!native
+//!optimize 2
+// Makes a wall of each cut, and says which of them touch.
+import { across, Point, sineBetween, Strip } from "../../geometry/strip";
+import { WallGroup } from "../../grouping/types";
+import { filledArray, Pause } from "../../support/pacing";
+import { Cut } from "../footprints/cuts";
+import { Solid } from "../spaces/solids";
+import { PlanWall } from "../types";
+
+/** Its strip is its centre line, and places on it are distances from its centre. */
+export interface Wall extends Strip {
+	readonly id: number;
+	kind: "wall" | "post" | "doorway";
+	readonly group: WallGroup<unknown> | undefined;
+	readonly solids: Solid[];
+	readonly tolerance: number;
+	thickness: number;
+	/** In a crowd, only some. */
+	readonly touching: Wall[];
+	/** Of a post: where the walls that it joins meet. */
+	meetingPoint: Point | undefined;
+	/** Its sides of its joints. */
+	readonly stops: number[];
+	/** What the caller gets. Walls share one where the elevation breaks a group in two. */
+	result: Writable<PlanWall>;
+}
+
+/** The sine of 10 degrees. Very short walls fit within the tolerance of a line at any angle. */
+const MOST_TURN = 0.17;
+
+export function createWall(
+	line: Strip,
+	id: number,
+	kind: Wall["kind"],
+	group: Wall["group"],
+	solids: Solid[],
+	tolerance: number,
+): Wall {
+	const { x, z, dx, dz, halfLength, halfWidth } = line;
+	const [thickness, touching, stops] = [
+		group?.thickness ?? 2 * halfWidth,
+		table.create<Wall>(4),
+		table.create<number>(4),
+	];
+	return {
+		x,
+		z,
+		dx,
+		dz,
+		halfLength,
+		halfWidth,
+		id,
+		kind,
+		group,
+		solids,
+		tolerance,
+		thickness,
+		touching,
+		stops,
+		meetingPoint: undefined,
+		result: undefined!,
+	};
+}
+
+/** How far a wall's centre line strays from a line. */
+export function strayFrom(line: Strip, wall: Strip): number {
+	return math.abs(across(line, wall.x, wall.z)) + wall.halfLength * math.abs(sineBetween(line, wall));
+}
+
+export function isOnOneLine(a: Wall, b: Wall): boolean {
+	if (math.abs(b.dx * a.dz - b.dz * a.dx) > MOST_TURN) return false;
+	return math.min(strayFrom(a, b), strayFrom(b, a)) <= math.max(a.tolerance, b.tolerance);
+}
+
+/** `solids` starts with those of the cuts' footprints, in order. Returns the walls, and each solid's by its `index`. */
+export function toWalls(
+	cuts: readonly Cut[],
+	solids: readonly Solid[],
+	tolerance: number,
+	pause: Pause,
+): LuaTuple<[Wall[], Wall[]]> {
+	const wallAt = filledArray<Wall | false>(solids.size(), false, pause) as Wall[];
+	let first = 0;
+	const walls = cuts.map((cut, id) => {
+		pause?.();
+		const { footprints, group } = cut;
+		const { rounding } = footprints[0];
+		const own = solids.move(first, first + footprints.size() - 1, 0, []);
+		const widened = math.max(tolerance + math.min(2 * rounding + 1e-4, tolerance / 50), rounding);
+		const wall = createWall(cut, id, "wall", group, own, widened);
+		for (const solid of own) wallAt[solid.index] = wall;
+		first += own.size();
+		return wall;
+	});
+	for (const id of $range(first, solids.size() - 1)) {
+		pause?.();
+		wallAt[solids[id].index] = createWall(solids[id].footprint, id, "doorway", undefined, [solids[id]], tolerance);
+	}
+
+	const lastListedBy = filledArray<number>(solids.size(), -1, pause);
+	for (const { id, solids: own, touching } of walls) {
+		lastListedBy[id] = id;
+		for (const { near } of own) {
+			pause?.();
+			for (const { index } of near) {
+				const other = wallAt[index];
+				if (lastListedBy[other.id] !== id && other.kind === "wall") touching.push(other);
+				lastListedBy[other.id] = id;
+			}
+		}
+	}
+	return $tuple(walls, wallAt);
+}
