@@ -9,6 +9,8 @@ import { describeScope, listContents, Scope, Survey, takeSurvey } from "./survey
 import { plural, tallyReasons } from "./wording";
 
 const INVITATION = "Select a model, or nothing for all of Workspace, and press Group or Rooms.";
+/** Studs, as `findRooms` seals by default. The Tolerance setting starts lower, to suit grouping. */
+const WIDEST_CRACK = 0.5;
 
 /** The preview shows one of these at a time. Each is named for its button. */
 export type View = "Group" | "Rooms";
@@ -102,7 +104,7 @@ export class Preview {
 	private drawRooms(scope: Scope, pace: Pace): Folder {
 		const { preferences } = this.context;
 		const { parts } = listContents(scope, preferences, pace);
-		const { tolerance, maxDoorWidth } = preferences;
+		const [tolerance, maxDoorWidth] = [math.max(preferences.tolerance, WIDEST_CRACK), preferences.maxDoorWidth];
 		const building = findRooms(parts, { tolerance, maxDoorWidth, ...pace.options("Finding rooms") });
 		const rooms = new RoomView(this.context, describeScope(scope), building, pace);
 		rooms.showStorey(this.rooms?.storeyNumber ?? 0);

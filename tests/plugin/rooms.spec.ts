@@ -137,6 +137,22 @@ export = () => {
 			expect(studio.drawn("Walls").size() > 0).to.equal(true);
 		});
 
+		it("seals cracks as findRooms does, and wider ones with Tolerance", () => {
+			const cracked = (width: number) => {
+				const others = shell(0).filter(({ Name }) => Name !== "South");
+				const halves = [
+					box("South", v(0, 0, 19.5), v(20, 12, 20.5)),
+					box("South", v(20 + width, 0, 19.5), v(40, 12, 20.5)),
+				];
+				return showRooms(modelOf("Shed", [...others, ...halves]));
+			};
+			expectText(cracked(0.4).read("Counts"), "1 room");
+			const studio = cracked(0.9);
+			expectText(studio.read("Counts"), "No rooms");
+			studio.enter("Tolerance", "1");
+			expectText(studio.read("Counts"), "1 room");
+		});
+
 		it("says why a room may be open, and closes it with Door width", () => {
 			const walls = shell(0).filter(({ Position }) => math.abs(Position.X - 11) > 0.1);
 			const studio = showRooms(modelOf("Yard", walls));
