@@ -7,12 +7,12 @@ import { areNear, Box, boxAround, spotOf, turned, View } from "./view";
 const NEXT_DOOR = 20;
 /** Studs around a crop's rooms, for the outer halves of their walls. */
 export const BORDER = 3;
-/** Pixels for each stud. The plan shrinks to fit one screen, but not below `READABLE`: then the page grows. */
-const LARGEST = 16;
-const READABLE = 6;
+/** Pixels for each stud. The plan shrinks to fit one screen, but stays `READABLE` unless that makes a very long page. */
+const [LARGEST, READABLE, SMALLEST] = [16, 6, 3];
 
 // Pixels.
 const SCREEN_HEIGHT = 900;
+const LONG_PAGE = 5000;
 const TALLEST_CROP = 1100;
 const CAPTION_WIDTH = 250;
 const CAPTION_HEIGHT = 48;
@@ -90,7 +90,9 @@ function clusterRooms(rooms: readonly BuildingRoom[], turn: number): Cluster[] {
 		}
 		clusters.push(cluster);
 	}
-	return clusters.sort(({ box: a }, { box: b }) => (a.west !== b.west ? a.west < b.west : a.north < b.north));
+	return clusters.sort(({ box: a }, { box: b }) =>
+		math.round(a.west) !== math.round(b.west) ? a.west < b.west : a.north < b.north,
+	);
 }
 
 function sizeOf({ box }: Cluster, scale: number): Size {
@@ -157,6 +159,6 @@ export function layOutStoreys(storeys: readonly Storey[]): Layout {
 	const readable = scales.filter((scale) => scale >= READABLE);
 	for (let scale = readable.isEmpty() ? math.max(...scales) : math.min(...readable); ; scale *= 0.97) {
 		const layout = layOutAt(scale, turn, storeys, clusters);
-		if (layout.height <= SCREEN_HEIGHT || scale <= READABLE) return layout;
+		if (layout.height <= (scale > READABLE ? SCREEN_HEIGHT : LONG_PAGE) || scale <= SMALLEST) return layout;
 	}
 }

@@ -37,7 +37,7 @@ function groupingRows(survey: Survey): Row[] {
 
 function cutRows({ elevation, rooms, walls, junctions, doors, looseEnds, nearMisses }: FloorPlan): Row[] {
 	const kinds = KINDS.map((kind) => `${junctions.filter((junction) => junction.kind === kind).size()} ${kind}`);
-	return [
+	const rows: Row[] = [
 		["Storey", `${counted(walls.size(), "wall")} at an elevation of ${studs(elevation)}`],
 		["Rooms", `${counted(rooms.size(), "room")}, ${describeArea(rooms)}; ${counted(doors.size(), "door")}`],
 		["Junctions", `${counted(junctions.size(), "junction")} (${kinds.join(", ")})`],
@@ -46,6 +46,9 @@ function cutRows({ elevation, rooms, walls, junctions, doors, looseEnds, nearMis
 			`${counted(looseEnds.size(), "loose end")}, ${counted(nearMisses.size(), "near miss", "near misses")}`,
 		],
 	];
+	if (rooms.isEmpty() && !looseEnds.isEmpty())
+		rows.push(["Try", "--tolerance to seal cracks, or --max-door-width to close doorways"]);
+	return rows;
 }
 
 function buildingRows(building: Building): Row[] {

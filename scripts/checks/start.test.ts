@@ -67,6 +67,10 @@ test("takes the storey and the door width from flags, and marks near misses", ()
 	const misses = plan("cracked.rbxm", "--svg", "a.svg").nearMisses;
 	assert.deepEqual(misses, [{ position: [20.25, 5, 0], size: 0.5, walls: [0, 1] }]);
 	assert.match(read("a.svg").toString(), /Near miss, 0.5 studs/);
+	assert.match(
+		command("start", ["cracked.rbxm", "--svg", "a.svg"]).stdout,
+		/0 rooms[^]*1 near miss\n +Try +--tolerance/,
+	);
 	assertRefused(["--elevation", "high"], /--elevation is "high"/);
 });
 

@@ -27,7 +27,7 @@ const FLAGS: Flag[] = [
 	{
 		name: "tolerance",
 		value: numberFrom("STUDS", "a finite number of studs, 0 or more, such as 0.5", 0, ENDLESS),
-		help: "how far off the line, or apart, two pieces may be (default 0.1)",
+		help: "how far off the line, or apart, two pieces may be (default 0.1; 0.5 for storeys)",
 	},
 	{
 		name: "angleTolerance",
