@@ -60,8 +60,6 @@ export function measureParts(
 	// Of the angle between a part's up direction and the wall's. These values hold for every upright part.
 	let [cosine, sine] = [math.abs(upY), math.abs(sideY)];
 	let [bottom, top, left, right] = [math.huge, -math.huge, math.huge, -math.huge];
-	// Marks on the edges of tiles have no thickness, however they are scattered about their line.
-	let hasThickness = false;
 	for (const position of $range(first, last)) {
 		pause?.();
 		const span = order[position];
@@ -82,7 +80,6 @@ export function measureParts(
 		const halfHeight = read(data, span + Field.Height) / 2;
 		const [up, halfUp] = [x * upX + y * upY + z * upZ, halfHeight * cosine + halfThickness * sine];
 		const [side, halfSide] = [x * sideX + y * sideY + z * sideZ, halfThickness * cosine + halfHeight * sine];
-		if (halfThickness > 0) hasThickness = true;
 		if (up - halfUp < bottom) bottom = up - halfUp;
 		if (up + halfUp > top) top = up + halfUp;
 		if (side - halfSide < left) left = side - halfSide;
@@ -94,9 +91,5 @@ export function measureParts(
 	const y = line.y + middle * dy + up * upY + side * sideY;
 	const z = line.z + middle * dz + up * upZ + side * sideZ;
 	const upward = upX === 0 && upY === 1 && upZ === 0 ? Vector3.yAxis : new Vector3(upX, upY, upZ);
-	return $tuple(
-		hasThickness ? right - left : 0,
-		top - bottom,
-		CFrame.fromMatrix(new Vector3(x, y, z), direction, upward),
-	);
+	return $tuple(right - left, top - bottom, CFrame.fromMatrix(new Vector3(x, y, z), direction, upward));
 }

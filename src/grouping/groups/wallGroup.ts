@@ -80,7 +80,9 @@ export function buildGroup<T extends defined>(
 	}
 	// Parts need not be centred on their attachments, so their box is measured.
 	const [boxThickness, boxHeight, frame] = measureParts(work, first, last, (start + finish) / 2, direction);
-	const group = { members, from, to, direction, length, thickness: boxThickness, height: boxHeight, frame };
+	// Marks on the edges of tiles have no thickness, however they are scattered about their line.
+	const wallThickness = thickness > 0 ? boxThickness : 0;
+	const group = { members, from, to, direction, length, thickness: wallThickness, height: boxHeight, frame };
 	if (overlapping !== NO_MEMBERS) return $tuple({ ...group, overlapping }, earliest);
 	return $tuple(setmetatable(group, WITHOUT_OVERLAPS) as WallGroup<T>, earliest);
 }

@@ -201,8 +201,9 @@ export function takeOwnLine({ data, order, line }: Work, position: number): void
 	line.dx = read(data, span + Field.DX);
 	line.dy = read(data, span + Field.DY);
 	line.dz = read(data, span + Field.DZ);
-	line.start = read(data, span + Field.Shift) - read(data, span + Field.Half);
-	line.finish = read(data, span + Field.Shift) + read(data, span + Field.Half);
+	const [shift, half] = [read(data, span + Field.Shift), read(data, span + Field.Half)];
+	line.start = shift - half;
+	line.finish = shift + half;
 	line.isEndToEnd = true;
 }
 
