@@ -9,6 +9,7 @@ import * as live from "./live";
 import { Row } from "./measure";
 import * as merging from "./merging";
 import { measureAgainstPeer } from "./peer";
+import * as rooms from "./rooms";
 
 export function main([folder, name]: string[], { loader }: Engine): number {
 	const measures: Record<string, () => Row[]> = {
@@ -33,6 +34,9 @@ export function main([folder, name]: string[], { loader }: Engine): number {
 		mergeSlices: merging.measureMergeSlices,
 		buildScaling: building.measureBuildScaling,
 		buildSlices: building.measureBuildSlices,
+		rooms: rooms.measureRooms,
+		roomScaling: rooms.measureRoomScaling,
+		roomSlices: rooms.measureRoomSlices,
 		peer: () => measureAgainstPeer(folder),
 	};
 	const names = new Array<string>();

@@ -41,14 +41,25 @@ export function checkBuilding(parts: readonly BasePart[], building: Building): v
 	}
 }
 
-/** What must be the same wherever the parts stand, and in any order. `parts` must be in one order each time. */
-export function describeBuilding(parts: readonly BasePart[], { storeys, roleOf }: Building): string {
+export function describeBuilding({ storeys }: Building): string {
 	const lines = storeys.map(({ rooms, openings }) => {
 		const doors = openings.filter(({ kind }) => kind === "door").size();
 		return `${rooms.size()} rooms, ${doors} doors, ${openings.size() - doors} windows`;
 	});
-	const counts = ROLES.map((role) => `${parts.filter((part) => roleOf(part) === role).size()} ${role}`);
-	return `${lines.join("; ")}; ${counts.join(", ")}`;
+	return lines.join("; ");
+}
+
+/** Throws unless two results for the same parts agree. A part that lies right on a wall's face may change its role. */
+export function checkAlike(parts: readonly BasePart[], a: Building, b: Building): void {
+	const [one, other] = [describeBuilding(a), describeBuilding(b)];
+	assert(one === other, `got ${other}, expected ${one}`);
+	const [areas, otherAreas] = [a, b].map(({ rooms }) => rooms.map(({ netArea }) => netArea).sort());
+	areas.forEach((area, index) => {
+		const isAlike = math.abs(area - otherAreas[index]) <= 0.01 * area + 0.5;
+		assert(isAlike, `got a room of ${otherAreas[index]}, expected ${area}`);
+	});
+	const changed = parts.filter((part) => a.roleOf(part) !== b.roleOf(part)).size();
+	assert(changed <= parts.size() / 200, `${changed} of ${parts.size()} parts changed their role`);
 }
 
 /** Turns and moves the parts, finds their rooms in a new order, and puts them back. */

@@ -2,7 +2,7 @@
 import { readRobloxFile } from "../headless/io/robloxFile";
 import { counted } from "../headless/io/text";
 import { findRooms } from "../src";
-import { checkBuilding, describeBuilding, findRoomsElsewhere } from "./buildingInvariants";
+import { checkAlike, checkBuilding, findRoomsElsewhere } from "./buildingInvariants";
 import { scoreBuilding, StoreyLabels } from "./buildingLabels";
 import { expectEqual, readCases, Suite } from "./check";
 import { PLACES } from "./places";
@@ -20,7 +20,7 @@ function checkFile(path: string, storeys: StoreyLabels[], placings: number): str
 		const [moved, placing] = findRoomsElsewhere(parts, seed);
 		checkBuilding(parts, moved);
 		expectEqual(`faults, placing ${seed}`, scoreBuilding(moved, storeys, placing).faults.join("; "), "");
-		expectEqual(`placing ${seed}`, describeBuilding(parts, moved), describeBuilding(parts, building));
+		checkAlike(parts, building, moved);
 	}
 	return `${counted(building.rooms.size(), "room")}, ${counted(building.openings.size(), "opening")}`;
 }

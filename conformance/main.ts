@@ -1,5 +1,6 @@
 // npm run conformance -- DIR: checks the library against the cases and places in a folder.
 import { fail, reportFailure } from "../headless/io/failure";
+import { BUILDING_PLACES, BUILDINGS } from "./buildings";
 import { Suite } from "./check";
 import { FILES } from "./files";
 import { FOOTPRINT_CASES } from "./footprintCases";
@@ -19,6 +20,8 @@ const SUITES: Suite[] = [
 	FOOTPRINT_CASES,
 	FILES,
 	PLACES,
+	BUILDINGS,
+	BUILDING_PLACES,
 	MERGE_PLACES,
 	MERGE_BUILDINGS,
 ];

@@ -196,3 +196,30 @@ export function searchTree<T extends Strip>(tree: StripTree<T>, seeker: Strip, v
 	} while (step > 1);
 	return false;
 }
+
+/** Up to `most` of the items that hold a point when grown by `margin`. It is quicker than `searchTree`. */
+export function listAt<T extends Strip>(tree: StripTree<T>, x: number, z: number, margin: number, most: number): T[] {
+	const { items, boxes, depth } = tree;
+	const [found, firstLeaf] = [table.create<T>(8), bit32.lshift(1, depth)];
+	let node = items.isEmpty() ? 0 : 1;
+	while (node > 0) {
+		const box = node * Box.Size;
+		const [dx, dz] = [read(boxes, box + Box.DX), read(boxes, box + Box.DZ)];
+		const [toX, toZ] = [read(boxes, box + Box.X) - x, read(boxes, box + Box.Z) - z];
+		// A grown item may stick out of a box that is turned another way.
+		const reach = node < firstLeaf ? 2 * margin : margin;
+		if (
+			math.abs(toX * dz - toZ * dx) <= read(boxes, box + Box.HalfWidth) + reach &&
+			math.abs(toX * dx + toZ * dz) <= read(boxes, box + Box.HalfLength) + reach
+		) {
+			if (node < firstLeaf) {
+				node *= 2;
+				continue;
+			}
+			if (found.push(items[node - firstLeaf]) >= most) break;
+		}
+		node = bit32.rshift(node + 1, bit32.countrz(node + 1));
+		if (node === 1) break;
+	}
+	return found;
+}

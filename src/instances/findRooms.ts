@@ -12,7 +12,7 @@ import { createPagedMap, PagedMap } from "../support/pagedMap";
 import { FINEST_TOLERANCE } from "./floorPlan";
 import type { Source } from "./grouping";
 import { findAll, PARTS } from "./itemKinds";
-import { readShape } from "./shapes";
+import { formOf, readShape } from "./shapes";
 
 const CALLER = "findRooms";
 const OPTION_RULES: Record<keyof FindRoomsOptions, ValueRule> = {
@@ -38,17 +38,22 @@ function readTraits(part: BasePart): Traits {
 }
 
 /** Undefined for a part that has no size, or no place. */
-function readBody(part: BasePart, role: FindRoomsOptions["role"]): Body | undefined {
+function readBody(part: BasePart, className: string, role: FindRoomsOptions["role"]): Body | undefined {
 	// In Luau, `part.Name == "Door" and "door"` gives false for no opinion.
 	const given = role?.(part) || undefined;
 	if (given !== undefined && !ROLE.accepts(given)) {
 		rejectArgument(CALLER, `the result of options.role for "${part.Name}"`, given, `${ROLE.expected} or nil`);
 	}
-	const body = createBody(part, readShape(part), given);
-	const { x, z, halfLength, top, bottom } = body;
-	if (!(math.abs(x) + math.abs(top) + math.abs(z) < FURTHEST && halfLength + top - bottom < LARGEST_PART))
-		return undefined;
-	if (!isLitter(body)) body.transparency = part.Transparency;
+	let body = createBody(part, readShape(part, "block"));
+	const { x, z, halfLength, top, bottom, shape } = body;
+	const isInRange = math.abs(x) + math.abs(top) + math.abs(z) < FURTHEST && halfLength + top - bottom < LARGEST_PART;
+	if (!isInRange) return undefined;
+	// Nothing more need be read of litter, which is most of a furnished level.
+	if (given === undefined && isLitter(body)) return body;
+	const form = formOf(part, className);
+	if (form !== "block") body = createBody(part, { ...shape, form });
+	body.transparency = part.Transparency;
+	if (given !== undefined) [body.given, body.role] = [given, given];
 	return body;
 }
 
@@ -64,8 +69,9 @@ function readBodies(
 		const part = parts[index];
 		if (!PARTS.accepts(part)) rejectArgument(CALLER, `source[${index + 1}]`, part, PARTS.expected);
 		if (bodyOf.get(part) !== undefined) continue;
-		const isWanted = part.ClassName !== "Terrain" && (filter === undefined || filter(part));
-		const body = bodyOf.add(part, (isWanted && readBody(part, role)) || false);
+		const className: string = part.ClassName;
+		const isWanted = className !== "Terrain" && (filter === undefined || filter(part));
+		const body = bodyOf.add(part, (isWanted && readBody(part, className, role)) || false);
 		if (body) bodies.push(body);
 	}
 	return bodies;
@@ -89,7 +95,7 @@ export function findRooms(source: Source<BasePart>, options?: FindRoomsOptions):
 	pacer.beginStage(0.5, parts.size());
 	const bodyOf = createPagedMap<BasePart, Body | false>(parts.size(), given);
 	const bodies = readBodies(parts, given, bodyOf, pacer.pause);
-	const tolerance = math.clamp(given.tolerance ?? Size.Crack, FINEST_TOLERANCE, LARGEST_PART);
+	const tolerance = math.clamp(given.tolerance ?? Size.Tolerance, FINEST_TOLERANCE, LARGEST_PART);
 	const maxDoorWidth = math.min(given.maxDoorWidth ?? 0, LARGEST_DISTANCE);
 	const found = findBuilding(bodies, readTraits, { caller: CALLER, tolerance, maxDoorWidth }, pacer);
 	pacer.finish();

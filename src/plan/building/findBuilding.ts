@@ -6,6 +6,7 @@ import { Settings } from "./levels/level";
 import { findLevels } from "./levels/levels";
 import { findLinks } from "./openings/openings";
 import { assignRoles, fillOpenings } from "./roles";
+import { dropGrounds } from "./rooms/grounds";
 import { findLining } from "./rooms/linings";
 import { Locator, siteAt } from "./rooms/locator";
 import { Site } from "./rooms/sites";
@@ -29,7 +30,7 @@ export function findBuilding(bodies: Body[], readTraits: Scene["readTraits"], se
 	const { pause, beginStage } = pacer;
 	beginStage(0.8, 60 * bodies.size());
 	const scene = createScene(bodies, readTraits, pause);
-	const locator = findLevels(scene, settings);
+	const locator = dropGrounds(findLevels(scene, settings), pause);
 
 	beginStage(1, 10 * bodies.size());
 	const bodiesOf = new Map<Site, Set<Body>>();
@@ -39,14 +40,7 @@ export function findBuilding(bodies: Body[], readTraits: Scene["readTraits"], se
 	for (const { sites, fittings } of links) {
 		for (const site of sites) for (const body of fittings) bodiesOf.get(site)!.add(body);
 	}
-	for (const [site, contents] of assignRoles(scene, locator, bodies)) {
-		const own = bodiesOf.get(site)!;
-		for (const body of site.slabs) own.add(body);
-		for (const body of contents) {
-			pause?.();
-			own.add(body);
-		}
-	}
+	assignRoles(scene, locator, bodies, bodiesOf);
 
 	const storeys = buildStoreys(locator.sites, (site) => bodiesOf.get(site)!, pause);
 	const rooms = new Array<BuildingRoom>();

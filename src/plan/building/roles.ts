@@ -1,12 +1,14 @@
 //!native
 //!optimize 2
 // Gives each body its role, and each room and opening its bodies.
-import { across, stripAround } from "../../geometry/strip";
+import { across, distanceTo, Pair, stripAround } from "../../geometry/strip";
 import { buildTree, searchTree } from "../../geometry/stripTree";
-import { Body, isInvisible, isNarrow } from "./bodies/bodies";
-import { Scene } from "./bodies/scene";
-import { markSteps } from "./bodies/steps";
-import { liesIn } from "./openings/holes";
+import { sortBy } from "../../support/sorting";
+import { Body, isInvisible, isLitter, isNarrow } from "./bodies/bodies";
+import { SEAM } from "./bodies/clipping";
+import { HEAP, Scene, search, topOfStack } from "./bodies/scene";
+import { isStep } from "./bodies/steps";
+import { findOpenLeaves, liesIn } from "./openings/holes";
 import { Link } from "./openings/openings";
 import { Locator, siteAt, sitesNear } from "./rooms/locator";
 import { Site } from "./rooms/sites";
@@ -30,57 +32,104 @@ export function fillOpenings(scene: Scene, locator: Locator, bodies: readonly Bo
 		if (body.given !== undefined || !isNarrow(body) || sitesNear(locator, body.x, body.z).isEmpty()) continue;
 		searchTree(tree, stripAround(body.x, body.z, Size.Litter), claim);
 	}
-	for (const { kind, fittings } of links) for (const fitting of fittings) fitting.role = fitting.given ?? kind;
+	for (const link of links) {
+		const { kind, fittings } = link;
+		const leaves = kind === "door" ? findOpenLeaves(scene, link) : [];
+		for (const leaf of leaves) if (!fittings.includes(leaf)) fittings.push(leaf);
+		for (const fitting of fittings) fitting.role = fitting.given ?? kind;
+	}
 }
 
-/** It is broad enough to stand on and larger than furniture, and lies flat or slopes gently. */
+/** It is broader than a wall and longer than furniture, and lies flat or slopes gently. */
 function isSlab({ halfLength, halfWidth, top, bottom }: Body): boolean {
-	return 2 * halfWidth >= Size.Passage && 2 * halfLength > Size.TallestFurniture && top - bottom <= 2 * halfLength;
+	const isLarge = 2 * halfWidth > Size.ThickestWall && 2 * halfLength > Size.TallestFurniture;
+	return isLarge && top - bottom <= 2.03 * halfLength;
 }
 
-function roleInRoom(scene: Scene, body: Body, { floor, lowestCeiling }: Site): Role {
+function roleInRoom(body: Body, { floor }: Site): Role {
 	const { top, bottom } = body;
 	if (isInvisible(body)) return "prop";
-	markSteps(scene, body);
 	// A gallery, a ramp or a roof, but not a bed or a row of shelves.
 	const isAloft = bottom >= floor + Size.Standing || (!body.isPlain && top >= floor + Size.Cut);
-	const isCeiling = bottom >= lowestCeiling - Size.Touch && !isNarrow(body);
-	return body.role ?? (top <= floor + Size.Touch || isCeiling || (isAloft && isSlab(body)) ? "floor" : "prop");
+	return top <= floor + Size.Touch || (isAloft && isSlab(body)) ? "floor" : "prop";
 }
 
-function roleOutside(scene: Scene, body: Body): Role {
-	const { halfLength, halfWidth, top, bottom } = body;
+/** A wall goes on upward past the rooms, and need not close one at all. What it stands on must have its role by now. */
+function isOtherWall(scene: Scene, body: Body): boolean {
+	const { x, z, halfLength, halfWidth, top, bottom } = body;
+	if (!body.isUpright || !isNarrow(body) || isLitter(body)) return false;
+	const isLong = 2 * halfLength >= Size.Passage && halfLength >= 1.97 * halfWidth;
+	if (isLong && top - bottom >= Size.Cut) return true;
+	const carries = (other: Body): boolean =>
+		other.role === "wall" && other.halfWidth > halfWidth - Size.Crack && other.bottom < bottom - Size.Touch;
+	if (search(scene, stripAround(x, z, Size.Touch), bottom - Size.Touch, bottom, carries, HEAP)) return true;
+	return isLong && topOfStack(scene, x, z, top, bottom + Size.Cut) >= bottom + Size.Cut;
+}
+
+/** It lies level with a room's floor, under a wall or just outside. */
+function isFloorEdge(locator: Locator, { x, z, halfWidth, top }: Body): boolean {
+	return sitesNear(locator, x, z).some(
+		({ floor, bounds }) => math.abs(top - floor) < Size.Touch && distanceTo(bounds, x, z) < halfWidth + Size.Crack,
+	);
+}
+
+function roleOutside(scene: Scene, locator: Locator, body: Body, isCover: boolean): Role {
 	if (isInvisible(body) || body.shape.form === "ball") return "prop";
-	markSteps(scene, body);
-	if (body.role !== undefined || (isSlab(body) && !isNarrow(body))) return body.role ?? "floor";
-	const isTall = body.isUpright && top - bottom >= Size.Cut;
-	return isTall && 2 * halfLength >= Size.Passage && halfLength >= 2 * halfWidth ? "wall" : "prop";
+	if (body.top - body.bottom < Size.Standing && isFloorEdge(locator, body)) return "floor";
+	if (isOtherWall(scene, body)) return "wall";
+	return isSlab(body) || (isCover && body.top - body.bottom <= 2.03 * body.halfLength) ? "floor" : "prop";
 }
 
-/** Gives a role to each body that has none, and returns the bodies that are in, under or over each room. */
-export function assignRoles(scene: Scene, locator: Locator, bodies: readonly Body[]): Map<Site, Body[]> {
-	const contents = new Map<Site, Body[]>();
-	for (const site of locator.sites) {
-		for (const slab of site.slabs) slab.role ??= "floor";
-		contents.set(site, []);
-	}
-	for (const body of bodies) {
-		scene.pause?.();
-		const { x, z, top, bottom, shape, role } = body;
-		if (role !== undefined && role !== "floor" && role !== "prop") continue;
-		const site = siteAt(locator, x, shape.y, z);
-		if (site !== undefined) {
-			body.role ??= roleInRoom(scene, body, site);
-			contents.get(site)!.push(body);
-			continue;
+/** A hair off the centre, in the part's own axes. The centre is often right on the line between two rooms. */
+function markOf({ shape: { x, z, xAxis, yAxis, zAxis } }: Body): Pair {
+	return $tuple(
+		x + 0.011 * xAxis.x + 0.017 * yAxis.x + 0.031 * zAxis.x,
+		z + 0.011 * xAxis.z + 0.017 * yAxis.z + 0.031 * zAxis.z,
+	);
+}
+
+/** Gives a role to each body that has none, and adds to each room's bodies those that are in, under or over it. */
+export function assignRoles(
+	scene: Scene,
+	locator: Locator,
+	bodies: readonly Body[],
+	bodiesOf: ReadonlyMap<Site, Set<Body>>,
+): void {
+	const { pause } = scene;
+	for (const [site, own] of bodiesOf) {
+		for (const slab of site.slabs) {
+			pause?.();
+			slab.role ??= "floor";
+			own.add(slab);
 		}
-		const [under, over] = [siteAt(locator, x, bottom - Size.Step, z), siteAt(locator, x, top + Size.Step, z)];
-		const isCover = over !== undefined || under?.ceiling !== undefined;
-		body.role ??=
-			isCover && !isInvisible(body) && top - bottom <= 2.1 * body.halfLength ? "floor" : roleOutside(scene, body);
-		if (body.role !== "floor") continue;
-		if (under !== undefined) contents.get(under)!.push(body);
-		if (over !== undefined && over !== under) contents.get(over)!.push(body);
 	}
-	return contents;
+	for (const body of scene.bodies) {
+		pause?.();
+		if (body.role === undefined && isStep(scene, body)) body.role = "floor";
+	}
+
+	const outside = new Array<Body>();
+	for (const body of bodies) {
+		pause?.();
+		if (body.isStep) body.role ??= "floor";
+		if (body.role !== undefined && body.role !== "floor" && body.role !== "prop") continue;
+		const [x, z] = markOf(body);
+		const site = siteAt(locator, x, body.shape.y + SEAM, z);
+		if (site === undefined || body.bottom > (site.ceiling ?? math.huge) - Size.Touch) outside.push(body);
+		else {
+			body.role ??= roleInRoom(body, site);
+			bodiesOf.get(site)!.add(body);
+		}
+	}
+
+	for (const body of sortBy(outside, ({ bottom }) => bottom, pause)) {
+		pause?.();
+		const [x, z] = markOf(body);
+		const under = siteAt(locator, x, body.bottom - Size.Step, z);
+		const over = siteAt(locator, x, body.top + Size.Step, z);
+		body.role ??= roleOutside(scene, locator, body, over !== undefined || under?.ceiling !== undefined);
+		if (body.role !== "floor") continue;
+		if (under !== undefined) bodiesOf.get(under)!.add(body);
+		if (over !== undefined) bodiesOf.get(over)!.add(body);
+	}
 }

@@ -2,7 +2,9 @@
 // docs/rooms.md gives the rules that use them. None is a round number: builders use those, and a part that lay right
 // on a limit would fall to either side of it as the building is turned.
 export const enum Size {
-	/** No character slips through half its depth, so such a crack is sealed unless `tolerance` says otherwise. */
+	/** No character slips through less than its depth. This is the default `tolerance`. */
+	Tolerance = 0.93,
+	/** Parts with less than this between them are of one piece. */
 	Crack = 0.52,
 	/** The headroom that a character needs. */
 	Standing = 4.93,
@@ -45,8 +47,10 @@ export const enum Size {
 	DeepestBeam = 2.17,
 	/** How far a roof may overhang its wall. */
 	Eaves = 4.33,
-	/** A smaller hole is no window. Panes that are nearer to each other than this are one. */
+	/** A smaller hole is no window. */
 	SmallestWindow = 0.83,
+	/** Panes or leaves with no more than this between them are one opening. */
+	Mullion = 1.13,
 	/** A part with two sizes under this, and no taller than a character, closes and carries nothing. */
 	Litter = 0.43,
 	/** Parts this near to each other touch. */

@@ -9,7 +9,7 @@ export interface FindRoomsOptions extends PacingOptions {
 	filter?: (part: BasePart) => boolean;
 	/** Says what a part is. Return nil to leave that to its geometry. */
 	role?: (part: BasePart) => Role | undefined;
-	/** Gaps of at most this many studs between parts are sealed. */
+	/** Gaps of at most this many studs between parts are sealed. Default 0.93, which no character slips through. */
 	tolerance?: number;
 	/** Gaps with nothing above them are doors up to this many studs wide. Default 0, so that a maze stays one room. */
 	maxDoorWidth?: number;

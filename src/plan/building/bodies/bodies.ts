@@ -15,6 +15,14 @@ export interface Traits {
 	readonly isBox: boolean;
 }
 
+/** What lies under all of a body, leaves apart. */
+export interface Support {
+	/** No hole under the body reaches lower than this. */
+	readonly height: number;
+	/** It is a floor that goes on to both sides. */
+	readonly isFloor: boolean;
+}
+
 export interface Body extends Strip {
 	readonly part: BasePart;
 	readonly shape: Shape;
@@ -26,11 +34,16 @@ export interface Body extends Strip {
 	readonly isPlain: boolean;
 	transparency: number;
 	/** By the caller's `role`. */
-	readonly given: Role | undefined;
-	role: Role | undefined;
-	traits: Traits | undefined;
+	given?: Role;
+	role?: Role;
+	/** These three are worked out when they are first needed. */
+	traits?: Traits;
+	support?: Support;
+	startsFlight?: boolean;
+	/** It lies at the foot of a flight of stairs. */
+	isStep?: true;
 	/** The last search that came upon it. */
-	visit: object | undefined;
+	visit?: object;
 }
 
 /** The sine of 3 degrees. */
@@ -54,7 +67,7 @@ function longerFromAbove(a: Vector, b: Vector): Vector {
 	return magnitude(b.x, b.z) > 1.001 * magnitude(a.x, a.z) ? b : a;
 }
 
-export function createBody(part: BasePart, shape: Shape, given: Role | undefined): Body {
+export function createBody(part: BasePart, shape: Shape): Body {
 	const { x, y, z, xAxis, yAxis, zAxis, form } = shape;
 	const longest = longerFromAbove(longerFromAbove(xAxis, zAxis), yAxis);
 	const run = magnitude(longest.x, longest.z);
@@ -76,10 +89,6 @@ export function createBody(part: BasePart, shape: Shape, given: Role | undefined
 		isUpright,
 		isPlain: isUpright && form === "block" && rise - steepest < Size.Touch / 2,
 		transparency: 0,
-		given,
-		role: given,
-		traits: undefined,
-		visit: undefined,
 	};
 }
 

@@ -1,8 +1,8 @@
 //!native
 //!optimize 2
 // The bodies that a building may be made of, and the questions that the rules ask of them.
-import { Axis, Pair, Strip, stripAlong, stripAround } from "../../../geometry/strip";
-import { buildTree, searchTree, StripTree, Visit } from "../../../geometry/stripTree";
+import { Axis, Pair, Strip, stripAlong } from "../../../geometry/strip";
+import { buildTree, listAt, searchTree, StripTree, Visit } from "../../../geometry/stripTree";
 import { Pause } from "../../../support/pacing";
 import { sortBy } from "../../../support/sorting";
 import { Size } from "../sizes";
@@ -12,7 +12,7 @@ import { clipLine, SEAM } from "./clipping";
 /** Studs. Each layer has a tree of its own, so that a search in a tower does not meet every storey. */
 const LAYER = 16;
 /** No building has so many parts over one spot within a layer. A look into such a heap is given up. */
-const HEAP = 64;
+export const HEAP = 96;
 
 export interface Scene {
 	readonly bodies: Body[];
@@ -92,17 +92,27 @@ function spanAt(body: Body, x: number, z: number): Pair {
 type Test = (body: Body) => boolean;
 type Hit = LuaTuple<[height: number, body: Body | undefined]>;
 
+const NOTHING: readonly Body[] = [];
+
+function bodiesAt({ layers, pause }: Scene, place: number, x: number, z: number): readonly Body[] {
+	const layer = layers.get(place);
+	if (layer === undefined) return NOTHING;
+	pause?.();
+	return listAt((layer.tree ??= buildTree(layer.bodies, pause)), x, z, SEAM, HEAP);
+}
+
 /** The underside of the first visible thing from `y` up to `limit`, or infinity. Below `y` if that is within it. */
 export function firstAbove(scene: Scene, x: number, z: number, y: number, limit: number, ignores?: Test): Hit {
 	let [height, first]: [number, Body | undefined] = [math.huge, undefined];
-	function meet(body: Body): void {
-		const [low, high] = spanAt(body, x, z);
-		if (low > high || high <= y || low >= height || low > limit || isInvisible(body) || ignores?.(body)) return;
-		[height, first] = [low, body];
-	}
-	const spot = stripAround(x, z, SEAM);
-	for (let from = y; from <= math.min(limit, height); from = (from.idiv(LAYER) + 1) * LAYER) {
-		search(scene, spot, from, from.idiv(LAYER) * LAYER + LAYER - 1e-6, meet, HEAP);
+	for (const place of $range(y.idiv(LAYER), limit.idiv(LAYER))) {
+		if (height < place * LAYER) break;
+		for (const body of bodiesAt(scene, place, x, z)) {
+			if (body.top <= y || body.bottom > limit) continue;
+			const [low, high] = spanAt(body, x, z);
+			if (low > high || high <= y || low >= height || low > limit || isInvisible(body) || ignores?.(body))
+				continue;
+			[height, first] = [low, body];
+		}
 	}
 	return $tuple(height, first);
 }
@@ -110,12 +120,15 @@ export function firstAbove(scene: Scene, x: number, z: number, y: number, limit:
 /** The top of the first thing from `y` down to `limit`, or minus infinity. Above `y` if that is within it. */
 export function firstBelow(scene: Scene, x: number, z: number, y: number, limit: number, ignores?: Test): Hit {
 	let [height, first]: [number, Body | undefined] = [-math.huge, undefined];
-	function meet(body: Body): void {
-		const [low, high] = spanAt(body, x, z);
-		if (low > high || low >= y || high <= height || high < limit || ignores?.(body)) return;
-		[height, first] = [high, body];
+	for (const place of $range(y.idiv(LAYER), limit.idiv(LAYER), -1)) {
+		if (height > (place + 1) * LAYER) break;
+		for (const body of bodiesAt(scene, place, x, z)) {
+			if (body.bottom >= y || body.top < limit) continue;
+			const [low, high] = spanAt(body, x, z);
+			if (low > high || low >= y || high <= height || high < limit || ignores?.(body)) continue;
+			[height, first] = [high, body];
+		}
 	}
-	search(scene, stripAround(x, z, SEAM), limit, y, meet, HEAP);
 	return $tuple(height, first);
 }
 

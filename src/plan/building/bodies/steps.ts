@@ -1,14 +1,14 @@
 //!native
 //!optimize 2
 // Tells the steps of a stair from walls and furniture.
-import { along, Axis, pointAt, reachAlong } from "../../../geometry/strip";
+import { along, Axis, pointAt, reachAlong, stripAlong } from "../../../geometry/strip";
 import { Size } from "../sizes";
 import { Body } from "./bodies";
-import { firstBelow, lineAcross, Scene } from "./scene";
+import { firstBelow, HEAP, lineAcross, Scene, search } from "./scene";
 
 /** Studs by which the steps of one flight may differ. */
-const UNEVEN = 0.2;
-const SHORTEST_TREAD = 0.6;
+const UNEVEN = 0.17;
+const SHORTEST_TREAD = 0.57;
 
 /** The step that lies ahead of this one and lower, and is as wide. */
 function stepDown(scene: Scene, step: Body, way: Axis): Body | undefined {
@@ -25,16 +25,33 @@ function leadsDown(scene: Scene, body: Body, way: Axis): boolean {
 	const second = stepDown(scene, body, way);
 	const third = second && stepDown(scene, second, way);
 	if (third === undefined || math.abs(body.top - 2 * second!.top + third.top) > UNEVEN) return false;
-	[body.role, second!.role, third.role] = ["floor", "floor", "floor"];
+	[second!.isStep, third.isStep] = [true, true];
 	return true;
 }
 
-/** A step is wide enough to walk on, and has two more below it at an even rise. All three get the role "floor". */
-export function markSteps(scene: Scene, body: Body): void {
-	const { x, z, dx, dz, halfLength, halfWidth } = body;
-	if (body.role !== undefined || !body.isPlain || 2 * halfLength < Size.Passage || 2 * halfWidth < SHORTEST_TREAD)
-		return;
-	if (leadsDown(scene, body, lineAcross(body)) || leadsDown(scene, body, { x, z, dx: -dz, dz: dx })) return;
-	if (2 * halfWidth >= Size.Passage && !leadsDown(scene, body, body))
-		leadsDown(scene, body, { x, z, dx: -dx, dz: -dz });
+function startsFlight(scene: Scene, body: Body): boolean {
+	const { x, z, dx, dz, halfLength, halfWidth, top } = body;
+	const reach = halfLength + SHORTEST_TREAD;
+	// One look around rules out nearly everything.
+	const isAsWide = (other: Body): boolean =>
+		math.abs(reachAlong(other, dx, dz) - halfLength) < UNEVEN ||
+		(2 * halfWidth >= Size.Passage && math.abs(reachAlong(other, dz, -dx) - halfWidth) < UNEVEN);
+	const isLower = (other: Body): boolean => other.top < top - UNEVEN && isAsWide(other);
+	const around = stripAlong(body, -reach, reach, halfWidth + SHORTEST_TREAD);
+	if (!search(scene, around, top - Size.Step, top - UNEVEN, isLower, HEAP)) return false;
+	if (leadsDown(scene, body, lineAcross(body)) || leadsDown(scene, body, { x, z, dx: -dz, dz: dx })) return true;
+	if (2 * halfWidth < Size.Passage) return false;
+	return leadsDown(scene, body, body) || leadsDown(scene, body, { x, z, dx: -dx, dz: -dz });
+}
+
+/**
+ * A step is wide enough to walk on, and has two more below it at an even rise. The lowest two of a flight are known
+ * only once the third has been asked about.
+ */
+export function isStep(scene: Scene, body: Body): boolean {
+	const { halfLength, halfWidth, given, isPlain } = body;
+	if (given !== undefined || !isPlain || 2 * halfLength < Size.Passage || 2 * halfWidth < SHORTEST_TREAD)
+		return false;
+	body.startsFlight ??= startsFlight(scene, body);
+	return body.startsFlight || body.isStep === true;
 }

@@ -1,19 +1,19 @@
 //!native
 //!optimize 2
 // Cuts the bodies of a level, and closes the passages between them.
-import { distanceTo, pointAt, Strip, stripAlong } from "../../../geometry/strip";
+import { pointAt, Strip, stripAlong } from "../../../geometry/strip";
 import { Grain } from "../../../grouping/spans/spans";
 import { closeDoorways } from "../../doorways/doorways";
 import { sectionAt } from "../../footprints/section";
 import { Refusal } from "../../spaces/edges";
 import { findSpaces, Spaces } from "../../spaces/spaces";
 import { Body, isGivenDivider, isInvisible } from "../bodies/bodies";
-import { Scene, search, topOfStack } from "../bodies/scene";
-import { markSteps } from "../bodies/steps";
-import { standsFree } from "../openings/leaves";
+import { Scene, topOfStack } from "../bodies/scene";
+import { isStep } from "../bodies/steps";
+import { findOpenLeaves } from "../openings/holes";
 import { Size } from "../sizes";
 import { Level, Passage, Piece, Settings } from "./level";
-import { findPassages } from "./lintels";
+import { findPassages, isBeam } from "./lintels";
 
 function pieceOf({ x, z, dx, dz, halfLength, halfWidth }: Strip, body?: Body, passage?: Passage): Piece {
 	const rounding = Grain.Float32 * (math.abs(x) + math.abs(z) + 2 * halfLength);
@@ -26,19 +26,6 @@ function cutBody(body: Body, { floor, cut }: Level): Piece | undefined {
 	if (body.isPlain) return pieceOf(body, body);
 	const section = sectionAt(body.shape, cut);
 	return section && { ...section, body };
-}
-
-/** Gives a passage the leaves that stand open at its jambs. */
-function addOpenLeaves(scene: Scene, passage: Passage, open: Set<Body>): void {
-	const { halfLength, halfWidth, bottom, top, fittings } = passage;
-	const around = stripAlong(passage, -halfLength - Size.Beam, halfLength + Size.Beam, halfWidth + Size.Beam);
-	search(scene, around, (bottom + top) / 2, (bottom + top) / 2, (body) => {
-		const fits = math.abs(body.top - top) < Size.Beam && body.halfLength < halfLength + Size.Crack;
-		const isOut = distanceTo(passage, body.x, body.z) > 0;
-		if (!fits || !isOut || !standsFree(scene, body)) return;
-		open.add(body);
-		if (!fittings.includes(body)) fittings.push(body);
-	});
 }
 
 /** Each solid of the spaces has a piece for its footprint. */
@@ -54,16 +41,15 @@ export function cutLevel(
 	const standing = bodies.filter((body) => {
 		pause?.();
 		if (body.bottom > cut || isInvisible(body) || (body.top <= cut && !isGivenDivider(body))) return false;
-		if (body.top < floor + Size.HighestArch) markSteps(scene, body);
-		return true;
+		return body.given !== "floor" && !isStep(scene, body) && !isBeam(scene, body, level);
 	});
 	const passages = standing.isEmpty() ? [] : findPassages(scene, bodies, level);
 	const openLeaves = new Set<Body>();
-	for (const passage of passages) addOpenLeaves(scene, passage, openLeaves);
+	for (const passage of passages) for (const leaf of findOpenLeaves(scene, passage)) openLeaves.add(leaf);
 
 	const pieces = standing.mapFiltered((body) => {
 		pause?.();
-		return body.role === "floor" || openLeaves.has(body) ? undefined : cutBody(body, level);
+		return openLeaves.has(body) ? undefined : cutBody(body, level);
 	});
 	for (const passage of passages) pieces.push(pieceOf(passage, undefined, passage));
 

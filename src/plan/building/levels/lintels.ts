@@ -1,11 +1,12 @@
 //!native
 //!optimize 2
 // Finds the holes that the cut passes through, and tells those under a lintel from the gaps under beams.
-import { pointAt, Strip, stripAlong, stripAround } from "../../../geometry/strip";
+import { along, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
 import { Body, isInvisible, isNarrow } from "../bodies/bodies";
-import { crossLine, firstAbove, isBlocked, lineAcross, lineBeside, Scene, search, topOfStack } from "../bodies/scene";
-import { addHolesUnder, goesThrough, Hole, isParallel } from "../openings/holes";
-import { groupHoles, mergeHoles } from "../openings/merging";
+import { crossLine, firstAbove, isBlocked, lineAcross, lineBeside, Scene, topOfStack } from "../bodies/scene";
+import { addHolesUnder, Hole, isParallel } from "../openings/holes";
+import { isThin } from "../openings/leaves";
+import { groupHoles, narrowHoles } from "../openings/merging";
 import { Share, Size } from "../sizes";
 import { Level, Passage } from "./level";
 
@@ -36,7 +37,7 @@ function countSkies(scene: Scene, gap: Strip, level: Level): number {
 	const reach = gap.halfWidth + Size.Eaves;
 	const skies = [-1, 1].filter((side) => {
 		if (ceilingBeside(scene, gap, side * reach, level) < math.huge) return false;
-		const [near, far] = [side * (gap.halfWidth + Size.Crack), side * reach];
+		const [near, far] = [side * (gap.halfWidth + Size.Touch), side * reach];
 		return !isBlocked(scene, lineAcross(gap), level.cut, math.min(near, far), math.max(near, far));
 	});
 	return skies.size();
@@ -55,26 +56,46 @@ function isUnderLintel(scene: Scene, hole: Hole, skies: number, level: Level): b
 	return math.min(top, left, right) - hole.top >= math.clamp(Share.Lintel * width, Size.Beam, Size.DeepestBeam);
 }
 
-/** Whether a slab lies between the cut and a body, which is then upstairs. */
-function isUpstairs(scene: Scene, { x, z, bottom }: Body, { cut }: Level): boolean {
-	const isSlab = (other: Body): boolean =>
-		other.isPlain && !isNarrow(other) && other.bottom > cut && other.top < bottom + Size.Level;
-	return search(scene, stripAround(x, z, Size.Crack), cut, bottom, isSlab);
+/** Whether a wall runs along most of a gap. What hangs over that is a cornice or a cupboard. */
+function isAgainstWall(scene: Scene, hole: Hole, y: number): boolean {
+	const depth = hole.halfWidth + Size.Crack;
+	const isWall = (body: Body): boolean => {
+		const reach = math.abs(along(hole, body.x, body.z)) + reachAlong(body, hole.dx, hole.dz);
+		// A sliding leaf or a curtain hangs before a hole, and is not much larger.
+		const isCover =
+			isThin(body) &&
+			hole.halfLength < Size.WidestDoor / 2 &&
+			reach < hole.halfLength + Size.Step &&
+			body.top < hole.top + Size.Step;
+		return !isCover && !hole.fittings.includes(body);
+	};
+	const places = [-0.61, 0, 0.61].filter((share) =>
+		crossLine(scene, lineAcross(hole, share * hole.halfLength), y, -depth, depth, isWall),
+	);
+	return places.size() >= 2;
+}
+
+function toPassage(scene: Scene, hole: Hole, level: Level): Passage | undefined {
+	if (isAgainstWall(scene, hole, level.cut)) return undefined;
+	const skies = countSkies(scene, hole, level);
+	return isUnderLintel(scene, hole, skies, level) ? { ...hole, isOuter: skies > 0 } : undefined;
 }
 
 /** Where the wall that ends with `body` goes on after a gap at the edge of a roof, the roof is the lintel. */
 function addEavesGap(scene: Scene, body: Body, sign: number, level: Level, passages: Passage[]): void {
 	const line = { x: body.x, z: body.z, dx: sign * body.dx, dz: sign * body.dz };
 	const start = body.halfLength;
-	let [finish, jamb]: [number, Body | undefined] = [math.huge, undefined];
-	const isJoined = crossLine(scene, line, level.cut, start + Size.Touch, start + Size.WidestDoor, (other, from) => {
-		if (from < finish) [finish, jamb] = [from, other];
-		return from <= start + Size.Crack;
+	const [x, z] = pointAt(line, start + Size.Crack);
+	const [top, roof] = firstAbove(scene, x, z, level.cut, body.top + Size.Step);
+	if (roof === undefined || top < math.max(level.cut, body.top - Size.Step)) return;
+	if (isNarrow(roof) && isParallel(roof, line)) return;
+
+	let finish = math.huge;
+	crossLine(scene, line, level.cut, start + Size.Crack, start + Size.WidestDoor, (_, from) => {
+		finish = math.min(finish, from);
 	});
-	if (isJoined || jamb === undefined) return;
+	if (finish === math.huge) return;
 	const gap = stripAlong(line, start, finish, body.halfWidth);
-	const [top, roof] = firstAbove(scene, gap.x, gap.z, level.cut, body.top + Size.Step);
-	if (roof === undefined || top < body.top - Size.Step || (isNarrow(roof) && isParallel(roof, gap))) return;
 	if (endOf(scene, gap, -1, level.cut) !== "jamb" || countSkies(scene, gap, level) !== 1) return;
 	passages.push({ ...gap, bottom: level.floor, top, fittings: [], isOuter: true });
 }
@@ -85,12 +106,12 @@ export function findPassages(scene: Scene, bodies: readonly Body[], level: Level
 	const [holes, passages] = [new Array<Hole>(), new Array<Passage>()];
 	for (const body of bodies) {
 		scene.pause?.();
-		if (body.top <= cut || !isNarrow(body) || isInvisible(body) || body.role === "floor") continue;
+		if (body.top <= cut || !isNarrow(body) || isInvisible(body) || body.given === "floor") continue;
 		if (body.bottom <= cut) {
-			if (!body.isPlain || body.halfLength < 1.5 * body.halfWidth) continue;
+			if (!body.isPlain || body.halfLength < 1.47 * body.halfWidth) continue;
 			addEavesGap(scene, body, -1, level, passages);
 			addEavesGap(scene, body, 1, level, passages);
-		} else if (!isUpstairs(scene, body, level)) {
+		} else {
 			const before = holes.size();
 			addHolesUnder(scene, body, cut, floor, holes);
 			if (body.given !== "wall") continue;
@@ -98,13 +119,22 @@ export function findPassages(scene: Scene, bodies: readonly Body[], level: Level
 		}
 	}
 
-	const isSame = (a: Hole, b: Hole): boolean => math.abs(a.halfLength - b.halfLength) < Size.Step;
+	const isSame = (a: Hole, b: Hole): boolean =>
+		math.abs(a.halfLength - b.halfLength) < Size.Step && math.abs(a.top - b.top) < Size.Crack;
 	for (const group of groupHoles(holes, Size.Touch, isSame, scene.pause)) {
-		const hole = mergeHoles(group);
-		const depth = hole.halfWidth + Size.Touch;
-		if (!goesThrough(scene, hole, -depth, depth)) continue;
-		const skies = countSkies(scene, hole, level);
-		if (isUnderLintel(scene, hole, skies, level)) passages.push({ ...hole, isOuter: skies > 0 });
+		const passage = toPassage(scene, narrowHoles(group), level);
+		if (passage !== undefined) passages.push(passage);
 	}
 	return passages;
+}
+
+/** Under a low ceiling, the cut passes through the beams. */
+export function isBeam(scene: Scene, body: Body, { floor, isOnFeet }: Level): boolean {
+	const { bottom, halfLength } = body;
+	if (bottom < floor + Size.Standing + Size.Beam || 2 * halfLength < Size.WidestLeaf) return false;
+	if (!isNarrow(body) || !body.isUpright || body.given !== undefined) return false;
+	const [holes, cut] = [new Array<Hole>(), bottom - Size.Touch];
+	addHolesUnder(scene, body, cut, floor, holes);
+	const isBare = holes.reduce((sum, hole) => sum + hole.halfLength, 0) > halfLength - Size.Passage;
+	return isBare && holes.every((hole) => toPassage(scene, hole, { floor, cut, isOnFeet }) === undefined);
 }

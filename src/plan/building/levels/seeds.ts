@@ -2,7 +2,8 @@
 //!optimize 2
 // A seed is a body that says at which height, and where, to look for rooms: a floor, or a wall that stands on nothing.
 import { Body, isGivenDivider, isInvisible } from "../bodies/bodies";
-import { firstAbove, firstBelow, Scene, topOfStack } from "../bodies/scene";
+import { firstAbove, firstBelow, Scene, search, topOfStack } from "../bodies/scene";
+import { isStep } from "../bodies/steps";
 import { Locator, siteAt } from "../rooms/locator";
 import { Size } from "../sizes";
 
@@ -16,7 +17,7 @@ export function mayBeFloor(body: Body): boolean {
 	const { halfLength, halfWidth, top, bottom, shape } = body;
 	if (!body.isUpright || shape.form === "ball" || isGivenDivider(body) || 4 * halfLength * halfWidth < 0.9)
 		return false;
-	return 2 * halfWidth >= Size.Passage || (2 * halfWidth >= Size.Litter && top - bottom <= 4.1 * halfWidth);
+	return 2 * halfWidth >= Size.Step || (2 * halfWidth >= Size.Litter && top - bottom <= 4.1 * halfWidth);
 }
 
 /** Whether there is floor and headroom on every side of a spot that is near the edge of its body. */
@@ -42,16 +43,21 @@ function hasFloorAround(scene: Scene, { dx, dz, top }: Body, x: number, z: numbe
 export function isNewFloor(scene: Scene, locator: Locator, body: Body, lowerThan?: number): boolean {
 	const { dx, dz, halfLength, halfWidth, top } = body;
 	const isNarrow = 2 * halfWidth < Size.Passage;
+	if (lowerThan !== undefined && !isNarrow) {
+		const isLow = ({ bottom }: Body): boolean => bottom >= top + Size.Standing;
+		if (!search(scene, body, top + Size.Standing, top + lowerThan, isLow)) return false;
+	}
 	for (const spot of $range(0, math.min(MOST_SPOTS, math.ceil(halfLength * halfWidth * 0.23)) - 1)) {
 		const at = (2 * ((0.5 + spot * STEP_ALONG) % 1) - 1) * halfLength;
 		const side = (2 * ((0.5 + spot * STEP_ACROSS) % 1) - 1) * halfWidth;
 		const [x, z] = [body.x + at * dx + side * dz, body.z + at * dz - side * dx];
+		const known = siteAt(locator, x, top + Size.Touch, z);
+		if (known !== undefined && top < known.floor + Size.Cut) continue;
 		const [ceiling] = firstAbove(scene, x, z, top + Size.Touch, top + (lowerThan ?? Size.Standing));
 		if (ceiling < top + Size.Standing || (lowerThan !== undefined && ceiling > top + lowerThan)) continue;
 		if (!body.isPlain && firstBelow(scene, x, z, top + Size.Touch, top - Size.Crack)[1] === undefined) continue;
-		const known = siteAt(locator, x, top + Size.Touch, z);
-		if (known !== undefined && top < known.floor + Size.Cut) continue;
-		if (!isNarrow || hasFloorAround(scene, body, x, z)) return true;
+		if (!isNarrow || hasFloorAround(scene, body, x, z))
+			return halfWidth > Size.ThickestWall || !isStep(scene, body);
 	}
 	return false;
 }

@@ -1,12 +1,21 @@
 //!native
 //!optimize 2
 // A hole is the gap in a wall under a lintel: a doorway, an arch or a window, with or without something in it.
-import { along, Axis, cosineBetween, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
+import {
+	along,
+	Axis,
+	cosineBetween,
+	distanceTo,
+	pointAt,
+	reachAlong,
+	Strip,
+	stripAlong,
+} from "../../../geometry/strip";
 import { sortBy } from "../../../support/sorting";
-import { Body, isGlass, isNarrow } from "../bodies/bodies";
-import { crossLine, firstAbove, firstBelow, lineAcross, Scene, traitsOf } from "../bodies/scene";
+import { Body, isGlass, isInvisible, isNarrow, Support } from "../bodies/bodies";
+import { crossLine, firstAbove, firstBelow, lineAcross, Scene, search, traitsOf } from "../bodies/scene";
 import { Size } from "../sizes";
-import { isFitting, isSetInto } from "./leaves";
+import { isFitting, isSetInto, isShutLeaf, isThin, standsFree } from "./leaves";
 
 /** Its strip runs from jamb to jamb, and is as wide as the wall is thick. */
 export interface Hole extends Strip {
@@ -17,7 +26,7 @@ export interface Hole extends Strip {
 }
 
 /** A lintel is looked for at so many places over a gap at most. */
-const LOOKS = 7;
+const LOOKS = 5;
 
 /** The gaps in a line under a lintel, as pairs of places on it. An end that nothing closes is infinite. */
 function findGaps(scene: Scene, line: Strip, y: number, reach: number, ignores: (body: Body) => boolean): number[][] {
@@ -66,8 +75,8 @@ function addHolesAlong(scene: Scene, lintel: Body, line: Strip, y: number, floor
 		if (fittings.includes(body)) return true;
 		return isFitting(scene, body, lintel) && fittings.push(body) > 0;
 	}
+	if (isInlaid(scene, line, lintel)) return;
 	let gaps = findGaps(scene, line, y, line.halfLength + Size.Crack, ignores);
-	if (gaps.isEmpty() || isInlaid(scene, line, lintel)) return;
 	// A lintel may be of many parts, each shorter than the gap.
 	if (gaps.some(([from, to]) => to - from === math.huge)) {
 		const limit = lintel.top + Size.Step;
@@ -81,26 +90,45 @@ function addHolesAlong(scene: Scene, lintel: Body, line: Strip, y: number, floor
 		if (to - from > math.max(Size.WidestArch, 2 * line.halfLength + Size.Step)) continue;
 		const gap = stripAlong(line, from, to, line.halfWidth);
 		const top = crownOf(scene, gap, y, math.max(floor + Size.HighestArch, lintel.top), ignores);
-		if (top === math.huge) continue;
-		const bottom = math.max(floor, firstBelow(scene, gap.x, gap.z, y, floor, ignores)[0]);
+		// What hangs lower is the lintel, and finds the hole itself.
+		if (top === math.huge || top < lintel.bottom - Size.Crack) continue;
+		const isNoSill = (body: Body): boolean => ignores(body) || (!isNarrow(body) && body.top > floor + Size.Step);
+		const bottom = math.max(floor, firstBelow(scene, gap.x, gap.z, y, floor, isNoSill)[0]);
 		const own = fittings.filter(({ x, z }) => math.abs(along(gap, x, z)) < gap.halfLength);
 		holes.push({ ...gap, bottom, top, fittings: own });
 	}
 }
 
+function findSupport(scene: Scene, lintel: Body): Support {
+	const { x, z, dx, dz, halfLength, bottom } = lintel;
+	const ignores = (body: Body): boolean => isInvisible(body) || isFitting(scene, body, lintel);
+	const look = (at: number): LuaTuple<[number, Body | undefined]> =>
+		firstBelow(scene, x + at * dx, z + at * dz, bottom - Size.Touch, bottom - Size.HighestArch, ignores);
+	const reach = 0.53 * halfLength;
+	const [height, below] = look(-reach);
+	if (below === undefined) return { height, isFloor: false };
+	const carries = (at: number): boolean => distanceTo(below, x + at * dx, z + at * dz) < Size.Crack;
+	if (below.isPlain && carries(-halfLength) && carries(halfLength)) {
+		const spread = lintel.halfWidth + Size.Step;
+		const isFloor = [-spread, spread].every((side) => distanceTo(below, x + side * dz, z - side * dx) === 0);
+		return { height, isFloor };
+	}
+	return {
+		height: 2 * halfLength <= Size.WidestLeaf ? math.min(height, look(reach)[0]) : -math.huge,
+		isFloor: false,
+	};
+}
+
 /** Adds the holes under a body that a level line at `y` passes through. A stubby body may span a hole either way. */
 export function addHolesUnder(scene: Scene, lintel: Body, y: number, floor: number, holes: Hole[]): void {
 	const { x, z, dx, dz, halfLength, halfWidth } = lintel;
+	if (2 * halfLength < Size.Beam) return;
+	const { height, isFloor } = (lintel.support ??= findSupport(scene, lintel));
+	if (height > y || (isFloor && height > floor + Size.Step)) return;
 	addHolesAlong(scene, lintel, lintel, y, floor, holes);
-	if (halfLength > 1.5 * halfWidth) return;
-	addHolesAlong(
-		scene,
-		lintel,
-		{ x, z, dx: dz, dz: -dx, halfLength: halfWidth, halfWidth: halfLength },
-		y,
-		floor,
-		holes,
-	);
+	if (halfLength > 1.47 * halfWidth) return;
+	const turned = { x, z, dx: dz, dz: -dx, halfLength: halfWidth, halfWidth: halfLength };
+	addHolesAlong(scene, lintel, turned, y, floor, holes);
 }
 
 /** Whether a body lies in a hole, give or take its frame. */
@@ -109,24 +137,44 @@ export function liesIn(hole: Hole, body: Body, frame: number): boolean {
 	return reach <= hole.halfLength + frame && body.bottom >= hole.bottom - frame && body.top <= hole.top + frame;
 }
 
-/** Whether no wall stands across the hole between two depths, as one does behind a niche, a cornice or a mirror. */
-export function goesThrough(scene: Scene, hole: Hole, start: number, finish: number): boolean {
-	function isWall(body: Body): boolean {
-		if (
-			liesIn(hole, body, Size.Crack) &&
-			(body.role !== "wall" ||
-				hole.fittings.includes(body) ||
-				body.top - body.bottom < hole.top - hole.bottom - Size.Crack)
-		)
-			return false;
-		if (isGlass(body) || body.given === "door" || body.given === "window") return false;
-		return !hole.fittings.some((fitting) => isSetInto(fitting, body)) && traitsOf(scene, body).collides;
+/** Whether a body that stands in the way through a hole is wall, and not something that belongs in the hole. */
+function shuts(scene: Scene, hole: Hole, body: Body): boolean {
+	if (isGlass(body) || body.given === "door" || body.given === "window" || hole.fittings.includes(body)) return false;
+	if (liesIn(hole, body, Size.Crack)) {
+		const isBar = math.min(2 * reachAlong(body, hole.dx, hole.dz), body.top - body.bottom) <= Size.Mullion;
+		if (isBar || (!hole.fittings.isEmpty() && isThin(body)) || isShutLeaf(scene, body)) return false;
 	}
-	const line: Axis = lineAcross(hole);
-	// Furniture may stand before the lower half.
-	return [0.47, 0.89].some(
-		(share) => !crossLine(scene, line, hole.bottom + share * (hole.top - hole.bottom), start, finish, isWall),
+	return !hole.fittings.some((fitting) => isSetInto(fitting, body)) && traitsOf(scene, body).collides;
+}
+
+/** Whether no wall stands across the hole between two depths, as one does behind a niche or a mirror. */
+export function goesThrough(scene: Scene, hole: Hole, start: number, finish: number): boolean {
+	const isWall = (body: Body): boolean => body.role === "wall" && shuts(scene, hole, body);
+	return [0.17, 0.83].every(
+		(share) =>
+			!crossLine(scene, lineAcross(hole), hole.bottom + share * (hole.top - hole.bottom), start, finish, isWall),
 	);
+}
+
+/** Whether glass that is no leaf stands across the foot of a hole. */
+export function isGlazed(scene: Scene, hole: Hole): boolean {
+	const depth = hole.halfWidth + Size.ThickestLeaf;
+	const isPane = (body: Body): boolean => isGlass(body) && isParallel(body, hole) && !isShutLeaf(scene, body);
+	return (
+		hole.fittings.isEmpty() && crossLine(scene, lineAcross(hole), hole.bottom + Size.Waist, -depth, depth, isPane)
+	);
+}
+
+/** The leaves that stand open at a hole's jambs. */
+export function findOpenLeaves(scene: Scene, hole: Hole): Body[] {
+	const { halfLength, halfWidth, bottom, top } = hole;
+	const leaves = new Array<Body>();
+	const around = stripAlong(hole, -halfLength - Size.Beam, halfLength + Size.Beam, halfWidth + Size.Beam);
+	search(scene, around, (bottom + top) / 2, (bottom + top) / 2, (body) => {
+		const fits = math.abs(body.top - top) < Size.Beam && body.halfLength < halfLength + Size.Crack;
+		if (fits && distanceTo(hole, body.x, body.z) > 0 && standsFree(scene, body)) leaves.push(body);
+	});
+	return leaves;
 }
 
 export function isParallel(a: Axis, b: Axis): boolean {

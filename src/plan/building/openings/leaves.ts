@@ -1,8 +1,9 @@
 //!native
 //!optimize 2
 // Tells a door's leaf from the wall around it.
-import { along, cosineBetween, distanceTo, stripAlong, stripAround } from "../../../geometry/strip";
+import { along, cosineBetween, distanceTo, reachAlong, stripAlong, stripAround } from "../../../geometry/strip";
 import { Body, isGlass, isInvisible, isNarrow } from "../bodies/bodies";
+import { SEAM } from "../bodies/clipping";
 import { firstAbove, Scene, search, traitsOf } from "../bodies/scene";
 import { Share, Size } from "../sizes";
 
@@ -36,7 +37,7 @@ function isMarked(scene: Scene, body: Body, wall: Body | undefined): boolean {
 
 function isMuchThinner(body: Body, wall: Body): boolean {
 	const isWall = wall.top - wall.bottom >= Size.Beam && body.top - body.bottom <= Size.TallestLeaf;
-	return isWall && !isGlass(body) && body.halfWidth <= Share.Leaf * wall.halfWidth;
+	return isWall && !isGlass(wall) && !isGlass(body) && body.halfWidth <= Share.Leaf * wall.halfWidth;
 }
 
 /** Whether a body under a lintel is a leaf or a piece of one, and so leaves the hole a hole. */
@@ -46,7 +47,9 @@ export function isFitting(scene: Scene, body: Body, lintel: Body): boolean {
 	if (body.top - body.bottom < Size.Standing) {
 		return body.halfWidth < lintel.halfWidth - Size.Touch / 2 && isMarked(scene, body, lintel);
 	}
-	if (math.abs(cosineBetween(body, lintel)) < 0.99) return standsFree(scene, body);
+	if (math.abs(cosineBetween(body, lintel)) < 0.99) {
+		return (isPanel(body, Size.WidestLeaf) && distanceTo(lintel, body.x, body.z) === 0) || standsFree(scene, body);
+	}
 	return isMuchThinner(body, lintel) || isMarked(scene, body, lintel);
 }
 
@@ -65,19 +68,30 @@ export function isSetInto(body: Body, host: Body): boolean {
 export function isShutLeaf(scene: Scene, body: Body): boolean {
 	if (!isPanel(body, Size.WidestDoor)) return false;
 	const { x, z, halfLength, halfWidth, top } = body;
-	let [isUnderLintel, isUnlike] = [false, false];
+	let [isUnderLintel, isUnlike, isFullHeight] = [false, false, false];
 	const isNarrowEnough = 2 * halfLength <= Size.WidestLeaf;
-	const isCertain = search(scene, stripAround(x, z, halfWidth), top, top + Size.Beam, (other) => {
-		if (other === body || isInvisible(other) || !isNarrow(other) || other.top < top + Size.Touch) return false;
-		if (isSetInto(body, other)) {
-			return isMarked(scene, body, other) || (traitsOf(scene, other).isBox && (isNarrowEnough || !isGlass(body)));
-		}
-		if (other.bottom < top - Size.Crack || isGlass(other)) return false;
-		isUnderLintel = true;
-		isUnlike ||= isMuchThinner(body, other);
-		return isMarked(scene, body, other);
-	});
-	if (isCertain || isUnlike) return true;
+	const isCertain = search(
+		scene,
+		stripAround(x, z, halfWidth + Size.Touch),
+		top - Size.Touch,
+		top + Size.Beam,
+		(other) => {
+			isFullHeight ||= !isNarrow(other) && other.bottom < top + Size.Touch && other.bottom > body.shape.y;
+			if (other === body || isInvisible(other) || !isNarrow(other) || other.top < top + Size.Touch) return false;
+			if (isSetInto(body, other)) {
+				return (
+					isMarked(scene, body, other) || (traitsOf(scene, other).isBox && (isNarrowEnough || !isGlass(body)))
+				);
+			}
+			if (other.bottom < top - Size.Crack || isGlass(other) || distanceTo(other, x, z) > SEAM) return false;
+			// A window's sill or glazing bar is no lintel.
+			if (2 * reachAlong(other, body.dx, body.dz) < Size.Beam) return false;
+			isUnderLintel ||= other.top > top + Size.Beam;
+			isUnlike ||= isMuchThinner(body, other);
+			return isMarked(scene, body, other);
+		},
+	);
+	if (isCertain || (isUnlike && !isFullHeight)) return true;
 
 	// The walls at its sides rise past a leaf, and stop level with a panel of their own kind.
 	let [before, after] = [false, false];
@@ -89,6 +103,7 @@ export function isShutLeaf(scene: Scene, body: Body): boolean {
 		return isNarrowEnough && isMarked(scene, body, other);
 	});
 	return (
-		isMarkedBeside || (isUnderLintel && before && after && isNarrowEnough && top - body.bottom <= Size.TallestLeaf)
+		isMarkedBeside ||
+		(isUnderLintel && !isFullHeight && before && after && isNarrowEnough && top - body.bottom <= Size.TallestLeaf)
 	);
 }

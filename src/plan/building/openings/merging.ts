@@ -54,3 +54,11 @@ export function mergeHoles(holes: readonly Hole[]): Hole {
 	const strip = stripAlong(lineBeside(longest, (right + left) / 2), back, front, (left - right) / 2);
 	return { ...strip, bottom: low, top: high, fittings: [...fittings] };
 }
+
+/** Of finds of one hole. What hangs beside a wall does not see its sill, so the height is what they have in common. */
+export function narrowHoles(holes: readonly Hole[]): Hole {
+	if (holes.size() === 1) return holes[0];
+	const bottom = holes.reduce((highest, hole) => math.max(highest, hole.bottom), -math.huge);
+	const top = holes.reduce((lowest, hole) => math.min(lowest, hole.top), math.huge);
+	return { ...mergeHoles(holes), bottom, top };
+}

@@ -3,15 +3,15 @@
 // Finds the doors and windows: the holes, leaves and panes that have a room on one side, and no wall across them.
 import { pointAt } from "../../../geometry/strip";
 import { Plan } from "../../planCuts";
-import { Body, isGlass, isInvisible, isNarrow } from "../bodies/bodies";
+import { Body, isGlass, isNarrow } from "../bodies/bodies";
 import { lineAcross, Scene } from "../bodies/scene";
 import { Piece } from "../levels/level";
-import { Locator, placeAt, siteAt } from "../rooms/locator";
+import { Locator, placeAt } from "../rooms/locator";
 import { Site } from "../rooms/sites";
 import { Size } from "../sizes";
-import { addHolesUnder, goesThrough, Hole } from "./holes";
+import { addHolesUnder, goesThrough, Hole, isGlazed } from "./holes";
 import { isPanel, isShutLeaf } from "./leaves";
-import { groupHoles, mergeHoles } from "./merging";
+import { groupHoles, mergeHoles, narrowHoles } from "./merging";
 
 /** A hole that leads from a room to another, or to the outside. */
 export interface Link extends Hole {
@@ -54,18 +54,6 @@ function holeOf(body: Body): Hole {
 	return { x, z, dx, dz, halfLength, halfWidth, bottom, top, fittings: [body] };
 }
 
-/** The kind of opening that a body fills all by itself, if it is in a wall. */
-function kindOf(scene: Scene, locator: Locator, body: Body): Link["kind"] | undefined {
-	const { x, z, given, bottom, role } = body;
-	if (given !== undefined) return given === "door" || given === "window" ? given : undefined;
-	if (isInvisible(body) || role === "floor") return undefined;
-	if (role === "wall" && isPanel(body, Size.WidestDoor) && isShutLeaf(scene, body)) {
-		const site = siteAt(locator, x, bottom + Size.Waist, z);
-		if (site === undefined || bottom <= site.floor + Size.Step) return "door";
-	}
-	return isGlass(body) && body.isUpright && isNarrow(body) && role === "wall" ? "window" : undefined;
-}
-
 /** The passages of the cuts, and the holes that the cuts pass over or under. */
 function findHoles(scene: Scene, { sites }: Locator, linings: ReadonlyMap<Site, Set<Body>>): Hole[] {
 	const [holes, plans, tried] = [new Array<Hole>(), new Set<Plan>(), new Set<Body>()];
@@ -104,32 +92,34 @@ function isOneOpening(a: Link, b: Link): boolean {
 export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<Site, Set<Body>>): Link[] {
 	const { pause } = scene;
 	const links = new Array<Link>();
-	function add(hole: Hole, kind: Link["kind"] | undefined): void {
+	function add(hole: Hole, kindOf: (canWalk: boolean) => Link["kind"] | undefined): void {
 		const sites = findSides(scene, locator, hole);
-		if (sites === undefined) return;
-		const isDoor = kind !== "window" && isWalkable(hole, sites);
-		if (isDoor || kind !== "door" || hole.fittings[0].given === "door") {
-			links.push({ ...hole, kind: kind ?? (isDoor ? "door" : "window"), sites });
-		}
+		const kind = sites && kindOf(isWalkable(hole, sites));
+		if (kind !== undefined) links.push({ ...hole, kind, sites: sites! });
 	}
 
 	const isSame = (a: Hole, b: Hole): boolean =>
 		math.abs(a.halfLength - b.halfLength) < Size.Step && isWithin(a, b) && isWithin(b, a);
 	for (const group of groupHoles(findHoles(scene, locator, linings), Size.Touch, isSame, pause)) {
 		pause?.();
-		const hole = mergeHoles(group);
+		const hole = narrowHoles(group);
 		// What fills more than a double door is a thin stretch of wall.
 		if (2 * hole.halfLength <= Size.WidestDoor || hole.fittings.every((body) => isPanel(body, Size.WidestDoor))) {
-			add(hole, hole.fittings.some(({ given }) => given === "window") ? "window" : undefined);
+			const isWindow = hole.fittings.some(({ given }) => given === "window");
+			add(hole, (canWalk) => (canWalk && !isWindow && !isGlazed(scene, hole) ? "door" : "window"));
 		}
 	}
 	for (const body of scene.bodies) {
 		pause?.();
-		const kind = kindOf(scene, locator, body);
-		if (kind !== undefined) add(holeOf(body), kind);
+		const { given, role } = body;
+		if (given === "door" || given === "window") add(holeOf(body), () => given);
+		if (given !== undefined || role !== "wall") continue;
+		const [isLeaf, isPane] = [isShutLeaf(scene, body), isGlass(body) && body.isUpright && isNarrow(body)];
+		if (isLeaf || isPane)
+			add(holeOf(body), (canWalk) => (canWalk && isLeaf ? "door" : isPane ? "window" : undefined));
 	}
 
-	return groupHoles(links, Size.SmallestWindow, isOneOpening, pause).map((group) => {
+	return groupHoles(links, Size.Mullion, isOneOpening, pause).map((group) => {
 		pause?.();
 		const kind = group.some((link) => link.kind === "door") ? "door" : "window";
 		return { ...mergeHoles(group), kind, sites: group[0].sites };

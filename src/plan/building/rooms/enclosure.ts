@@ -1,9 +1,8 @@
 //!native
 //!optimize 2
-// Tells rooms from the other closed spaces: porches, roof spaces, clearings, cavities and the grounds of a house.
-import { Location } from "../../../geometry/location";
-import { locateInRing } from "../../../geometry/rings";
+// Tells rooms from the other closed spaces: porches, roof spaces, clearings and cavities.
 import { Edge, edgesOf } from "../../spaces/boundary";
+import { Space } from "../../spaces/spaces";
 import { isGivenDivider } from "../bodies/bodies";
 import { isBlocked, lineAcross, Scene } from "../bodies/scene";
 import { Level, Piece } from "../levels/level";
@@ -28,20 +27,19 @@ function boundaryAt(scene: Scene, { side, from, to }: Edge, floor: number): Boun
 }
 
 /** Whether walls stand around enough of a space, down to its floor. */
-export function isEnclosed(scene: Scene, survey: Survey): boolean {
-	const { space, floor } = survey;
+export function isEnclosed(scene: Scene, { space, floor }: Survey): boolean {
 	const [edges, { perimeter }] = [edgesOf(space.rings[0]), space.rings[0]];
 	const lengths: Record<Boundary, number> = { wall: 0, door: 0, open: 0, slope: 0 };
 	for (const edge of edges) {
 		scene.pause?.();
-		lengths[boundaryAt(scene, edge, floor!)] += edge.to - edge.from;
+		lengths[boundaryAt(scene, edge, floor)] += edge.to - edge.from;
 	}
 	if (lengths.open > Share.Open * perimeter || lengths.wall < Share.Sloping * perimeter) return false;
-	return lengths.door > 0 || (lengths.slope <= Share.Sloping * perimeter && !isCramped(survey));
+	return lengths.door > 0 || (lengths.slope <= Share.Sloping * perimeter && !isCramped(space));
 }
 
 /** Whether a space is too small to be a room unless it has a door. */
-export function isCramped({ space }: Survey): boolean {
+export function isCramped(space: Space): boolean {
 	return areaOf(space) < Size.SmallestSealed ** 2;
 }
 
@@ -53,16 +51,4 @@ export function startsAt({ space }: Survey, { floor }: Level): boolean {
 		return body !== undefined && math.abs(body.bottom - floor) <= Size.Level ? sum + to - from : sum;
 	}, 0);
 	return starting > perimeter / 2;
-}
-
-/** Whether it lies under the sky around a house, which is one of the spaces in `roofed`. */
-export function isGrounds({ space, ceiling }: Survey, roofed: readonly Survey[]): boolean {
-	if (ceiling !== undefined || roofed.isEmpty()) return false;
-	return space.rings.some((own) => {
-		const [edges, { netArea }] = [edgesOf(own), own];
-		if (-netArea < Size.SmallestSealed ** 2 || -netArea > areaOf(space)) return false;
-		const ring = new Array<number>();
-		for (const { x, z } of edges) ring.push(x, z);
-		return roofed.some(({ spots: [{ x, z }] }) => locateInRing(x, z, ring) === Location.INTERIOR);
-	});
 }

@@ -22,10 +22,10 @@ function mayBeFurniture(scene: Scene, { footprint }: Solid, room: Survey): boole
 	)
 		return true;
 	const { top, bottom } = body;
-	const tallest = math.min(room.top - Size.Beam, room.floor! + Size.TallestFurniture);
+	const tallest = math.min(room.top - Size.Beam, room.floor + Size.TallestFurniture);
 	if (top < tallest && topOfStack(scene, x, z, top, tallest) < tallest) return true;
 	return (
-		bottom > room.floor! + Size.Waist &&
+		bottom > room.floor + Size.Waist &&
 		firstBelow(scene, x, z, bottom - Size.Touch, bottom - Size.Beam)[1] === undefined
 	);
 }

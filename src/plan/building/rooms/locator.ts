@@ -34,25 +34,27 @@ export function holds({ bounds, isRectangle, plan, room }: Site, x: number, z: n
 	return (distance === 0 && isRectangle) || (distance < Size.ThickestWall && plan.roomAt(x, z) === room);
 }
 
-/** The room that reaches to within `slack` of a height. Where a gallery stands in a hall, the higher of the two. */
-export function siteAt(locator: Locator, x: number, y: number, z: number, slack = 0): Site | undefined {
+/** Where a gallery stands in a hall, the higher of the two. */
+export function siteAt(locator: Locator, x: number, y: number, z: number): Site | undefined {
 	let found: Site | undefined;
 	for (const site of sitesNear(locator, x, z)) {
-		const isAtHeight = y >= site.floor - slack && y < site.top + slack;
+		const isAtHeight = y >= site.floor && y < site.top;
 		if (isAtHeight && (found === undefined || site.floor > found.floor) && holds(site, x, z)) found = site;
 	}
 	return found;
 }
 
-/** The room on whose free floor a point lies; or whether it is within a wall at a cut, if there is none. */
+/** The room on whose free floor a point lies; or else whether it is within a wall. The higher level decides. */
 export function placeAt(locator: Locator, x: number, y: number, z: number): Site | "wall" | "outside" {
-	let [found, isInWall]: [Site | undefined, boolean] = [undefined, false];
+	let [place, floor]: [Site | "wall" | "outside", number] = ["outside", -math.huge];
 	for (const site of sitesNear(locator, x, z)) {
-		if (y < site.floor || y >= site.top || (found !== undefined && site.floor <= found.floor)) continue;
-		if (distanceTo(site.bounds, x, z) > Size.ThickestWall) continue;
+		if (y < site.floor || y >= site.top || site.floor < floor - Size.Storey) continue;
+		const distance = distanceTo(site.bounds, x, z);
+		if (distance > Size.ThickestWall) continue;
 		const space = spaceAt(site.plan.spaces, x, z);
-		if (space === site.space) found = site;
-		isInWall ||= space === undefined;
+		const isHigher = site.floor > floor + Size.Storey;
+		if (space === site.space) [place, floor] = [site, site.floor];
+		else if (space === undefined && isHigher) [place, floor] = ["wall", site.floor];
 	}
-	return found ?? (isInWall ? "wall" : "outside");
+	return place;
 }

@@ -12,13 +12,12 @@ import { Scene } from "../bodies/scene";
 import { cutLevel } from "../levels/cutting";
 import { Level, Piece, Settings } from "../levels/level";
 import { Size } from "../sizes";
-import { isCramped, isEnclosed, isGrounds, startsAt } from "./enclosure";
+import { isCramped, isEnclosed, startsAt } from "./enclosure";
 import { chooseWalls } from "./furniture";
 import { Locator, siteAt } from "./locator";
 import { areaOf, isRoomy, Survey, surveySpace } from "./survey";
 
 export interface Site extends Survey {
-	readonly floor: number;
 	readonly plan: Plan;
 	readonly room: Room;
 	/** It fills its bounds. */
@@ -27,7 +26,7 @@ export interface Site extends Survey {
 
 /** A floor that is lower than the cut of the room it lies in is a dais or a landing there. */
 function isNew(locator: Locator, survey: Survey, level: Level): boolean {
-	const floor = survey.floor!;
+	const { floor } = survey;
 	const known = survey.spots.mapFiltered(({ x, z }) => siteAt(locator, x, floor + Size.Step, z));
 	if (2 * known.size() < survey.spots.size()) return true;
 	const isAbove = known.every((site) => floor >= site.floor + Size.Cut);
@@ -35,16 +34,13 @@ function isNew(locator: Locator, survey: Survey, level: Level): boolean {
 }
 
 function chooseRooms(scene: Scene, locator: Locator, spaces: Spaces, roomy: Set<Space>, level: Level): Survey[] {
-	const surveys = spaces.closed.mapFiltered((space) => {
+	return spaces.closed.mapFiltered((space) => {
 		scene.pause?.();
-		return isRoomy(space) ? surveySpace(scene, spaces, space, level) : undefined;
-	});
-	const roofed = surveys.filter(({ ceiling }) => ceiling !== undefined);
-	return surveys.filter((survey) => {
-		scene.pause?.();
-		const isRoom = survey.floor !== undefined && isNew(locator, survey, level) && isEnclosed(scene, survey);
-		if (isRoom || !isCramped(survey)) roomy.add(survey.space);
-		return isRoom && !isGrounds(survey, roofed);
+		if (!isRoomy(space)) return undefined;
+		const survey = surveySpace(scene, spaces, space, level);
+		const isRoom = survey !== undefined && isNew(locator, survey, level) && isEnclosed(scene, survey);
+		if (isRoom || !isCramped(space)) roomy.add(space);
+		return isRoom ? survey : undefined;
 	});
 }
 
@@ -90,7 +86,7 @@ export function findSites(
 		cuts.push(cutOf(footprint));
 	}
 	const roomPoints = surveys.map(({ spots }) => spots[0]);
-	const elevation = surveys.reduce((a, b) => (areaOf(b.space) > areaOf(a.space) ? b : a)).floor!;
+	const elevation = surveys.reduce((a, b) => (areaOf(b.space) > areaOf(a.space) ? b : a)).floor;
 	const planSettings = { caller, elevation, tolerance, maxDoorWidth: 0, roomPoints };
 	const plan = planCuts(cuts, planSettings, { pause, beginStage: () => {}, finish: () => {} });
 
@@ -102,6 +98,6 @@ export function findSites(
 		if (room === undefined || space === undefined || taken.has(room)) return undefined;
 		taken.add(room);
 		const isRectangle = areaOf(survey.space) > 4 * bounds.halfLength * bounds.halfWidth - Size.Passage;
-		return { ...survey, floor: survey.floor!, space, plan, room, isRectangle };
+		return { ...survey, space, plan, room, isRectangle };
 	});
 }

@@ -17,8 +17,7 @@ export interface Survey {
 	/** Around its free floor. */
 	readonly bounds: Strip;
 	readonly spots: Point[];
-	/** Missing if its floor is not on this level. */
-	readonly floor: number | undefined;
+	readonly floor: number;
 	/** Over most of it. Missing under the sky. */
 	readonly ceiling: number | undefined;
 	readonly lowestCeiling: number;
@@ -57,10 +56,10 @@ function boundSpace({ rings }: Space, pause: Pause): Strip {
 }
 
 /** A grid within the space, which looks the same from each side of the bounds. */
-function spreadSpots(spaces: Spaces, space: Space, bounds: Strip, pause: Pause): Point[] {
+function spreadSpots(spaces: Spaces, space: Space, bounds: Strip, count: number, pause: Pause): Point[] {
 	const { dx, dz, halfLength, halfWidth } = bounds;
 	const spots = new Array<Point>();
-	let spacing = math.sqrt(areaOf(space) / SPOTS);
+	let spacing = math.sqrt(areaOf(space) / count);
 	for (let tries = 0; tries < MOST_TRIES && spots.size() < FEWEST_SPOTS; tries++) {
 		const [columns, rows] = [halfLength, halfWidth].map((half) => math.max(2, math.round((2 * half) / spacing)));
 		spots.clear();
@@ -87,7 +86,13 @@ function countPlateau(heights: readonly number[]): number {
 	return most;
 }
 
-function findFloor(scene: Scene, spots: readonly Point[], level: Level, slabs: Set<Body>): number | undefined {
+/** Its height, if the space is on this level; and the share of the spots that have floor. */
+function findFloor(
+	scene: Scene,
+	spots: readonly Point[],
+	level: Level,
+	slabs: Set<Body>,
+): LuaTuple<[number | undefined, number]> {
 	const [low, high] = [level.floor - Size.Touch, level.floor + Size.Level];
 	const [bare, higher] = [new Array<number>(), new Array<number>()];
 	let floored = 0;
@@ -102,12 +107,13 @@ function findFloor(scene: Scene, spots: readonly Point[], level: Level, slabs: S
 			if (body !== undefined) slabs.add(body);
 		}
 	}
-	const isFloored = !bare.isEmpty() && floored >= Share.Floored * spots.size();
-	if (!isFloored || countPlateau(higher.sort()) >= Share.Raised * spots.size()) return undefined;
+	const share = floored / spots.size();
+	const isFloored = !bare.isEmpty() && share >= Share.Floored;
+	if (!isFloored || countPlateau(higher.sort()) >= Share.Raised * spots.size()) return $tuple(undefined, share);
 	// Low among them, as rugs lie on the rest.
 	const floor = bare.sort()[bare.size().idiv(5)];
 	for (const slab of slabs) if (slab.isPlain && slab.top > floor + Size.Touch) slabs.delete(slab);
-	return floor;
+	return $tuple(floor, share);
 }
 
 /** Of the longest wall. */
@@ -122,12 +128,19 @@ function topOfWalls(scene: Scene, { rings }: Space, { floor, cut }: Level): numb
 	return top;
 }
 
+/** Undefined if its floor is not on this level. */
 export function surveySpace(scene: Scene, spaces: Spaces, space: Space, level: Level): Survey | undefined {
 	const bounds = boundSpace(space, scene.pause);
-	const spots = spreadSpots(spaces, space, bounds, scene.pause);
+	let spots = spreadSpots(spaces, space, bounds, SPOTS, scene.pause);
 	if (spots.isEmpty()) return undefined;
 	const slabs = new Set<Body>();
-	const floor = findFloor(scene, spots, level, slabs);
+	let [floor, floored] = findFloor(scene, spots, level, slabs);
+	// So few spots cannot tell a narrow gallery from a broad one.
+	if (floored > 0 && floored < 2 * Share.Floored) {
+		spots = [...spots, ...spreadSpots(spaces, space, bounds, 6 * SPOTS, scene.pause)];
+		[floor, floored] = findFloor(scene, spots, level, slabs);
+	}
+	if (floor === undefined) return undefined;
 
 	const overhead = spots.map(({ x, z }) => {
 		const [height, body] = firstAbove(scene, x, z, level.cut, level.floor + Size.HighestCeiling);
@@ -136,7 +149,7 @@ export function surveySpace(scene: Scene, spaces: Spaces, space: Space, level: L
 	const heights = overhead.map(({ height }) => height).sort();
 	const middle = heights[heights.size().idiv(2)];
 	if (middle === math.huge) {
-		const top = floor === undefined ? level.cut : topOfWalls(scene, space, level);
+		const top = topOfWalls(scene, space, level);
 		return { space, bounds, spots, floor, ceiling: undefined, lowestCeiling: top, top, slabs };
 	}
 	for (const { height, body } of overhead)

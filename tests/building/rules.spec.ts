@@ -1,0 +1,226 @@
+// One small building for each rule of docs/rooms.md.
+import { checkBuilding, describeBuilding } from "../../conformance/buildingInvariants";
+import { findRooms, FindRoomsOptions } from "../../src";
+import { expectError, expectNear } from "../support/expectations";
+import { v } from "../support/scenes";
+import { Kit, Line, Patch } from "./kit";
+
+const DOORWAY: Patch = { from: 4, to: 9, bottom: 0, top: 8 };
+/** It parts the hall in two. */
+const MIDDLE: Line = { isAlongX: false, at: 20, from: 0, to: 20 };
+
+function find(kit: Kit, options?: FindRoomsOptions) {
+	const building = findRooms(kit.parts, options);
+	checkBuilding(kit.parts, building);
+	return building;
+}
+
+/** 40 by 20, with whatever `add` puts in it. */
+function hall(add: (kit: Kit) => unknown = () => {}, height = 12) {
+	const kit = new Kit();
+	kit.hut([0, 40, 0, height, 0, 20], [{ ...DOORWAY, top: math.min(8, height - 1) }]);
+	add(kit);
+	return kit;
+}
+
+function expectPlan(kit: Kit, plan: string, options?: FindRoomsOptions) {
+	const found = describeBuilding(find(kit, options));
+	assert(found === plan, `got ${found}, expected ${plan}`);
+}
+
+const [ONE_ROOM, TWO_ROOMS] = ["1 rooms, 1 doors, 0 windows", "2 rooms, 2 doors, 0 windows"];
+
+export = () => {
+	describe("a room", () => {
+		it("has its floor, ceiling, areas and parts", () => {
+			const kit = hall();
+			const desk = kit.box([10, 14, 0, 3, 10, 14]);
+			const [room] = find(kit).rooms;
+			expect(room.floor).to.be.near(0, 1e-3);
+			expect(room.ceiling).to.be.near(12, 1e-3);
+			expect(room.area).to.be.near(800, 0.1);
+			expect(room.netArea).to.be.near(39 * 19, 0.1);
+			expect([room.parts.wall, room.parts.floor].map((parts) => parts.size()).join()).to.equal("6, 2");
+			expect(room.parts.prop[0]).to.equal(desk);
+			expect(room.walls.size()).to.equal(4);
+		});
+
+		it("is found under a low ceiling, and between low walls alone", () => {
+			for (const height of [6.5, 7.5, 8, 9]) expectPlan(hall(undefined, height), ONE_ROOM);
+			const kit = new Kit();
+			kit.ring([0, 20, 0, 6, 0, 20]);
+			expect(find(kit).rooms[0].ceiling).to.equal(undefined);
+		});
+
+		it("needs a floor, unless nothing has one", () => {
+			const kit = new Kit();
+			kit.ring([50, 70, 0, 12, 0, 20]);
+			expect(find(kit).rooms.size()).to.equal(1);
+			kit.hut([0, 20, 0, 12, 0, 20]);
+			const { rooms, roomAt } = find(kit);
+			expect(rooms.size()).to.equal(1);
+			expect(roomAt(v(60, 3, 10))).to.equal(undefined);
+		});
+
+		it("is not a yard, the grounds within a high wall, a chimney or a porch", () => {
+			const kit = hall((own) => own.box([-100, 100, -2, -1, -100, 100]));
+			kit.ring([-20, 60, -1, 5, -20, 40]);
+			kit.ring([-80, 80, -1, 20, -80, 80]);
+			kit.ring([70, 74, -1, 20, 0, 4]);
+			kit.box([-15, -1, 12, 13, 0, 20]);
+			kit.ring([-14, -1, 10, 12, 0.5, 19.5]);
+			for (const z of [0, 19]) kit.box([-14.5, -13.5, -1, 10, z, z + 1]);
+			expectPlan(kit, ONE_ROOM);
+		});
+
+		it("takes in a dais and a small gallery", () => {
+			expectPlan(
+				hall((kit) => kit.box([28, 40, 0, 2, 0, 20])),
+				ONE_ROOM,
+			);
+			expectPlan(
+				hall((kit) => kit.box([35, 40, 11, 12, 0, 20]), 24),
+				ONE_ROOM,
+			);
+		});
+	});
+
+	describe("a divider", () => {
+		it("is a wall with a doorway, an arch or a deep lintel", () => {
+			expectPlan(
+				hall((kit) => kit.wall(MIDDLE, 0, 12, [-0.1, 0.1], [DOORWAY])),
+				TWO_ROOMS,
+			);
+			expectPlan(
+				hall((kit) => kit.wall(MIDDLE, 0, 20, [-1, 1], [{ from: 3.5, to: 17, bottom: 0, top: 16 }]), 20),
+				TWO_ROOMS,
+			);
+			expectPlan(
+				hall((kit) => kit.wall(MIDDLE, 8.5, 12, [-0.3, 0.3])),
+				TWO_ROOMS,
+			);
+		});
+
+		it("is no beam, counter, trigger or tall cupboard", () => {
+			expectPlan(
+				hall((kit) => kit.wall(MIDDLE, 10.5, 12, [-0.5, 0.5])),
+				ONE_ROOM,
+			);
+			expectPlan(
+				hall((kit) => kit.wall(MIDDLE, 7.7, 9, [-0.5, 0.5]), 9),
+				ONE_ROOM,
+			);
+			expectPlan(
+				hall((kit) => kit.wall(MIDDLE, 0, 7, [-0.5, 0.5])),
+				ONE_ROOM,
+			);
+			expectPlan(
+				hall((kit) => kit.box([20, 21, 0, 12, 0, 20], "prop", { Transparency: 1 })),
+				ONE_ROOM,
+			);
+			const kit = hall((own) => own.box([30, 39.5, 0, 9, 16, 19.5]));
+			expect(find(kit).rooms[0].netArea).to.be.near(39 * 19, 0.1);
+		});
+
+		it("has an open-topped gap closed only up to maxDoorWidth", () => {
+			const kit = hall((own) => own.wall(MIDDLE, 0, 12, [-0.5, 0.5], [{ ...DOORWAY, top: 12 }]));
+			expectPlan(kit, ONE_ROOM);
+			expectPlan(kit, ONE_ROOM, { maxDoorWidth: 4 });
+			expectPlan(kit, TWO_ROOMS, { maxDoorWidth: 5 });
+		});
+
+		it("may have the edge of the roof for its lintel", () => {
+			const kit = new Kit();
+			kit.hut([0, 20, 0, 9, 0, 20], [{ ...DOORWAY, top: 9 }]);
+			expectPlan(kit, ONE_ROOM);
+		});
+
+		it("has its cracks sealed up to the tolerance", () => {
+			const kit = hall((own) => own.wall({ ...MIDDLE, to: 19.2 }, 0, 12, [-0.5, 0.5]));
+			expect(find(kit).rooms.size()).to.equal(2);
+			expect(find(kit, { tolerance: 0.1 }).rooms.size()).to.equal(1);
+		});
+	});
+
+	describe("an opening", () => {
+		it("has its size, its place, its rooms and its parts", () => {
+			const kit = hall((own) =>
+				own.wall(MIDDLE, 0, 12, [-0.5, 0.5], [DOORWAY, { from: 12, to: 18, bottom: 3, top: 7 }]),
+			);
+			const leaf = kit.plate(MIDDLE, DOORWAY, [-0.1, 0.1]);
+			const { openings, roleOf } = find(kit);
+			const door = openings.find(({ parts }) => parts[0] === leaf)!;
+			expectNear(door.frame.Position, v(20, 4, 6.5));
+			expectNear(v(door.width, door.height, door.rooms.size()), v(5, 8, 2));
+			expect(math.abs(door.frame.XVector.Z)).to.be.near(1, 1e-3);
+			expect(roleOf(leaf)).to.equal("door");
+			const window = openings.find(({ kind }) => kind === "window")!;
+			expectNear(window.frame.Position, v(20, 5, 15));
+			expectNear(v(window.width, window.height, window.parts.size()), v(6, 4, 0));
+		});
+
+		it("is a glass wall, but no mirror", () => {
+			expectPlan(
+				hall((kit) => kit.box([20, 20.2, 0, 12, 0.5, 19.5], "window", { Transparency: 0.5 })),
+				"2 rooms, 1 doors, 1 windows",
+			);
+			expectPlan(
+				hall((kit) => kit.box([20, 26, 3, 9, 19.4, 19.5], "prop", { Transparency: 0.5 })),
+				ONE_ROOM,
+			);
+		});
+
+		it("links the two halves of a split level", () => {
+			const kit = new Kit();
+			kit.box([0, 20, -1, 0, 0, 20]);
+			kit.box([20, 40, -1, 4, 0, 20]);
+			kit.ring([0, 40, 0, 18, 0, 20]);
+			kit.wall(MIDDLE, 0, 18, [-0.5, 0.5], [{ ...DOORWAY, bottom: 4, top: 12 }]);
+			const { storeys, openings, rooms } = find(kit);
+			expect(storeys.map(({ floor }) => math.round(floor)).join()).to.equal("0, 4");
+			expect(openings.map((opening) => `${opening.kind} ${opening.rooms.size()}`).join()).to.equal("door 2");
+			expect(rooms[0].neighbours[0]).to.equal(rooms[1]);
+		});
+	});
+
+	it("roomAt uses the height, and takes a dot or a colon", () => {
+		const kit = hall((own) => own.hut([0, 40, 14, 26, 0, 20]));
+		const building = find(kit);
+		const floors = [-3, 0, 11, 12.5, 14, 25, 30].map((y) => building.roomAt(v(10, y, 10))?.floor ?? "none");
+		expect(floors.join()).to.equal("none, 0, 0, none, 14, 14, none");
+		expect(building.roomAt(v(-5, 3, 10))).to.equal(undefined);
+		expect(building.roomAt(v(0 / 0, 3, 10))).to.equal(undefined);
+		expect((building.roomAt as Callback)(building, v(10, 3, 10))).to.equal(building.rooms[0]);
+	});
+
+	it("follows `role` and `filter`", () => {
+		const kit = hall();
+		const rail = kit.box([20, 20.4, 0, 3, 0, 20]);
+		const asWall = find(kit, { role: (part) => (part === rail ? "wall" : undefined) });
+		expect(`${asWall.rooms.size()} ${asWall.roleOf(rail)}`).to.equal("2 wall");
+		const wall = kit.box([30, 31, 0, 12, 0, 20]);
+		const asProp = find(kit, { role: (part) => (part === wall ? "prop" : undefined) });
+		expect(`${asProp.rooms.size()} ${asProp.roleOf(wall)}`).to.equal("1 prop");
+		expectPlan(kit, TWO_ROOMS, { role: (part) => (part === wall ? "door" : undefined) });
+		const without = findRooms(kit.parts, { filter: (part) => part !== wall });
+		expect(`${without.rooms.size()} ${without.roleOf(wall)}`).to.equal("1 nil");
+	});
+
+	it("takes an Instance, nothing at all, and a part twice", () => {
+		const [{ parts }, model] = [hall(), new Instance("Model")];
+		for (const part of parts) part.Parent = model;
+		expect(describeBuilding(findRooms(model))).to.equal(ONE_ROOM);
+		expect(findRooms([...parts, ...parts]).rooms[0].parts.wall.size()).to.equal(6);
+		expect(findRooms([]).storeys.size()).to.equal(0);
+	});
+
+	it("says what is wrong with an argument", () => {
+		const { parts } = hall();
+		expectError(() => findRooms(5 as never), "findRooms", "source is 5");
+		expectError(() => findRooms([parts[0], "x" as never]), 'source[2] is "x"');
+		expectError(() => findRooms(parts, { elevation: 3 } as never), "options.elevation");
+		expectError(() => findRooms(parts, { role: () => "roof" as never }), "options.role", '"roof"');
+		expectError(() => findRooms(parts).roomAt(5 as never), "roomAt", "position is 5");
+		expectError(() => findRooms(parts).roleOf(5 as never), "roleOf", "part is 5");
+	});
+};
