@@ -135,6 +135,16 @@ export = () => {
 			expectPlan(kit, ONE_ROOM);
 		});
 
+		it("may be round, with a lintel that curves too", () => {
+			const kit = new Kit();
+			kit.box([-20, 20, -1, 0, -20, 20]);
+			for (const turn of $range(0, 35)) {
+				const stone = kit.box([-1.4, 1.4, turn < 2 ? 8 : 0, 12, 14.75, 15.25]);
+				stone.CFrame = CFrame.Angles(0, math.rad(10 * turn), 0).mul(stone.CFrame);
+			}
+			expect(find(kit).rooms[0].area).to.be.near(math.pi * 15 ** 2, 10);
+		});
+
 		it("has its cracks sealed up to the tolerance", () => {
 			const kit = hall((own) => own.wall({ ...MIDDLE, to: 19.2 }, 0, 12, [-0.5, 0.5]));
 			expect(find(kit).rooms.size()).to.equal(2);

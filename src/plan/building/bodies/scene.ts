@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // The bodies that a building may be made of, and the questions that the rules ask of them.
-import { Axis, Pair, Strip, stripAlong } from "../../../geometry/strip";
+import { Axis, cosineBetween, Pair, sineBetween, Strip, stripAlong } from "../../../geometry/strip";
 import { buildTree, listAt, searchTree, StripTree, Visit } from "../../../geometry/stripTree";
 import { Pause } from "../../../support/pacing";
 import { sortBy } from "../../../support/sorting";
@@ -13,6 +13,9 @@ import { clipLine, SEAM } from "./clipping";
 const LAYER = 16;
 /** No building has so many parts over one spot within a layer. A look into such a heap is given up. */
 export const HEAP = 96;
+
+/** The sine times the cosine of about 17 degrees, which is more than the stones of a round wall turn. */
+const ASKEW = 0.28;
 
 export interface Scene {
 	readonly bodies: Body[];
@@ -38,13 +41,9 @@ function orderOf({ x, z, dx, halfLength, halfWidth, top, bottom }: Body): number
 	return x + 0.137035 * z + 0.0271828 * top + 0.0161803 * bottom + 0.00314159 * (halfLength + 0.41 * halfWidth + dx);
 }
 
-export function createScene(bodies: readonly Body[], readTraits: Scene["readTraits"], pause: Pause): Scene {
-	const scene: Scene = { bodies: [], layers: new Map(), readTraits, pause };
+function layOut(bodies: Body[], readTraits: Scene["readTraits"], pause: Pause): Scene {
+	const scene: Scene = { bodies, layers: new Map(), readTraits, pause };
 	for (const body of bodies) {
-		pause?.();
-		if (isBuilding(scene, body)) scene.bodies.push(body);
-	}
-	for (const body of sortBy(scene.bodies, orderOf, pause)) {
 		pause?.();
 		for (const place of $range(body.bottom.idiv(LAYER), body.top.idiv(LAYER))) {
 			const layer = scene.layers.get(place);
@@ -53,6 +52,29 @@ export function createScene(bodies: readonly Body[], readTraits: Scene["readTrai
 		}
 	}
 	return scene;
+}
+
+/** Its centre is within other small parts that lie every which way. Bricks overlap too, but square to each other. */
+function isInHeap(scene: Scene, body: Body): boolean {
+	const { x, z, shape, given } = body;
+	if (given !== undefined || 2 * body.halfLength > Size.ThickestWall) return false;
+	let count = 0;
+	for (const other of bodiesAt(scene, shape.y.idiv(LAYER), x, z)) {
+		if (other.bottom > shape.y || other.top < shape.y || 2 * other.halfLength > Size.ThickestWall) continue;
+		if (math.abs(sineBetween(body, other) * cosineBetween(body, other)) > ASKEW) count++;
+	}
+	return count >= 2;
+}
+
+export function createScene(bodies: readonly Body[], readTraits: Scene["readTraits"], pause: Pause): Scene {
+	const empty = layOut([], readTraits, pause);
+	const building = bodies.filter((body) => {
+		pause?.();
+		return isBuilding(empty, body);
+	});
+	const scene = layOut(sortBy(building, orderOf, pause), readTraits, pause);
+	const kept = building.filter((body) => !isInHeap(scene, body));
+	return kept.size() === building.size() ? scene : layOut(kept, readTraits, pause);
 }
 
 /** Visits once each body whose strip overlaps `strip`, and that reaches between two heights. */

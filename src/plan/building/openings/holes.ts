@@ -69,6 +69,12 @@ function isInlaid(scene: Scene, line: Strip, { bottom }: Body): boolean {
 	});
 }
 
+/** Whether a body goes on from a line at a turn of 3 to 45 degrees. */
+function isBend(line: Strip, body: Body): boolean {
+	const cosine = math.abs(cosineBetween(line, body));
+	return isNarrow(body) && cosine > 0.7 && cosine < 0.9986;
+}
+
 function addHolesAlong(scene: Scene, lintel: Body, line: Strip, y: number, floor: number, holes: Hole[]): void {
 	const fittings = new Array<Body>();
 	function ignores(body: Body): boolean {
@@ -79,12 +85,14 @@ function addHolesAlong(scene: Scene, lintel: Body, line: Strip, y: number, floor
 	let gaps = findGaps(scene, line, y, line.halfLength + Size.Crack, ignores);
 	// A lintel may be of many parts, each shorter than the gap.
 	if (gaps.some(([from, to]) => to - from === math.huge)) {
-		const limit = lintel.top + Size.Step;
-		const isContinued = [-1, 1].some((sign) => {
+		const beyond = [-1, 1].mapFiltered((sign) => {
 			const [x, z] = pointAt(line, sign * (line.halfLength + Size.Crack));
-			return firstAbove(scene, x, z, y, limit)[1] !== undefined;
+			return firstAbove(scene, x, z, y, lintel.top + Size.Step)[1];
 		});
-		if (isContinued) gaps = findGaps(scene, line, y, line.halfLength + Size.WidestArch, ignores);
+		// In a round wall no line reaches both jambs, so each part spans what is under it.
+		const isCurved = beyond.size() === 2 && beyond.every((other) => isBend(line, other));
+		if (isCurved && lintel.top - lintel.bottom >= Size.DeepestBeam) gaps = [[-line.halfLength, line.halfLength]];
+		else if (!beyond.isEmpty()) gaps = findGaps(scene, line, y, line.halfLength + Size.WidestArch, ignores);
 	}
 	for (const [from, to] of gaps) {
 		if (to - from > math.max(Size.WidestArch, 2 * line.halfLength + Size.Step)) continue;
