@@ -163,16 +163,28 @@ export function boundsOf({ items, boxes }: StripTree<Strip>): Strip | undefined 
 
 /**
  * Visits once each item that overlaps `seeker`, and returns whether `visit` ended the search. The items near the index
- * `home`, which are the most like the item there, come first.
+ * `home`, which are the most like the item there, come first. `isOnward` leaves out that item and those before it.
  */
-export function searchTree<T extends Strip>(tree: StripTree<T>, seeker: Strip, visit: Visit<T>, home = 0): boolean {
+export function searchTree<T extends Strip>(
+	tree: StripTree<T>,
+	seeker: Strip,
+	visit: Visit<T>,
+	home = 0,
+	isOnward = false,
+): boolean {
 	const { items, boxes, depth } = tree;
 	const { x, z, dx, dz, halfLength, halfWidth } = seeker;
 	const firstLeaf = bit32.lshift(1, depth);
+	home %= firstLeaf;
 	// The walk counts boxes as if `home` were the first item. `below` is how many levels lie under the current one.
-	let [step, below] = [1, depth];
+	let [step, below] = isOnward ? [firstLeaf + 1, 0] : [1, depth];
 	do {
-		const node = bit32.bxor(step, bit32.rshift(home % firstLeaf, below));
+		// A step just past the first of its level is the box beside one that holds `home`: before it or after it.
+		while (isOnward && step === bit32.rshift(firstLeaf, below) + 1 && bit32.extract(home, below) === 1) {
+			if (step === 3) return false;
+			[step, below] = [(step + 1) / 2, below + 1];
+		}
+		const node = bit32.bxor(step, bit32.rshift(home, below));
 		const box = node * Box.Size;
 		const [ownX, ownZ] = [read(boxes, box + Box.DX), read(boxes, box + Box.DZ)];
 		const [toX, toZ] = [read(boxes, box + Box.X) - x, read(boxes, box + Box.Z) - z];

@@ -35,6 +35,20 @@ export = () => {
 	);
 
 	it(
+		"finds each pair once when it looks only onward",
+		forSeeds(20, (dice) => {
+			const items = scatter(dice, dice.pick([1, 2, 5, 64, 80]));
+			const tree = buildTree([...items], undefined);
+			tree.items.forEach((seeker, home) => {
+				const found = new Array<number>();
+				searchTree(tree, seeker, (strip) => found.push(tree.items.indexOf(strip)) < 0, home, true);
+				const later = times(items.size(), (i) => i).filter((i) => i > home && overlaps(seeker, tree.items[i]));
+				expect(found.sort().join()).to.equal(later.join());
+			});
+		}),
+	);
+
+	it(
 		"loses no segment that exactly touches another, however far out",
 		forSeeds(30, (dice) => {
 			const offset = dice.pick([0, 6e6, 2 ** 45]);

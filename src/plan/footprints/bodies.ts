@@ -21,7 +21,7 @@ export interface Body extends Vector {
 	/** Studs by which rounding may have moved it. */
 	readonly rounding: number;
 	/** Studs by which its members stick out sideways. */
-	readonly stray: number;
+	stray: number;
 	/** It only marks where a wall is to stand: a segment without a height, or the edge of floor tiles. */
 	readonly isMarker: boolean;
 	/** The one part in it, if that does not fill it or is tilted. */
@@ -47,13 +47,18 @@ export function coordinatesOf(point: Point3 | undefined): LuaTuple<[number, numb
 	return $tuple(0 / 0, 0 / 0, 0 / 0);
 }
 
-export function bodyBetween(from: Point3, to: Point3, thickness: number, height: number): Body {
-	const [fromX, fromY, fromZ] = coordinatesOf(from);
-	const [toX, toY, toZ] = coordinatesOf(to);
+/** A point's coordinates, and how coarse they are. */
+type End = [x: number, y: number, z: number, grain: number];
+
+function bodyBetween(
+	[fromX, fromY, fromZ, fromGrain]: End,
+	[toX, toY, toZ, toGrain]: End,
+	thickness: number,
+	height: number,
+): Body {
 	const [dx, dy, dz] = [toX - fromX, toY - fromY, toZ - fromZ];
 	const [x, y, z] = [fromX + dx / 2, fromY + dy / 2, fromZ + dz / 2];
 	const length = math.sqrt(dx * dx + dy * dy + dz * dz);
-	const grain = typeIs(from, "table") && typeIs(to, "table") ? Grain.Double : Grain.Float32;
 	return {
 		x,
 		y,
@@ -65,23 +70,33 @@ export function bodyBetween(from: Point3, to: Point3, thickness: number, height:
 		length,
 		thickness,
 		height,
-		rounding: grain * (math.sqrt(x * x + y * y + z * z) + length / 2),
+		rounding: math.max(fromGrain, toGrain) * (math.sqrt(x * x + y * y + z * z) + length / 2),
 		stray: 0,
 		isMarker: height === 0,
 		shape: undefined,
 	};
 }
 
+export function bodyOfSegment({ from, to }: Segment, thickness: number, height: number): Body {
+	function endOf(point: Point3): End {
+		const [x, y, z] = coordinatesOf(point);
+		return [x, y, z, typeIs(point, "table") ? Grain.Double : Grain.Float32];
+	}
+	return bodyBetween(endOf(from), endOf(to), thickness, height);
+}
+
 /** A group's end is rounded to float32. The end of a segment that lies there has more digits. */
-function undoRounding(point: Point3, member: Segment | undefined, field: string, blame: Blame): Point3 {
+function undoRounding(point: Point3, member: Segment | undefined, field: string, blame: Blame): End {
 	const [x, y, z, grain] = readPoint(point, field, blame);
-	if (!typeIs(member, "table") || !typeIs(member.from, "table")) return point;
-	let [nearest, least] = [point, grain * grain * (x * x + y * y + z * z)];
-	for (const side of $range(1, 2)) {
-		const own = side === 1 ? member.from : member.to;
-		const [ownX, ownY, ownZ] = coordinatesOf(own);
-		const apart = (ownX - x) ** 2 + (ownY - y) ** 2 + (ownZ - z) ** 2;
-		if (apart <= least) [nearest, least] = [own, apart];
+	const nearest: End = [x, y, z, grain];
+	let least = grain * grain * (x * x + y * y + z * z);
+	if (typeIs(member, "table") && typeIs(member.from, "table")) {
+		for (const side of $range(1, 2)) {
+			const [ownX, ownY, ownZ] = coordinatesOf(side === 1 ? member.from : member.to);
+			const apart = (ownX - x) ** 2 + (ownY - y) ** 2 + (ownZ - z) ** 2;
+			if (!(apart <= least)) continue;
+			[least, nearest[0], nearest[1], nearest[2], nearest[3]] = [apart, ownX, ownY, ownZ, Grain.Double];
+		}
 	}
 	return nearest;
 }

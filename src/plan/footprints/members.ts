@@ -2,10 +2,11 @@
 //!optimize 2
 // Splits a group into bodies, so that each member counts with its own size. Those that are alike and touch stay one.
 import { magnitude } from "../../geometry/strip";
+import { prefetchSegments } from "../../grouping/spans/prefetch";
 import { Segment, WallGroup } from "../../grouping/types";
 import { Pause } from "../../support/pacing";
 import { sortBy } from "../../support/sorting";
-import { Body, bodyBetween, coordinatesOf, isOfParts } from "./bodies";
+import { Body, bodyOfSegment, coordinatesOf, isOfParts } from "./bodies";
 import { Shape, Vector } from "./section";
 
 /** Gives the shape of a member that is an Instance. */
@@ -122,7 +123,7 @@ function bridgeGaps(places: Place[], pause: Pause): void {
 }
 
 function toBody(box: Body, { start, finish, side, rise, thickness, height, stray, exact }: Place): Body {
-	if (exact !== false && !("form" in exact)) return bodyBetween(exact.from, exact.to, thickness, height);
+	if (exact !== false && !("form" in exact)) return bodyOfSegment(exact, thickness, height);
 	const { dx, dy, dz, up, rounding, isMarker } = box;
 	const [at, left] = [(start + finish) / 2, sideOf(box)];
 	return {
@@ -154,6 +155,7 @@ export function splitIntoBodies(
 	const isParts = isOfParts(group);
 	if (!typeIs(group.members, "table") || (isParts && box.isMarker)) return [box];
 	const alike = math.min(tolerance / 2, MOST_ALIKE);
+	if (!isParts) pcall(prefetchSegments, group.members as Segment[], 0, math.min(group.members.size(), 64) - 1);
 	const places = new Array<Place>();
 	let last: Place | undefined;
 	let [start, finish, thickness, height] = [math.huge, -math.huge, 0, 0];
@@ -174,6 +176,10 @@ export function splitIntoBodies(
 	const misfit = isParts ? -math.min(beyondStart, beyondFinish) : math.abs(beyondStart) + math.abs(beyondFinish);
 	const isResized = !isParts && (thickness !== box.thickness || height !== box.height);
 	if (misfit > MOST_ASTRAY / 2 + 4 * box.rounding || isResized) return [box];
+	if (places.size() === 1 && last!.exact === false && !isParts) {
+		box.stray = last!.stray > 2 * box.rounding ? last!.stray : 0;
+		return [box];
+	}
 	if (places.size() > 1) bridgeGaps(places, pause);
 	return places.map((own) => {
 		pause?.();

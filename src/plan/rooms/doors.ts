@@ -11,8 +11,6 @@ import { Door, PlanWall, Room, Stretch } from "../types";
 import { Walls } from "../walls/walls";
 import { Rooms } from "./rooms";
 
-const MANY_NEIGHBOURS = 32;
-
 /** The spaces on the two sides of a door, which may go through several walls. */
 function spacesAround(layers: readonly Solid[]): Array<Space | false> {
 	const [first] = layers;
@@ -66,20 +64,14 @@ export function findDoors(
 }
 
 export function findNeighbours(stretches: Stretch[], doors: Door[], pause: Pause): void {
-	// Only corridors and halls get a Set. For any other room, a look through its list is quicker.
-	const crowds = new Map<Room, Set<Room>>();
-	function knows(room: Room, other: Room): boolean {
-		return crowds.get(room)?.has(other) ?? room.neighbours.includes(other);
-	}
-	function add(room: Room, other: Room): void {
-		if (room.neighbours.push(other) === MANY_NEIGHBOURS) crowds.set(room, new Set(room.neighbours));
-		crowds.get(room)?.add(other);
-	}
 	function introduce(a: Room | undefined, b: Room | undefined): void {
 		pause?.();
-		if (a === undefined || b === undefined || a === b || knows(a, b)) return;
-		add(a, b);
-		add(b, a);
+		if (a === undefined || b === undefined || a === b) return;
+		// A corridor may have thousands, but then each of those has few.
+		const isFewer = a.neighbours.size() < b.neighbours.size();
+		if (isFewer ? a.neighbours.includes(b) : b.neighbours.includes(a)) return;
+		a.neighbours.push(b);
+		b.neighbours.push(a);
 	}
 	for (const { left, right } of stretches) introduce(left, right);
 	for (const door of doors) introduce(door.rooms[0], door.rooms[1]);

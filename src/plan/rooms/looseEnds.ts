@@ -8,7 +8,7 @@ import { Solid } from "../spaces/solids";
 import { Spaces } from "../spaces/spaces";
 import { LooseEnd, NearMiss } from "../types";
 import { halfWidthAtEnd, isAtEnd } from "../walls/ends";
-import { partnerOf, Stops } from "../walls/joints";
+import { Stops } from "../walls/joints";
 import { Junctions } from "../walls/junctions";
 import { longestEdgeOf } from "../walls/posts";
 import { Wall } from "../walls/wall";
@@ -60,7 +60,7 @@ function findMiss({ tree }: Spaces, { wallAt }: Walls, stops: Stops, wall: Wall,
 		if (other === wall || other.kind === "doorway") return false;
 		const [size, x, z] = measureGap(face, footprint);
 		const isNearest = size > wall.tolerance && size < (miss?.size ?? reach) && along(face, x, z) >= -wall.tolerance;
-		if (isNearest && !wall.stops.some((stop) => stops.wall[partnerOf(stop)] === other))
+		if (isNearest && !wall.stops.some((stop) => stops.wall[stops.partner[stop]] === other))
 			miss = { x, z, to: other, size };
 		count++;
 		return count >= MOST_MEASURED;
@@ -91,7 +91,7 @@ export function findLooseEnds(
 			const halfWidth = halfWidthAtEnd(wall, sign);
 			if (
 				wall.stops.some(
-					(own) => stops.wall[partnerOf(own)].kind === "doorway" && isAtEnd(stops, own, sign, halfWidth),
+					(own) => stops.wall[stops.partner[own]].kind === "doorway" && isAtEnd(stops, own, sign, halfWidth),
 				)
 			)
 				continue;

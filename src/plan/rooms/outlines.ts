@@ -5,7 +5,7 @@ import { filledArray, Pause } from "../../support/pacing";
 import { edgeRangeOf } from "../spaces/boundary";
 import { areaOf } from "../spaces/corners";
 import { Ring } from "../spaces/rings";
-import { Joints, partnerOf } from "../walls/joints";
+import { Joints } from "../walls/joints";
 import { Wall } from "../walls/wall";
 
 /** Whether a wall has one space here and another there. */
@@ -29,7 +29,7 @@ export function createOutliner(
 	wallCount: number,
 	pause: Pause,
 ): (ring: Ring, loops: number[][]) => void {
-	const { wall: wallOf, at, halfWidth, tie } = stops;
+	const { wall: wallOf, at, partner, halfWidth, tie } = stops;
 	// Where each wall is in `kept`, and each spot in the path. An entry is stale unless what is there says the same.
 	const [placeOfWall, placeOfSpot] = [
 		filledArray<number>(wallCount, 0, pause),
@@ -45,10 +45,10 @@ export function createOutliner(
 			const stop = kept[index];
 			const [isFromDoorway, isToDoorway] = [
 				wallOf[stop].kind === "doorway",
-				wallOf[partnerOf(stop)].kind === "doorway",
+				wallOf[partner[stop]].kind === "doorway",
 			];
 			if (!isFromDoorway || isToDoorway) points.push(stop);
-			if (!isToDoorway && (isFromDoorway || tie[stop] > 0)) points.push(partnerOf(stop));
+			if (!isToDoorway && (isFromDoorway || tie[stop] > 0)) points.push(partner[stop]);
 		}
 		return points;
 	}
@@ -64,7 +64,7 @@ export function createOutliner(
 		for (const index of $range(first + 1, count - 1)) {
 			const stop = kept[index];
 			if (isDividing(wallOf[stop])) return false;
-			filled += 2 * halfWidth[stop] * (math.abs(at[stop] - at[partnerOf(kept[index - 1])]) + halfWidth[stop]);
+			filled += 2 * halfWidth[stop] * (math.abs(at[stop] - at[partner[kept[index - 1]]]) + halfWidth[stop]);
 		}
 		const area = areaOf(stops, listPoints(first));
 		return area <= tolerance && -area <= filled;
@@ -75,7 +75,7 @@ export function createOutliner(
 		const size = route.size();
 		let [start, longest] = [0, 0];
 		for (const index of $range(0, size - 1)) {
-			const length = math.abs(at[route[index]] - at[partnerOf(route[(index - 1) % size])]);
+			const length = math.abs(at[route[index]] - at[partner[route[(index - 1) % size]]]);
 			if (length > longest) [start, longest] = [index, length];
 		}
 		count = 0;
@@ -109,10 +109,27 @@ export function createOutliner(
 		loops.push(size < path.size() ? path.move(0, size - 1, 0, []) : path);
 	}
 
+	/** Whether a route has only crossings, and comes back to no wall and no spot, as most routes do. */
+	function isPlain(route: readonly number[]): boolean {
+		for (const index of $range(0, route.size() - 1)) {
+			const stop = route[index];
+			const [{ id, kind }, spot] = [wallOf[stop], spotOf[stop]];
+			const [atWall, atSpot] = [placeOfWall[id], placeOfSpot[spot]];
+			if (tie[stop] > 0 || kind === "doorway" || (atWall < index && wallOf[route[atWall]] === wallOf[stop]))
+				return false;
+			if (atSpot < index && spotOf[route[atSpot]] === spot) return false;
+			[placeOfWall[id], placeOfSpot[spot]] = [index, index];
+		}
+		return true;
+	}
+
 	return (ring, loops) => {
 		const route = routes.get(ring)!;
-		if (route.isEmpty()) return;
-		keepAllButTrim(route);
-		if (ring === ring.space.rings[0] || !isTrim(0)) splitLoops(listPoints(0), loops);
+		const isOwn = ring === ring.space.rings[0];
+		if (isOwn && isPlain(route)) loops.push(route);
+		else if (!route.isEmpty()) {
+			keepAllButTrim(route);
+			if (isOwn || !isTrim(0)) splitLoops(listPoints(0), loops);
+		}
 	};
 }

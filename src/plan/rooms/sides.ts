@@ -3,6 +3,7 @@
 // Finds what lies to the left and to the right of a wall.
 import { Axis, pointAt } from "../../geometry/strip";
 import { Pause } from "../../support/pacing";
+import { CROWD } from "../spaces/edges";
 import { castRay } from "../spaces/rays";
 import { Ring } from "../spaces/rings";
 import { Space, Spaces } from "../spaces/spaces";
@@ -28,7 +29,7 @@ const LOOKOUT = 0.4871;
 function readEdges(wall: Wall, { count, places, sides: spaces, shares }: Lengths, pause: Pause): boolean {
 	const { x, z, dx, dz, solids, tolerance } = wall;
 	const { sides, edges } = solids[0].boundary;
-	let isShown = false;
+	let [isShown, index] = [false, 0];
 	for (const slot of $range(0, 2 * count - 1)) [spaces[slot], shares[slot]] = [false, tolerance];
 	for (const { firstSide, lastSide } of solids) {
 		isShown ||= sides.firstEdge[lastSide + 1] > sides.firstEdge[firstSide];
@@ -40,12 +41,9 @@ function readEdges(wall: Wall, { count, places, sides: spaces, shares }: Lengths
 				pause?.();
 				const [from, to] = [origin + cosine * edges.from[edge], origin + cosine * edges.to[edge]];
 				const [start, finish] = [math.min(from, to), math.max(from, to)];
-				let [index, high] = [0, count - 1];
-				while (index < high) {
-					const middle = (index + high + 1).idiv(2);
-					if (places[middle] <= start) index = middle;
-					else high = middle - 1;
-				}
+				// The edges of a side come in order, so each starts near the last.
+				while (index > 0 && (index === count || places[index] > start)) index--;
+				while (index + 1 < count && places[index + 1] <= start) index++;
 				while (index < count && places[index] < finish) {
 					const share = math.min(finish, places[index + 1]) - math.max(start, places[index]);
 					const slot = cosine > 0 ? 2 * index : 2 * index + 1;
@@ -70,7 +68,7 @@ function lookThrough(
 	const ray: Axis = { x, z, dx: sign * wall.dz, dz: -sign * wall.dx };
 	let left = wall.halfWidth + DEEPEST;
 	while (left > 0) {
-		const [edge, distance] = castRay(tree, ray, 0, left);
+		const [edge, distance] = castRay(tree, ray, 0, left, CROWD);
 		if (edge === undefined) break;
 		if (edge.ring.space === outside || roomOf.has(edge.ring.space)) return edge.ring.space;
 		[ray.x, ray.z] = pointAt(ray, distance + 1e-4);
@@ -79,13 +77,19 @@ function lookThrough(
 	return false;
 }
 
-/** Fills in `lengths.sides`. A wall that lies wholly within others has nothing beside it. */
+/** Fills in `lengths.sides`. What lies wholly within other walls, or mostly within a heap, has nothing beside it. */
 export function findSides(wall: Wall, lengths: Lengths, spaces: Spaces, rooms: Rooms, pause: Pause): void {
 	const { count, places, sides } = lengths;
 	if (!readEdges(wall, lengths, pause)) return;
+	const isCrowded = wall.solids[0].near.size() > CROWD;
 	for (const slot of $range(0, 2 * count - 1)) {
 		const [space, index] = [sides[slot], slot.idiv(2)];
 		if (space !== false && (space === spaces.outside || rooms.roomOf.has(space))) continue;
+		if (
+			isCrowded &&
+			lengths.shares[2 * index] + lengths.shares[2 * index + 1] < (places[index + 1] - places[index]) / 2
+		)
+			continue;
 		pause?.();
 		const at = places[index] + LOOKOUT * (places[index + 1] - places[index]);
 		sides[slot] = lookThrough(spaces, rooms, wall, at, slot % 2 === 0 ? 1 : -1);

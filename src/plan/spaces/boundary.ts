@@ -34,7 +34,7 @@ export interface Edges extends Points {
 
 export interface Boundary {
 	readonly sides: Sides;
-	readonly edges: Edges;
+	edges: Edges;
 }
 
 /** One edge as a table, for work that looks at only a few. */
@@ -48,10 +48,8 @@ export interface Edge extends Point {
 
 export function createBoundary(solidCount: number, pause: Pause): Boundary {
 	const list = (): number[] => filledArray<number>(4 * solidCount + 1, 0, pause);
-	return {
-		sides: { x: list(), z: list(), dx: list(), dz: list(), length: list(), margin: list(), firstEdge: list() },
-		edges: { x: [], z: [], solid: [], side: [], from: [], to: [], onward: [], ring: [] },
-	};
+	const sides = { x: list(), z: list(), dx: list(), dz: list(), length: list(), margin: list(), firstEdge: list() };
+	return { sides, edges: undefined! };
 }
 
 /** The last edge of a side that starts at or before a place on it, or else its first. */

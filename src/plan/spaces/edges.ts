@@ -1,9 +1,9 @@
 //!native
 //!optimize 2
 // Finds the pieces of the solids' sides that no other solid covers.
-import { stripAlong } from "../../geometry/strip";
+import { stripAround } from "../../geometry/strip";
 import { searchTree, StripTree } from "../../geometry/stripTree";
-import { Pause } from "../../support/pacing";
+import { filledArray, Pause } from "../../support/pacing";
 import { sortByKey } from "../../support/sorting";
 import { Boundary } from "./boundary";
 import { addSides, Solid } from "./solids";
@@ -11,19 +11,64 @@ import { addSides, Solid } from "./solids";
 /** Says that the footprints make more corners than `limit`, and does not return. */
 export type Refusal = (limit: number) => never;
 
-/** With more neighbours than this, a solid is not tried against them all: what is left of each side looks for a cover. */
-const CROWD = 24;
+/** In a heap, a solid is tried against so many neighbours, and what is left of each side then looks for a cover. */
+export const CROWD = 24;
 /** Long walls that all cross each other make corners by the square of their number. No real level comes near this. */
 const [MOST_CORNERS, MOST_CORNERS_EACH] = [1_000_000, 100];
 const SAMPLES = 64;
 
+/** Fills in each solid's `near`. Returns those that have too many neighbours to list, and how many it has listed. */
+function findNear(tree: StripTree<Solid>, pause: Pause): LuaTuple<[Set<Solid>, number]> {
+	const crowded = new Set<Solid>();
+	let [solid, count, isPairing] = [tree.items[0], 0, true];
+	function gather(other: Solid): boolean {
+		if (other === solid) return false;
+		if (isPairing) other.near.push(solid);
+		return solid.near.push(other) > (isPairing ? 4 * CROWD : CROWD);
+	}
+	for (const own of tree.items) {
+		pause?.();
+		solid = own;
+		// Each pair is found once, from its earlier solid, until one of those gives up on its pairs.
+		isPairing &&= !searchTree(tree, own, gather, own.index, true);
+		if (!isPairing) own.near.clear();
+		if (!isPairing && searchTree(tree, own, gather, own.index)) crowded.add(own);
+		count += own.near.size();
+	}
+	return $tuple(crowded, count);
+}
+
 /** Fills in the boundary's sides and edges, and each solid's `near`. Returns how many edges there are. */
-export function findEdges(tree: StripTree<Solid>, { sides, edges }: Boundary, refuse: Refusal, pause: Pause): number {
+export function findEdges(tree: StripTree<Solid>, boundary: Boundary, refuse: Refusal, pause: Pause): number {
+	let sideCount = 0;
+	tree.items.forEach((own, index) => {
+		pause?.();
+		addSides(own, index, sideCount);
+		sideCount = own.lastSide + 1;
+	});
+	const [crowded, nearCount] = findNear(tree, pause);
+	// Room for what most plans need, since a list that grows leaves its old copies for the collector.
+	const list = (): number[] =>
+		filledArray<number>(math.min(2 * nearCount + sideCount / 4, 4 * sideCount).idiv(1), 0, pause);
+	boundary.edges = {
+		x: [],
+		z: [],
+		solid: list() as never,
+		side: list(),
+		from: list(),
+		to: list(),
+		onward: list(),
+		ring: [],
+	};
+	const { sides, edges } = boundary;
 	const { x: xs, z: zs, dx: dxs, dz: dzs, firstEdge } = sides;
+	const { solid: solidOf, side: sideOf, from: froms, to: tos, onward: onwardOf } = edges;
 	const { items } = tree;
 	let [solid, side, count] = [items[0], 0, 0];
 	// The covers of the current side.
 	const [entries, order, exits, entered] = [[0], [0], [0], [0]];
+	// The gaps of a side in a crowd, with the next one last. Each is three numbers, as for `addEdge`.
+	const [waiting, seeker] = [new Array<number>(), stripAround(0, 0, 0)];
 
 	/** Where the current side enters a solid and where it leaves it, and the solid's side at which it enters. */
 	function clip({ firstSide, lastSide }: Solid, from: number, to: number): LuaTuple<[number, number, number]> {
@@ -43,50 +88,69 @@ export function findEdges(tree: StripTree<Solid>, { sides, edges }: Boundary, re
 	}
 
 	function addEdge(from: number, to: number, onward: number): void {
-		edges.solid[count] = solid;
-		edges.side[count] = side;
-		edges.from[count] = from;
-		edges.to[count] = to;
-		edges.onward[count] = onward;
+		solidOf[count] = solid;
+		sideOf[count] = side;
+		froms[count] = from;
+		tos[count] = to;
+		onwardOf[count] = onward;
 		count++;
 	}
 
-	/** Adds what no solid at all covers between two places. */
-	function searchGap(from: number, to: number, onward: number): void {
-		// The gaps that wait, with the next one last.
-		const waiting = [from, to, onward];
-		const axis = { x: xs[side], z: zs[side], dx: dxs[side], dz: dzs[side] };
-		function split(other: Solid): boolean {
-			pause?.();
-			const [entry, exit, into] = clip(other, from, to);
-			if (entry >= exit || other === solid) return false;
-			if (exit < to) waiting.push(exit, to, onward);
-			if (entry > from) waiting.push(from, entry, into);
-			return true;
-		}
-		while (!waiting.isEmpty()) {
-			[onward, to, from] = [waiting.pop()!, waiting.pop()!, waiting.pop()!];
-			if (!searchTree(tree, stripAlong(axis, from, to, solid.margin / 100), split, solid.index))
-				addEdge(from, to, onward);
-		}
+	/** Takes the part that a solid covers out of the last of the waiting gaps. */
+	function split(other: Solid): boolean {
+		pause?.();
+		const last = waiting.size() - 1;
+		const [from, to] = [waiting[last - 2], waiting[last - 1]];
+		const [entry, exit, into] = clip(other, from, to);
+		if (entry >= exit || other === solid) return false;
+		if (exit < to) waiting[last - 2] = exit;
+		else for (const _ of $range(1, 3)) waiting.pop();
+		if (entry > from) waiting.push(from, entry, into);
+		return true;
 	}
 
-	function gather(other: Solid): boolean {
-		return other !== solid && solid.near.push(other) > CROWD;
+	/** Adds what no solid at all covers between two places. */
+	function searchGap(start: number, finish: number, following: number): void {
+		waiting.push(start, finish, following);
+		[seeker.dx, seeker.dz, seeker.halfWidth] = [dxs[side], dzs[side], solid.margin / 100];
+		while (!waiting.isEmpty()) {
+			const [from, to] = [waiting[waiting.size() - 3], waiting[waiting.size() - 2]];
+			const middle = (from + to) / 2;
+			[seeker.x, seeker.z, seeker.halfLength] = [
+				xs[side] + middle * dxs[side],
+				zs[side] + middle * dzs[side],
+				to - middle,
+			];
+			if (searchTree(tree, seeker, split, solid.index)) continue;
+			addEdge(from, to, waiting.pop()!);
+			for (const _ of $range(1, 2)) waiting.pop();
+		}
 	}
 
 	function addEdgesOf(given: Solid): void {
 		solid = given;
 		const { firstSide, lastSide, near } = solid;
-		near.clear();
-		const addGap = searchTree(tree, solid, gather, solid.index) ? searchGap : addEdge;
+		const addGap = crowded.has(solid) ? searchGap : addEdge;
 		for (const own of $range(firstSide, lastSide)) {
 			pause?.();
 			[side, firstEdge[own]] = [own, count];
 			const length = sides.length[own];
+			const [x, z, dx, dz] = [xs[own], zs[own], dxs[own], dzs[own]];
 			let covers = 0;
 			for (const index of $range(0, near.size() - 1)) {
-				const [entry, exit, into] = clip(near[index], 0, length);
+				// Most neighbours lie wholly to one side.
+				const other = near[index];
+				const [offset, cosine, sine] = [
+					(other.x - x) * dz - (other.z - z) * dx,
+					other.dx * dx + other.dz * dz,
+					other.dx * dz - other.dz * dx,
+				];
+				if (
+					math.abs(offset) >
+					other.halfLength * math.abs(sine) + other.halfWidth * math.abs(cosine) + other.margin
+				)
+					continue;
+				const [entry, exit, into] = clip(other, 0, length);
 				if (entry >= exit) continue;
 				[entries[covers], exits[covers], entered[covers], order[covers]] = [entry, exit, into, covers];
 				covers++;
@@ -111,12 +175,6 @@ export function findEdges(tree: StripTree<Solid>, { sides, edges }: Boundary, re
 		return before + added * stride;
 	}
 
-	let sideCount = 0;
-	items.forEach((own, index) => {
-		pause?.();
-		addSides(own, index, sideCount);
-		sideCount = own.lastSide + 1;
-	});
 	const limit = MOST_CORNERS + MOST_CORNERS_EACH * items.size();
 	let suspicious = limit / 10;
 	items.forEach((own, index) => {

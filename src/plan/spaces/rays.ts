@@ -14,12 +14,16 @@ export function isFacing(edge: Edge, ray: Axis): boolean {
 	return sineBetween(ray, edge.side) > 0;
 }
 
-/** The first edge that a bar of half-width `halfBar` meets as it slides along a ray, and how far it has then gone. */
+/**
+ * The first edge that a bar of half-width `halfBar` meets as it slides along a ray, and how far it has then gone.
+ * It gives up in a thicket of more than `mostPassed` solids.
+ */
 export function castRay(
 	tree: StripTree<Solid>,
 	ray: Axis,
 	halfBar: number,
 	limit: number,
+	mostPassed = math.huge,
 ): LuaTuple<[edge: Edge | undefined, distance: number]> {
 	const bounds = boundsOf(tree);
 	if (bounds === undefined) return $tuple(undefined, limit);
@@ -28,7 +32,7 @@ export function castRay(
 	const { sides, edges } = boundary;
 	let [first, distance] = [-1, math.min(limit, middle + reach + 1)];
 
-	function meet({ firstSide, lastSide }: Solid): void {
+	function meet({ firstSide, lastSide }: Solid): boolean {
 		for (const side of $range(firstSide, lastSide)) {
 			const [x, z, dx, dz] = [sides.x[side] - ray.x, sides.z[side] - ray.z, sides.dx[side], sides.dz[side]];
 			const [offset, sine] = [x * ray.dz - z * ray.dx, dx * ray.dz - dz * ray.dx];
@@ -47,11 +51,14 @@ export function castRay(
 				if (nearest > 0 && biased < distance) [first, distance] = [edge, biased];
 			}
 		}
+		mostPassed--;
+		return mostPassed < 0;
 	}
 
 	let [start, stride] = [math.max(0, middle - reach), FIRST_STRIDE];
 	while (start < distance) {
-		searchTree(tree, stripAlong(ray, start, math.min(start + stride, distance), halfBar + 1e-6), meet);
+		const seeker = stripAlong(ray, start, math.min(start + stride, distance), halfBar + 1e-6);
+		if (searchTree(tree, seeker, meet)) return $tuple(undefined, limit);
 		[start, stride] = [start + stride, 2 * stride];
 	}
 	return $tuple(first < 0 ? undefined : readEdge(boundary, first), distance);

@@ -15,10 +15,14 @@ import { Walls } from "./walls";
 export interface Stops extends Points {
 	readonly wall: Wall[];
 	readonly at: number[];
+	/** The other wall's side of the joint. */
+	readonly partner: number[];
 	/** Half the wall's thickness there. */
 	readonly halfWidth: number[];
 	/** How far its partner is: about 0 at a crossing. */
 	readonly tie: number[];
+	/** How far along the wall other stops are one with it: within both walls, or where the tolerance may put it. */
+	readonly blur: number[];
 }
 
 export interface Joints {
@@ -34,11 +38,9 @@ export interface Joints {
 const LONGEST_REACH = 12;
 /** Centre lines at a smaller angle than this sine are only joined at a crossing that all but lies on both. */
 const STEEP = 0.08;
-
-/** The other wall's side of the joint. */
-export function partnerOf(stop: number): number {
-	return bit32.bxor(stop, 1);
-}
+/** Below this sine, walls that meet are in line. */
+const SHALLOWEST = 0.01;
+const MOST_RESERVED = 2 ** 16;
 
 function halfWidthAt(wall: Wall, solid: Solid): number {
 	return wall.solids.size() === 1 ? wall.halfWidth : reachAlong(solid.footprint, wall.dz, -wall.dx);
@@ -64,36 +66,68 @@ function placeJoint(a: Wall, b: Wall, x: number, z: number, thickness: number): 
 	return $tuple(nearestAlong(a, b.x + onB * b.dx, b.z + onB * b.dz), onB);
 }
 
-function addStop(stops: Stops, wall: Wall, at: number, halfWidth: number): number {
-	const { x, z } = wall.kind === "post" ? (wall.meetingPoint ?? wall) : wall;
-	const [stop, reach] = [stops.wall.push(wall) - 1, wall.kind === "post" ? 0 : at];
-	[stops.x[stop], stops.z[stop]] = [x + reach * wall.dx, z + reach * wall.dz];
-	[stops.at[stop], stops.halfWidth[stop]] = [reach, halfWidth];
-	wall.stops.push(stop);
-	return stop;
-}
-
 /** Also fills in the walls' `stops`. */
 export function findJoints(spaces: Spaces, { wallAt }: Walls, pause: Pause): Joints {
-	const stops: Stops = { x: [], z: [], wall: [], at: [], halfWidth: [], tie: [] };
+	// Room for what most plans need, since a list that grows leaves its old copies for the collector.
+	const list = <T>(): T[] => table.create<T>(math.min(6 * wallAt.size(), MOST_RESERVED));
+	const stops: Stops = {
+		x: list(),
+		z: list(),
+		wall: list(),
+		at: list(),
+		partner: list(),
+		halfWidth: list(),
+		tie: list(),
+		blur: list(),
+	};
+	const {
+		x: xs,
+		z: zs,
+		wall: wallOf,
+		at: places,
+		partner: partners,
+		halfWidth: halfWidths,
+		tie: ties,
+		blur: blurs,
+	} = stops;
+	let count = 0;
 	const routes = new Map<Ring, number[]>();
 	// By pair of walls: their latest joint. Most are passed by two rings or more.
-	const joints = new Map<number, number>();
+	const [joints, wallCount] = [new Map<number, number>(), wallAt.size()];
 
-	function join(a: Wall, b: Wall, onA: Solid, onB: Solid, x: number, z: number): number {
-		const key = a.id < b.id ? a.id * wallAt.size() + b.id : b.id * wallAt.size() + a.id;
-		let known = joints.get(key);
-		if (known !== undefined && stops.wall[known] !== a) known = partnerOf(known);
-		if (known !== undefined && stops.tie[known] === 0) return known;
-		const [halfA, halfB] = [halfWidthAt(a, onA), halfWidthAt(b, onB)];
+	function addStop(wall: Wall, at: number, halfWidth: number, partner: number): void {
+		const isPost = wall.kind === "post";
+		const { x, z } = isPost ? (wall.meetingPoint ?? wall) : wall;
+		if (isPost) at = 0;
+		xs[count] = x + at * wall.dx;
+		zs[count] = z + at * wall.dz;
+		wallOf[count] = wall;
+		places[count] = at;
+		halfWidths[count] = halfWidth;
+		partners[count] = partner;
+		wall.stops.push(count++);
+	}
+
+	/** `known` is their joint so far, which serves again if it is at the same place. */
+	function join(
+		a: Wall,
+		b: Wall,
+		halfA: number,
+		halfB: number,
+		x: number,
+		z: number,
+		known: number | undefined,
+	): number {
 		const [atA, atB] = placeJoint(a, b, x, z, halfA + halfB);
-		if (known !== undefined && math.abs(stops.at[known] - atA) <= a.tolerance) return known;
-
-		const [stop, partner] = [addStop(stops, a, atA, halfA), addStop(stops, b, atB, halfB)];
-		const tie = math.sqrt((stops.x[stop] - stops.x[partner]) ** 2 + (stops.z[stop] - stops.z[partner]) ** 2);
-		stops.tie[stop] = tie > a.tolerance / 100 ? tie : 0;
-		stops.tie[partner] = stops.tie[stop];
-		joints.set(key, stop);
+		if (known !== undefined && math.abs(places[known] - atA) <= a.tolerance) return known;
+		const stop = count;
+		addStop(a, atA, halfA, stop + 1);
+		addStop(b, atB, halfB, stop);
+		const tie = math.sqrt((xs[stop] - xs[stop + 1]) ** 2 + (zs[stop] - zs[stop + 1]) ** 2);
+		const [isCrossing, sine] = [tie <= a.tolerance / 100, math.abs(b.dx * a.dz - b.dz * a.dx)];
+		const isSharp = isCrossing && sine > SHALLOWEST && a.kind !== "post" && b.kind !== "post";
+		ties[stop + 1] = ties[stop] = isCrossing ? 0 : tie;
+		blurs[stop + 1] = blurs[stop] = math.max(0.9 * math.min(halfA, halfB), a.tolerance / (isSharp ? sine : 1));
 		return stop;
 	}
 
@@ -107,7 +141,16 @@ export function findJoints(spaces: Spaces, { wallAt }: Walls, pause: Pause): Joi
 				const solid = solidOf[edge];
 				if (solid === before) continue;
 				const [a, b] = [wallAt[before.index], wallAt[solid.index]];
-				if (a !== b) route.push(join(a, b, before, solid, x[edge], z[edge]));
+				if (a !== b) {
+					const key = a.id < b.id ? a.id * wallCount + b.id : b.id * wallCount + a.id;
+					let stop = joints.get(key);
+					if (stop !== undefined && wallOf[stop] !== a) stop = partners[stop];
+					if (stop === undefined || ties[stop] > 0) {
+						stop = join(a, b, halfWidthAt(a, before), halfWidthAt(b, solid), x[edge], z[edge], stop);
+						joints.set(key, stop);
+					}
+					route.push(stop);
+				}
 				before = solid;
 			}
 			routes.set(ring, route);

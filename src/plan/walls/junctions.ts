@@ -1,12 +1,12 @@
 //!native
 //!optimize 2
 // Gathers the stops that lie on one spot, and makes a junction of each spot where walls branch or bend.
-import { createSets, DisjointSets, findRoot, unite } from "../../support/disjointSets";
+import { createSets, DisjointSets, unite } from "../../support/disjointSets";
 import { filledArray, Pause } from "../../support/pacing";
 import { sortByKey } from "../../support/sorting";
 import { Junction, JunctionKind, PlanWall } from "../types";
 import { findEndStop, isBetweenWalls } from "./ends";
-import { partnerOf, Stops } from "./joints";
+import { Stops } from "./joints";
 import { Wall } from "./wall";
 
 /** A wall with the stops on which its centre line ends. Where one is missing, the wall sticks out. */
@@ -30,43 +30,23 @@ export interface Junctions {
 
 /** The cosines of 174 and of 3 degrees. Arms further apart run straight through, and closer ones side by side. */
 const [OPPOSITE, SAME_WAY] = [-0.9945, 0.9986];
-/** Below this sine, walls that meet are in line. */
-const SHALLOWEST = 0.01;
 const NONE = -1;
-
-/** How far along its wall a crossing is uncertain, as each wall is by the tolerance. */
-function blurOf({ wall, tie }: Stops, stop: number): number {
-	const [a, b] = [wall[stop], wall[partnerOf(stop)]];
-	const sine = math.abs(b.dx * a.dz - b.dz * a.dx);
-	return a.tolerance / (tie[stop] === 0 && sine > SHALLOWEST && b.kind !== "post" ? sine : 1);
-}
 
 /** Sorts the wall's stops, and unites each with its partner, and those that are too close for a stretch between them. */
 function uniteStops(stops: Stops, wall: Wall, spots: DisjointSets, places: number[], pause: Pause): void {
-	const { at, halfWidth, tie } = stops;
+	const { at, partner, tie, blur } = stops;
 	const own = wall.stops;
 	for (const index of $range(0, own.size() - 1)) places[index] = at[own[index]];
 	sortByKey(own, places, 0, own.size() - 1, pause);
 	let before = NONE;
 	for (const stop of own) {
 		pause?.();
-		const partner = partnerOf(stop);
-		const { kind } = stops.wall[partner];
+		const { kind } = stops.wall[partner[stop]];
 		if (kind === "doorway") continue;
 		// A row of posts must not become one spot.
-		if (stop < partner && (tie[stop] <= wall.tolerance || (kind !== "post" && wall.kind !== "post")))
-			unite(spots, stop, partner);
-		const apart = before === NONE ? math.huge : at[stop] - at[before];
-		if (apart <= halfWidth[stop] + wall.tolerance / SHALLOWEST) {
-			const thinnest = math.min(
-				halfWidth[stop],
-				halfWidth[partner],
-				halfWidth[before],
-				halfWidth[partnerOf(before)],
-			);
-			if (apart <= math.max(0.9 * thinnest, blurOf(stops, stop), blurOf(stops, before)))
-				unite(spots, before, stop);
-		}
+		if (stop < partner[stop] && (tie[stop] <= wall.tolerance || (kind !== "post" && wall.kind !== "post")))
+			unite(spots, stop, partner[stop]);
+		if (before !== NONE && at[stop] - at[before] <= math.max(blur[stop], blur[before])) unite(spots, before, stop);
 		before = stop;
 	}
 }
@@ -90,10 +70,12 @@ function kindOf(arms: readonly number[], count: number): JunctionKind | undefine
 
 /** Also puts each wall's stops in order. */
 export function findJunctions(walls: readonly Wall[], stops: Stops, elevation: number, pause: Pause): Junctions {
-	const { x: xs, z: zs, at, tie } = stops;
+	const { x: xs, z: zs, wall: wallOf, at, partner, tie } = stops;
 	const list = <T extends defined>(value: T): T[] => filledArray(at.size(), value, pause);
 	const [spotOf, places] = [createSets(at.size(), pause), new Array<number>()];
 	for (const wall of walls) uniteStops(stops, wall, spotOf, places, pause);
+	// Each stop's parent comes before it.
+	for (const stop of $range(0, at.size() - 1)) spotOf[stop] = spotOf[spotOf[stop]];
 
 	// Each spot's stops are a linked list. An arm is a length of wall that leaves a stop, backward or ahead.
 	const [heads, following, goesBack, goesAhead] = [list(NONE), list(NONE), list(false), list(false)];
@@ -110,9 +92,8 @@ export function findJunctions(walls: readonly Wall[], stops: Stops, elevation: n
 		let before = NONE;
 		for (const stop of wall.stops) {
 			pause?.();
-			const spot = findRoot(spotOf, stop);
-			spotOf[stop] = spot;
-			if (!isBetweenWalls(stops, stop)) continue;
+			const spot = spotOf[stop];
+			if (wallOf[partner[stop]].kind !== "wall" && !isBetweenWalls(stops, stop)) continue;
 			[following[stop], heads[spot]] = [heads[spot], stop];
 			const isFurther = before !== NONE && spotOf[before] === spot;
 			if (isFurther) goesAhead[before] = false;
@@ -136,14 +117,14 @@ export function findJunctions(walls: readonly Wall[], stops: Stops, elevation: n
 		let [count, crossings, x, z] = [0, 0, xs[spot], zs[spot]];
 		for (let stop = heads[spot]; stop !== NONE; stop = following[stop]) {
 			pause?.();
-			const { dx, dz, kind, result } = stops.wall[stop];
+			const { dx, dz, kind, result } = wallOf[stop];
 			if (meeting[meeting.size() - 1] !== result) meeting.push(result);
 			for (const sign of $range(goesBack[stop] ? -1 : 1, goesAhead[stop] ? 1 : -1, 2)) {
 				[arms[2 * count], arms[2 * count + 1]] = [sign * dx, sign * dz];
 				if (sign * (dx * arms[0] + dz * arms[1]) < SAME_WAY) leadsOn[spot] = true;
 				count++;
 			}
-			if (kind === "post" || stops.wall[partnerOf(stop)].kind === "post") leadsOn[spot] = true;
+			if (kind === "post" || wallOf[partner[stop]].kind === "post") leadsOn[spot] = true;
 			if (tie[stop] > 0) continue;
 			crossings++;
 			[x, z] = [x + (xs[stop] - x) / crossings, z + (zs[stop] - z) / crossings];

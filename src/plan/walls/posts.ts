@@ -23,6 +23,8 @@ import { isOnOneLine, Wall } from "./wall";
 const LONGEST = 8.01;
 /** The sine of 10 degrees. */
 const STEEP = 0.17;
+/** So many of a post's walls are enough to tell where they meet. */
+const MOST_CROSSED = 8;
 
 /** The longest edge of a wall, and its length. That is 0 if nothing shows of the wall. */
 export function longestEdgeOf({ solids }: Wall): LuaTuple<[length: number, edge: number]> {
@@ -102,7 +104,7 @@ export function sortOutPosts(walls: readonly Wall[], pause: Pause): Wall[] {
 	});
 	const lines = posts.map((post): Axis | false => {
 		pause?.();
-		return findHost(post) ?? findStubLine(post) ?? false;
+		return longestEdgeOf(post)[0] > 0 && (findHost(post) ?? findStubLine(post) ?? false);
 	});
 	return posts.filter((post, index) => {
 		pause?.();
@@ -123,7 +125,7 @@ export function sortOutPosts(walls: readonly Wall[], pause: Pause): Wall[] {
 export function findMeetingPoint(post: Wall): Point | undefined {
 	const walls = post.touching.filter(({ kind }) => kind === "wall");
 	let [point, least]: [Point | undefined, number] = [undefined, math.huge];
-	for (const one of $range(1, walls.size() - 1)) {
+	for (const one of $range(1, math.min(walls.size(), MOST_CROSSED) - 1)) {
 		for (const other of $range(0, one - 1)) {
 			const [a, b] = [walls[one], walls[other]];
 			const [x, z] = pointAt(a, crossingAlong(a, b));
