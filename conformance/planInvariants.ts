@@ -13,15 +13,31 @@ function measureRing(ring: readonly Vector3[]): [area: number, perimeter: number
 	return [area, perimeter];
 }
 
-function checkRoom(room: Room, tolerance: number): void {
-	let [area, perimeter] = measureRing(room.outline);
+/** Throws if two sides of a ring cross by more than the default tolerance. */
+export function checkSimple(ring: readonly Vector3[], name: string): void {
+	const sides = ring.map((from, index) => [from, ring[(index + 1) % ring.size()]]);
+	function straddles([from, to]: Vector3[], ends: Vector3[]): boolean {
+		const [a, b] = ends.map((point) => point.sub(from).Cross(to.sub(from).Unit).Y);
+		return math.min(a, b) < -0.1 && math.max(a, b) > 0.1;
+	}
+	for (const a of sides)
+		for (const b of sides) assert(!straddles(a, b) || !straddles(b, a), `${name} crosses itself`);
+}
+
+function checkArea(stated: number, outline: Vector3[], holes: Vector3[][], tolerance: number): void {
+	let [area, perimeter] = measureRing(outline);
 	assert(area > 0, "an outline runs clockwise");
-	for (const hole of room.holes) {
+	for (const hole of holes) {
 		const [holeArea, holePerimeter] = measureRing(hole);
 		assert(holeArea < 0, "a hole runs counter-clockwise");
 		[area, perimeter] = [area + holeArea, perimeter + holePerimeter];
 	}
-	assert(math.abs(area - room.area) <= perimeter * tolerance, `a room of ${room.area} has rings around ${area}`);
+	assert(math.abs(area - stated) <= perimeter * tolerance, `an area of ${stated} has rings around ${area}`);
+}
+
+function checkRoom(room: Room, tolerance: number): void {
+	checkArea(room.area, room.outline, room.holes, tolerance);
+	checkArea(room.netArea, room.netOutline, room.netHoles, tolerance);
 	for (const other of room.neighbours) assert(other.neighbours.includes(room), "neighbours must know each other");
 	for (const door of room.doors) assert(door.rooms.includes(room), "a door must know its rooms");
 	assert(new Set(room.walls).size() === room.walls.size(), "a room has a wall twice");

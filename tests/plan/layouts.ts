@@ -1,8 +1,9 @@
 // Plans whose rooms are known by construction.
 import { Dice } from "../../examples/dice";
 import { checkPlan } from "../../conformance/planInvariants";
-import { floorPlan, FloorPlan, FloorPlanOptions, groupSegments, Segment, WallGroup } from "../../src";
-import { segment, times } from "../support/scenes";
+import { buildPart } from "../../conformance/roomCases";
+import { floorPlan, FloorPlan, FloorPlanOptions, groupParts, groupSegments, Segment, WallGroup } from "../../src";
+import { makePart, segment, times, v } from "../support/scenes";
 
 /** A wall that stands from 0 to 10. */
 export function built(x0: number, z0: number, x1: number, z1: number, thickness = 1): Segment {
@@ -35,6 +36,48 @@ export function planOfGroups(groups: WallGroup<unknown>[], options?: FloorPlanOp
 
 export function planOf(segments: Segment[], options?: FloorPlanOptions) {
 	return planOfGroups(groupSegments(segments).groups, options);
+}
+
+/** A block that stands from 0 to 10. */
+export function pillar(x: number, z: number, sizeX: number, sizeZ = sizeX, degrees = 0) {
+	return makePart(v(sizeX, 10, sizeZ), v(x, 5, z), v(0, degrees, 0));
+}
+
+export function roundPillar(x: number, z: number, diameter: number) {
+	const part = makePart(v(10, diameter, diameter), v(x, 5, z), v(0, 0, 90));
+	part.Shape = Enum.PartType.Cylinder;
+	return part;
+}
+
+/** Builds the walls as parts, and plans them with the other parts, turned and shuffled a few times. */
+export function plansOf(scene: Array<Segment | BasePart>, options?: FloorPlanOptions) {
+	const parts = scene.map((item) => (typeIs(item, "Instance") ? (item as BasePart) : buildPart(item)));
+	return times(3, (turn) => {
+		for (const part of parts) part.CFrame = CFrame.Angles(0, 1.1 * turn, 0).mul(part.CFrame);
+		return planOfGroups(groupParts(new Dice(turn).shuffled(parts)).groups, options);
+	});
+}
+
+/** Throws unless each of those plans is described as expected. */
+export function expectPlans(
+	scene: Array<Segment | BasePart>,
+	describe: (plan: FloorPlan) => string,
+	expected: string,
+	options?: FloorPlanOptions,
+) {
+	for (const found of plansOf(scene, options).map(describe)) assert(found === expected, `${found}, not ${expected}`);
+}
+
+/** In rising order, to a tenth. */
+export function listOf(numbers: number[]) {
+	return numbers
+		.map((value) => math.round(10 * value) / 10)
+		.sort()
+		.join(" ");
+}
+
+export function netAreasOf({ rooms }: FloorPlan) {
+	return listOf(rooms.map(({ netArea }) => netArea));
 }
 
 /** The areas in rising order, to the nearest square stud. */

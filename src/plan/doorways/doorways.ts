@@ -22,7 +22,7 @@ export interface Doorway extends Footprint {
 }
 
 /** Studs. Nobody stands in a narrower space, so it is no room between two walls or doors. */
-export const NARROWEST = 1;
+export const NARROWEST = 1.5;
 /** The sine of 10 degrees. */
 const ALONGSIDE = 0.17;
 

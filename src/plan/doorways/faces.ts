@@ -8,13 +8,17 @@ import {
 	crossingAlong,
 	magnitude,
 	Point,
+	pointAt,
 	reachAlong,
 	sineBetween,
+	stripAlong,
 } from "../../geometry/strip";
 import { Pause } from "../../support/pacing";
 import { Edge, edgesOf } from "../spaces/boundary";
 import { keepCorners } from "../spaces/corners";
+import { castRay } from "../spaces/rays";
 import { Ring } from "../spaces/rings";
+import { Spaces } from "../spaces/spaces";
 
 /** A straight side of a ring, with free space on its left. */
 export interface Face extends Axis {
@@ -22,6 +26,7 @@ export interface Face extends Axis {
 	readonly edges: Edge[];
 	/** The longest of its edges. */
 	readonly main: Edge;
+	before: Face;
 	following: Face;
 	/** Radians by which the ring turns right at its end, as it does around a corner that sticks out. */
 	turn: number;
@@ -45,7 +50,7 @@ export interface Jamb extends Axis {
 	isTaken: boolean;
 }
 
-/** Studs. A face up to the first may always be a wall's end. Up to the second, it may be that of a wall of two layers. */
+/** Studs. A face up to the first may always be a wall's end. Up to the second, it may be that of a thick wall or a frame. */
 const [ANY_END, THICKEST_END] = [2, 8];
 /** The ring turns at least this far around a wall's end. */
 const TURNING_BACK = math.rad(135);
@@ -60,7 +65,7 @@ function startOf({ side, from }: Edge): Point {
 }
 
 function link(face: Face, following: Face): void {
-	face.following = following;
+	[face.following, following.before] = [following, face];
 	face.turn = math.atan2(-sineBetween(face, following), cosineBetween(face, following));
 }
 
@@ -108,7 +113,19 @@ export function findFaces(ring: Ring, tolerance: number, pause: Pause): Face[] {
 		const main = own.reduce((best, edge) => (edge.to - edge.from > best.to - best.from ? edge : best));
 		const length = magnitude(to.x - x, to.z - z);
 		const [dx, dz] = [(to.x - x) / length, (to.z - z) / length];
-		return { x, z, dx, dz, length, edges: own, main, following: undefined!, turn: 0, jamb: undefined };
+		return {
+			x,
+			z,
+			dx,
+			dz,
+			length,
+			edges: own,
+			main,
+			before: undefined!,
+			following: undefined!,
+			turn: 0,
+			jamb: undefined,
+		};
 	});
 	if (faces.size() < 3) return [];
 	faces.forEach((face, index) => link(face, faces[(index + 1) % faces.size()]));
@@ -132,38 +149,42 @@ function createJamb(faces: Face[], wallEnd: WallEnd, isRound: boolean): Jamb {
 	return jamb;
 }
 
-/** `faces` are short, and have corners that stick out at both ends. `before` comes before the first. */
-function addJambs(jambs: Jamb[], before: Face, faces: Face[], isPillar: boolean): void {
+/** `faces` are short, and have corners that stick out at both ends. */
+function addJambs(jambs: Jamb[], faces: Face[], isPillar: boolean): void {
 	const wallEnd: WallEnd = { isPillar, doorways: [] };
 	const countBefore = jambs.size();
-	let [turn, total] = [before.turn, before.turn];
+	let total = faces[0].before.turn;
 	for (const face of faces) {
-		if (turn + face.turn >= TURNING_BACK + 1e-3) jambs.push(createJamb([face], wallEnd, false));
-		[turn, total] = [face.turn, total + face.turn];
+		if (face.before.turn + face.turn >= TURNING_BACK + 1e-3) jambs.push(createJamb([face], wallEnd, false));
+		total += face.turn;
 	}
 	// A rounded or a pointed end turns back only as a whole.
 	if (jambs.size() === countBefore && total >= TURNING_BACK) jambs.push(createJamb(faces, wallEnd, isPillar));
 }
 
-/** Adds the jambs of one ring, and fills in its faces' `jamb`. */
-export function findJambs(faces: readonly Face[], jambs: Jamb[], tolerance: number, pause: Pause): void {
-	const count = faces.size();
-	function isEnd(index: number): boolean {
-		const [face, before] = [faces[index % count], faces[(index - 1) % count]];
-		const depth = depthOf(face);
-		const longest = math.max(ANY_END, depth, math.min(2 * depth, THICKEST_END));
-		return before.turn > 0 && face.turn > 0 && face.length <= longest + 2 * tolerance;
-	}
-	const first = faces.findIndex((_, index) => !isEnd(index));
-	if (first < 0) return count > 0 ? addJambs(jambs, faces[count - 1], [...faces], true) : undefined;
+function isEnd(face: Face, { tree }: Spaces, tolerance: number): boolean {
+	const length = face.length - 2 * tolerance;
+	if (face.before.turn <= 0 || face.turn <= 0) return false;
+	if (length <= math.max(ANY_END, depthOf(face))) return true;
+	// The footprint may be a mere lining, so it is the whole solid behind the face that must be deep.
+	const [x, z] = pointAt(face, face.length / 2);
+	const inward = stripAlong({ x, z, dx: -face.dz, dz: face.dx }, tolerance / 2, tolerance / 2, 0);
+	return length <= THICKEST_END && castRay(tree, inward, 0, length / 2)[0] === undefined;
+}
 
-	let [before, row] = [faces[first], new Array<Face>()];
-	for (const index of $range(first + 1, first + count)) {
+/** Adds the jambs of one ring, and fills in its faces' `jamb`. */
+export function findJambs(faces: Face[], jambs: Jamb[], spaces: Spaces, tolerance: number, pause: Pause): void {
+	const first = faces.findIndex((face) => !isEnd(face, spaces, tolerance));
+	if (first < 0) return faces.isEmpty() ? undefined : addJambs(jambs, faces, true);
+
+	let row = new Array<Face>();
+	for (const index of $range(first + 1, first + faces.size())) {
 		pause?.();
-		if (isEnd(index)) row.push(faces[index % count]);
-		else {
-			if (!row.isEmpty()) addJambs(jambs, before, row, false);
-			[before, row] = [faces[index % count], []];
+		const face = faces[index % faces.size()];
+		if (isEnd(face, spaces, tolerance)) row.push(face);
+		else if (!row.isEmpty()) {
+			addJambs(jambs, row, false);
+			row = [];
 		}
 	}
 }

@@ -64,9 +64,12 @@ function lookAhead(search: Search, near: Face, ray: Axis, halfWidth: number, hal
 	const isBeside =
 		isFacingEnd &&
 		math.abs(across(ray, far.jamb!.x, far.jamb!.z)) > halfWidth + far.jamb!.halfWidth - 2 * tolerance;
-	const onward = far.following;
-	const offset = math.abs(across(ray, onward.x, onward.z) - halfWidth);
-	const goesOn = far.turn > 0 && cosineBetween(ray, onward) > PARALLEL && offset <= halfWidth + 2 * tolerance;
+	const goesOn = [1, -1].some((sign) => {
+		const [onward, corner] = sign > 0 ? [far.following, far.following] : [far.before, far];
+		const offset = math.abs(sign * across(ray, corner.x, corner.z) - halfWidth);
+		const isAlong = corner.before.turn > 0 && sign * cosineBetween(ray, onward) > PARALLEL;
+		return isAlong && onward.jamb === undefined && offset <= halfWidth + 2 * tolerance;
+	});
 	const kind = (isFacingEnd && (!isBeside || halfBar === 0)) || goesOn ? "in line" : "to a face";
 	return { ...stripAlong(ray, -margin, finish, halfWidth), kind, near, far };
 }
@@ -139,7 +142,7 @@ export function findGaps(spaces: Spaces, maxDoorWidth: number, tolerance: number
 	for (const { rings } of [spaces.outside, ...spaces.closed]) {
 		for (const ring of rings) {
 			const own = findFaces(ring, tolerance, pause);
-			findJambs(own, jambs, tolerance, pause);
+			findJambs(own, jambs, spaces, tolerance, pause);
 			for (const face of own) {
 				pause?.();
 				faces.push(face);

@@ -53,14 +53,20 @@ export function chooseElevation(bodies: readonly Body[], paving: Set<Body>, tole
 	return elevation;
 }
 
-/** The highest level of marks that starts at or below the elevation. */
-export function findMarkedLevel(bodies: readonly Body[], elevation: number, tolerance: number, pause: Pause): number {
-	let level = -math.huge;
+/** A marker of the highest level that starts at or below the elevation. */
+export function findMarkedLevel(
+	bodies: readonly Body[],
+	elevation: number,
+	tolerance: number,
+	pause: Pause,
+): Body | undefined {
+	let [level, highest]: [Body | undefined, number] = [undefined, -math.huge];
 	for (const body of bodies) {
 		pause?.();
 		if (!body.isMarker) continue;
 		const bottom = body.y - halfRise(body);
-		if (bottom > level && bottom - slackOf(body, tolerance) <= elevation) level = bottom;
+		const isHighest = bottom > highest || (bottom === highest && body.y > level!.y);
+		if (isHighest && bottom - slackOf(body, tolerance) <= elevation) [level, highest] = [body, bottom];
 	}
 	return level;
 }
@@ -75,11 +81,14 @@ export function heightOfCut(body: Body, elevation: number, tolerance: number): n
 	return math.max(elevation, body.y - halfRise(body) + liftOf(body, tolerance) / 10);
 }
 
-export function reaches(body: Body, elevation: number, markedLevel: number, tolerance: number): boolean {
+export function reaches(body: Body, elevation: number, level: Body | undefined, tolerance: number): boolean {
 	const [half, slack] = [halfRise(body), slackOf(body, tolerance)];
 	const [bottom, top] = [body.y - half, body.y + half];
 	if (body.isMarker) {
-		const isCovered = markedLevel > math.max(bottom + 2 * slack, top - slack);
+		if (level === undefined) return false;
+		// A line drawn on top of tiles is on their level.
+		const isAbove = body.height === 0 || level.y > top + slack;
+		const isCovered = isAbove && level.y - halfRise(level) > math.max(bottom + 2 * slack, top - slack);
 		return !isCovered && elevation >= bottom - slack && elevation < top + MARKED_HEIGHT;
 	}
 	const height = elevation + liftOf(body, tolerance);

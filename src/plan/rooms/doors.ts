@@ -10,6 +10,7 @@ import { Space, Spaces } from "../spaces/spaces";
 import { Door, PlanWall, Room, Stretch } from "../types";
 import { Walls } from "../walls/walls";
 import { Rooms } from "./rooms";
+import { tidy } from "./tidy";
 
 /** The spaces on the two sides of a door, which may go through several walls. */
 function spacesAround(layers: readonly Solid[]): Array<Space | false> {
@@ -53,11 +54,11 @@ export function findDoors(
 		);
 		const [position, from, to] = [0, -1, 1].map((sign) => {
 			const [x, z] = pointAt(doorway, sign * doorway.halfLength);
-			return new Vector3(x, elevation, z);
+			return new Vector3(tidy(x), elevation, tidy(z));
 		});
 		const walls = doorway.jambs.map((jamb) => wallOf.get(jamb)!);
 		if (walls[0] === walls[1]) walls.pop();
-		const door: Door = { position, from, to, width: 2 * doorway.halfLength, rooms, walls };
+		const door: Door = { position, from, to, width: tidy(2 * doorway.halfLength), rooms, walls };
 		for (const room of rooms) room.doors.push(door);
 		return door;
 	});

@@ -1,11 +1,21 @@
 //!native
 //!optimize 2
 // Why a room did not close: the ends that lead nowhere, and the walls that they nearly reach.
-import { across, along, distanceTo, magnitude, nearestAlong, Point, Strip, stripAlong } from "../../geometry/strip";
+import {
+	across,
+	along,
+	distanceTo,
+	magnitude,
+	nearestAlong,
+	overlaps,
+	Point,
+	Strip,
+	stripAlong,
+} from "../../geometry/strip";
 import { searchTree } from "../../geometry/stripTree";
 import { Pause } from "../../support/pacing";
 import { Solid } from "../spaces/solids";
-import { Spaces } from "../spaces/spaces";
+import { spaceAt, Spaces } from "../spaces/spaces";
 import { LooseEnd, NearMiss } from "../types";
 import { halfWidthAtEnd, isAtEnd } from "../walls/ends";
 import { Stops } from "../walls/joints";
@@ -52,7 +62,7 @@ function measureGap(face: Strip, other: Strip): LuaTuple<[size: number, x: numbe
 }
 
 /** The nearest wall that is ahead of an end or beside it, and does not touch it. */
-function findMiss({ tree }: Spaces, { wallAt }: Walls, stops: Stops, wall: Wall, face: Strip): Miss | undefined {
+function findMiss(spaces: Spaces, { wallAt }: Walls, stops: Stops, wall: Wall, face: Strip): Miss | undefined {
 	const reach = WIDEST_MISS + wall.tolerance;
 	let [miss, count]: [Miss | undefined, number] = [undefined, 0];
 	function measure({ index, footprint }: Solid): boolean {
@@ -60,12 +70,19 @@ function findMiss({ tree }: Spaces, { wallAt }: Walls, stops: Stops, wall: Wall,
 		if (other === wall || other.kind === "doorway") return false;
 		const [size, x, z] = measureGap(face, footprint);
 		const isNearest = size > wall.tolerance && size < (miss?.size ?? reach) && along(face, x, z) >= -wall.tolerance;
-		if (isNearest && !wall.stops.some((stop) => stops.wall[stops.partner[stop]] === other))
+		// A third wall may fill the gap.
+		const isOpen = isNearest && (size < 3 * wall.tolerance || spaceAt(spaces, x, z) !== undefined);
+		if (isOpen && !wall.stops.some((stop) => stops.wall[stops.partner[stop]] === other))
 			miss = { x, z, to: other, size };
 		count++;
 		return count >= MOST_MEASURED;
 	}
-	searchTree(tree, stripAlong(face, -wall.tolerance, reach, face.halfWidth + reach), measure, wall.solids[0].index);
+	searchTree(
+		spaces.tree,
+		stripAlong(face, -wall.tolerance, reach, face.halfWidth + reach),
+		measure,
+		wall.solids[0].index,
+	);
 	return miss;
 }
 
@@ -89,12 +106,6 @@ export function findLooseEnds(
 			if (stop !== undefined && leadsOn[spotOf[stop]]) continue;
 			const { x, z, dx, dz, halfLength, tolerance, result } = wall;
 			const halfWidth = halfWidthAtEnd(wall, sign);
-			if (
-				wall.stops.some(
-					(own) => stops.wall[stops.partner[own]].kind === "doorway" && isAtEnd(stops, own, sign, halfWidth),
-				)
-			)
-				continue;
 			const [outX, outZ] = [sign * dx, sign * dz];
 			const face: Strip = {
 				x: x + halfLength * outX,
@@ -104,6 +115,13 @@ export function findLooseEnds(
 				halfLength: 0,
 				halfWidth,
 			};
+			const rim = stripAlong(face, -tolerance, tolerance, halfWidth + tolerance);
+			const goesOn = wall.stops.some((own) => {
+				const other = stops.wall[stops.partner[own]];
+				if (other.kind !== "doorway") return leadsOn[spotOf[own]] && isAtEnd(stops, own, sign, halfWidth);
+				return overlaps(rim, other) || isAtEnd(stops, own, sign, halfWidth);
+			});
+			if (goesOn) continue;
 			looseEnds.push({ position: new Vector3(face.x, elevation, face.z), wall: result });
 
 			const miss = findMiss(spaces, walls, stops, wall, face);

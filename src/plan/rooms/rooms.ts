@@ -10,6 +10,7 @@ import { Joints } from "../walls/joints";
 import { Junctions } from "../walls/junctions";
 import { Walls } from "../walls/walls";
 import { createOutliner } from "./outlines";
+import { tidy } from "./tidy";
 
 export interface Rooms {
 	readonly rooms: Room[];
@@ -38,7 +39,8 @@ export function describeRooms(
 		for (const corner of corners) {
 			pause?.();
 			vectors.push(
-				(points === stops && positions[corner]) || new Vector3(points.x[corner], elevation, points.z[corner]),
+				(points === stops && positions[corner]) ||
+					new Vector3(tidy(points.x[corner]), elevation, tidy(points.z[corner])),
 			);
 		}
 		return vectors;
@@ -88,6 +90,7 @@ export function describeRooms(
 			room.netArea += rings[index].netArea;
 			if (hole.size() >= 3) room.netHoles.push(hole);
 		}
+		[room.area, room.netArea] = [tidy(room.area), tidy(room.netArea)];
 		found.rooms.push(room);
 		found.roomOf.set(space, room);
 		if (isCentred) found.loopsOf.set(room, loops);

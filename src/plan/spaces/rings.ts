@@ -54,8 +54,14 @@ export function measureFloor(ring: Ring, pause: Pause): boolean {
 	const { sides, edges } = ring.boundary;
 	const { dx: dxs, dz: dzs, margin: margins } = sides;
 	const own = ring.edges;
-	const last = edges.side[own[own.size() - 1]];
-	let [lastX, lastZ, lastMargin] = [dxs[last], dzs[last], margins[last]];
+	const final = own[own.size() - 1];
+	const last = edges.side[final];
+	let [lastX, lastZ, lastMargin, lastLength] = [
+		dxs[last],
+		dzs[last],
+		margins[last],
+		edges.to[final] - edges.from[final],
+	];
 	let [grownArea, perimeter, travelX, travelZ] = [0, 0, 0, 0];
 	for (const edge of own) {
 		pause?.();
@@ -66,12 +72,13 @@ export function measureFloor(ring: Ring, pause: Pause): boolean {
 
 		// How far back along this side the faces of the two footprints cross.
 		const [sine, cosine] = [dx * lastZ - dz * lastX, dx * lastX + dz * lastZ];
-		let back = (lastMargin - margin * cosine) / sine;
-		// A crack that narrows so slowly may be sealed for all its length.
-		if (cosine > 0 ? math.abs(sine) < STRAIGHT : !(math.abs(back) < length + 4 * margin)) back = 0;
-		edges.x[edge] = sides.x[side] + (from - back) * dx - margin * dz;
-		edges.z[edge] = sides.z[side] + (from - back) * dz + margin * dx;
-		[lastX, lastZ, lastMargin] = [dx, dz, margin];
+		let [back, inward] = [(lastMargin - margin * cosine) / sine, margin];
+		// A crack that narrows so slowly may be sealed for all its length. The corner then keeps the longer face true.
+		if (cosine > 0 ? math.abs(sine) < STRAIGHT : !(math.abs(back) < length + 4 * margin))
+			[back, inward] = lastLength > length ? [lastMargin * sine, lastMargin * cosine] : [0, margin];
+		edges.x[edge] = sides.x[side] + (from - back) * dx - inward * dz;
+		edges.z[edge] = sides.z[side] + (from - back) * dz + inward * dx;
+		[lastX, lastZ, lastMargin, lastLength] = [dx, dz, margin, length];
 	}
 	ring.netArea = areaOf(edges, own);
 	ring.perimeter = perimeter;

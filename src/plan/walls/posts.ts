@@ -38,6 +38,20 @@ export function longestEdgeOf({ solids }: Wall): LuaTuple<[length: number, edge:
 	return $tuple(longest, found);
 }
 
+/** It stands across one wall, and sticks out by a stud or twice its own thickness at most. */
+function isMullion(post: Wall): boolean {
+	const { x, z, halfLength, halfWidth, tolerance, touching } = post;
+	const [wall] = touching;
+	if (wall === undefined || math.abs(cosineBetween(post, wall)) > STEEP) return false;
+	const beyond = halfLength - wall.halfWidth;
+	const isThrough = touching.size() > 1 || math.abs(across(wall, x, z)) < beyond - tolerance;
+	return (
+		isThrough &&
+		beyond < math.max(1, 2 * halfWidth) + tolerance &&
+		touching.every((other) => isOnOneLine(wall, other))
+	);
+}
+
 /** No more shows of a post than it is thick. A column, which is thicker than its walls, may be twice as long. */
 function isPost(wall: Wall): boolean {
 	const { halfLength, halfWidth, tolerance, touching } = wall;
@@ -45,7 +59,7 @@ function isPost(wall: Wall): boolean {
 	if (!isStubby && 2 * halfLength > LONGEST) return false;
 	const isColumn =
 		isStubby && touching.size() >= 2 && touching.every((other) => other.halfWidth < halfWidth - tolerance / 2);
-	return isColumn || longestEdgeOf(wall)[0] <= 2 * (halfWidth + tolerance);
+	return isColumn || isMullion(wall) || longestEdgeOf(wall)[0] <= 2 * (halfWidth + tolerance);
 }
 
 /** Gives the post a centre line on `line`. */

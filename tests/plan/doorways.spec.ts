@@ -1,0 +1,110 @@
+// A door is an opening between two wall ends, or an end and a face, however the jambs are built.
+import { FloorPlan, Segment } from "../../src";
+import { times } from "../support/scenes";
+import { box, built, expectPlans, listOf, pillar, ring, roundPillar } from "./layouts";
+
+type Scene = Array<Segment | BasePart>;
+
+function doorsOf({ rooms, doors }: FloorPlan) {
+	const links = doors.map((door) => door.rooms.size()).join(" ");
+	return `${rooms.size()} rooms; ${listOf(doors.map(({ width }) => width))} wide, to ${links}`;
+}
+
+function expectDoors(scene: Scene, expected: string, maxDoorWidth = 5) {
+	expectPlans(scene, doorsOf, expected, { maxDoorWidth });
+}
+
+/** A hall with a wall across it, which is open from 8 to 12. */
+function divided(thickness: number, jambs: Scene = []): Scene {
+	return [...box(0, 0, 40, 20), built(20, 0, 20, 8, thickness), built(20, 12, 20, 20, thickness), ...jambs];
+}
+
+/** Something on both sides of that opening, `inset` studs into it. */
+function onBothSides(inset: number, make: (z: number) => Segment | BasePart) {
+	return [make(8 + inset), make(12 - inset)];
+}
+
+export = () => {
+	it("finds a doorway in a thin or a thick wall, with any limit that admits it", () => {
+		for (const thickness of [0.05, 1, 6]) {
+			for (const limit of [4, math.huge]) expectDoors(divided(thickness), "2 rooms; 4 wide, to 2", limit);
+			expectDoors(divided(thickness), "1 rooms;  wide, to ", 3.8);
+		}
+	});
+
+	it("finds it with a wide tolerance", () => {
+		for (const tolerance of [0.001, 1, 3])
+			expectPlans(divided(1), doorsOf, "2 rooms; 4 wide, to 2", { maxDoorWidth: 5, tolerance });
+	});
+
+	it("measures between frames, linings and round or pointed jambs", () => {
+		const makers: Array<[thickness: number, inset: number, make: (z: number) => BasePart]> = [
+			[1, 0.25, (z) => pillar(20, z, 1.4, 0.5)],
+			[2, 0.25, (z) => pillar(20, z, 0.5)],
+			[3, 0.25, (z) => pillar(20, z, 3.4, 0.5)],
+			[1, 0, (z) => pillar(20, z, 4, 1)],
+			[1, 0, (z) => roundPillar(20, z, 1)],
+			[1, -1, (z) => roundPillar(20, z, 3)],
+			[1, -0.5, (z) => pillar(20, z, math.sqrt(2), math.sqrt(2), 45)],
+		];
+		for (const [thickness, inset, make] of makers)
+			expectDoors(divided(thickness, onBothSides(inset, make)), "2 rooms; 3 wide, to 2");
+	});
+
+	it("finds one door between casings on both faces, and between stepped jambs", () => {
+		const casings = (x: number) => onBothSides(0, (z) => pillar(x, z, 0.2, 0.6));
+		expectDoors(divided(1, [...casings(19.4), ...casings(20.6)]), "2 rooms; 3.4 wide, to 2");
+		expectDoors(divided(1, [built(21, 0, 21, 7.5), built(21, 12.5, 21, 20)]), "2 rooms; 4 wide, to 2");
+	});
+
+	it("finds a doorway in place of a polygon's side, or across a corner, and leaves no end loose", () => {
+		const describe = ({ rooms, doors, looseEnds }: FloorPlan) =>
+			`${rooms.size()} ${doors.size()} ${looseEnds.size()}`;
+		for (const sides of [6, 8, 24]) {
+			const [step, radius] = [(2 * math.pi) / sides, 2 / math.sin(math.pi / sides)];
+			const walls = ring(times(sides, (i) => [radius * math.cos(i * step), radius * math.sin(i * step)]));
+			walls.pop();
+			expectPlans(walls, describe, "1 1 0", { maxDoorWidth: 5 });
+		}
+		const cut = [built(3, 0, 20, 0), built(20, 0, 20, 20), built(20, 20, 0, 20), built(0, 20, 0, 3)];
+		expectPlans(cut, describe, "1 1 0", { maxDoorWidth: 5 });
+		const offset = [...box(0, 0, 40, 20), built(20, 0, 20, 8), built(22, 12, 22, 20)];
+		expectPlans(offset, describe, "2 1 0", { maxDoorWidth: 5 });
+	});
+
+	it("finds doors between square or round posts, but none around a column that stands alone", () => {
+		for (const post of [pillar, roundPillar]) {
+			const row = [built(20, 0, 20, 3), post(20, 7.5, 1), post(20, 12.5, 1), built(20, 17, 20, 20)];
+			expectDoors([...box(0, 0, 40, 20), ...row], "2 rooms; 4 4 4 wide, to 2 2 2");
+			expectDoors([...box(0, 0, 40, 20), post(4, 4, 1)], "1 rooms;  wide, to ");
+		}
+	});
+
+	it("finds a door between short jambs in a corridor", () => {
+		for (const depth of [0.3, 1, 2]) {
+			const jambs = [0.5 + depth / 2, 4.5 + 1.5 * depth].map((z) => pillar(20, z, 1, depth));
+			expectDoors([...box(0, 0, 40, 5 + 2 * depth), ...jambs], "2 rooms; 4 wide, to 2", 4);
+		}
+	});
+
+	it("finds one door through a wall of blocks of any size, up to three thick", () => {
+		for (const size of [1, 2, 4]) {
+			for (const layers of [1, 2, 3]) {
+				const count = 12 / size + 2 * layers;
+				const blocks = times(count * count, (cell) => [cell % count, cell.idiv(count)])
+					.filter(([i, j]) => math.min(i, j, count - 1 - i, count - 1 - j) < layers)
+					.filter(([i, j]) => j >= layers || i <= layers || i > layers + 4 / size)
+					.map(([i, j]) => pillar(i * size, j * size, size));
+				expectDoors(blocks, "1 rooms; 4 wide, to 1");
+			}
+		}
+	});
+
+	it("treats an end that points at a corner alike in a plan and in its mirror image", () => {
+		for (const side of [1, -1]) {
+			const corner = [built(0, 0, 12, 0), built(16, 0, 16, 16 * side), built(16, 0, 32, 0)];
+			expectDoors(corner, "0 rooms; 3.5 wide, to 0");
+			expectDoors([built(0, 0, 12, 0), built(16, -0.5 * side, 16, 16 * side)], "0 rooms;  wide, to ");
+		}
+	});
+};
