@@ -21,6 +21,8 @@ export interface Rooms {
 
 /** Studs. Where walls stop short of their common junction, the space between their ends is narrower than this. */
 const WIDEST_JOINT = 3;
+/** Adding this and taking it away turns what rounding has left of a 0 into 0. A Vector3 loses all other such noise. */
+const COARSE = 2 ** 24;
 
 export function describeRooms(
 	closed: readonly Space[],
@@ -33,15 +35,14 @@ export function describeRooms(
 	const { stops, routes } = joints;
 	const found: Rooms = { rooms: [], roomOf: new Map(), loopsOf: new Map() };
 	const addLoops = createOutliner(joints, spotOf, wallAt.size(), pause);
-	function toVectors(points: Points, ring: number[], tolerance: number): Vector3[] {
-		const corners = keepCorners(points, ring, tolerance, pause);
+	function toVectors(points: Points, ring: number[], tolerance: number, shared?: Junctions["positions"]): Vector3[] {
+		const [{ x, z }, corners] = [points, keepCorners(points, ring, tolerance, pause)];
 		const vectors = table.create<Vector3>(corners.size());
-		for (const corner of corners) {
+		for (const index of $range(0, corners.size() - 1)) {
 			pause?.();
-			vectors.push(
-				(points === stops && positions[corner]) ||
-					new Vector3(tidy(points.x[corner]), elevation, tidy(points.z[corner])),
-			);
+			const corner = corners[index];
+			vectors[index] =
+				shared?.[corner] || new Vector3(x[corner] + COARSE - COARSE, elevation, z[corner] + COARSE - COARSE);
 		}
 		return vectors;
 	}
@@ -59,18 +60,18 @@ export function describeRooms(
 
 		let loops = new Array<number[]>();
 		for (const ring of rings) addLoops(ring, loops);
-		const outline = loops.reduce(
-			(largest, loop) => (loop !== largest && areaOf(stops, loop) > areaOf(stops, largest) ? loop : largest),
-			loops[0] ?? [],
-		);
-		const area = areaOf(stops, outline);
-		if (area < netArea / 4 && width < WIDEST_JOINT) continue;
+		let [outline, area] = [loops[0], 0];
+		for (const loop of loops) {
+			const enclosed = areaOf(stops, loop);
+			if (enclosed > area) [outline, area] = [loop, enclosed];
+		}
+		if (area <= math.max(0, netArea / 4) && width < WIDEST_JOINT) continue;
 		// Between the ends of thick walls, centre lines leave out floor. The free floor is then the outline too.
-		const isCentred = area >= 0.9 * netArea;
+		const isCentred = area > 0 && area >= 0.9 * netArea;
 		const netOutline = toVectors(edges, own, tolerance / 4);
 		const room: Writable<Room> = {
 			area: isCentred ? area : netArea,
-			outline: isCentred ? toVectors(stops, outline, tolerance) : toVectors(edges, own, tolerance),
+			outline: isCentred ? toVectors(stops, outline, tolerance, positions) : toVectors(edges, own, tolerance),
 			holes: [],
 			netArea,
 			netOutline,
@@ -83,7 +84,7 @@ export function describeRooms(
 			loops = [outline, ...loops.filter((loop) => isCentred && areaOf(stops, loop) < -(tolerance ** 2))];
 		for (const index of $range(1, loops.size() - 1)) {
 			room.area += areaOf(stops, loops[index]);
-			room.holes.push(toVectors(stops, loops[index], tolerance));
+			room.holes.push(toVectors(stops, loops[index], tolerance, positions));
 		}
 		for (const index of $range(1, rings.size() - 1)) {
 			const hole = toVectors(edges, rings[index].edges, tolerance / 4);

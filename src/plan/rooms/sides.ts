@@ -7,6 +7,7 @@ import { CROWD } from "../spaces/edges";
 import { castRay } from "../spaces/rays";
 import { Ring } from "../spaces/rings";
 import { Space, Spaces } from "../spaces/spaces";
+import { Room } from "../types";
 import { Wall } from "../walls/wall";
 import { Rooms } from "./rooms";
 
@@ -15,8 +16,9 @@ export interface Lengths {
 	count: number;
 	/** Where each starts, and where the last ends. */
 	readonly places: number[];
-	/** Two for each: the room or the outside on its left and on its right, and how much of it shows to that. */
+	/** Two for each: the space on its left and on its right, that space's room, and how much of the wall shows to it. */
 	readonly sides: Array<Space | false>;
+	readonly rooms: Array<Room | false>;
 	readonly shares: number[];
 }
 
@@ -77,21 +79,18 @@ function lookThrough(
 	return false;
 }
 
-/** Fills in `lengths.sides`. What lies wholly within other walls, or mostly within a heap, has nothing beside it. */
+/** What lies wholly within other walls, or mostly within a heap, has nothing beside it. */
 export function findSides(wall: Wall, lengths: Lengths, spaces: Spaces, rooms: Rooms, pause: Pause): void {
-	const { count, places, sides } = lengths;
-	if (!readEdges(wall, lengths, pause)) return;
-	const isCrowded = wall.solids[0].near.size() > CROWD;
+	const { count, places, sides, shares, rooms: beside } = lengths;
+	const [isShown, { roomOf }] = [readEdges(wall, lengths, pause), rooms];
 	for (const slot of $range(0, 2 * count - 1)) {
-		const [space, index] = [sides[slot], slot.idiv(2)];
-		if (space !== false && (space === spaces.outside || rooms.roomOf.has(space))) continue;
-		if (
-			isCrowded &&
-			lengths.shares[2 * index] + lengths.shares[2 * index + 1] < (places[index + 1] - places[index]) / 2
-		)
-			continue;
+		beside[slot] = roomOf.get(sides[slot] as Space) ?? false;
+		if (beside[slot] || !isShown || sides[slot] === spaces.outside) continue;
 		pause?.();
-		const at = places[index] + LOOKOUT * (places[index + 1] - places[index]);
-		sides[slot] = lookThrough(spaces, rooms, wall, at, slot % 2 === 0 ? 1 : -1);
+		const index = slot.idiv(2);
+		const length = places[index + 1] - places[index];
+		if (wall.solids[0].near.size() > CROWD && shares[2 * index] + shares[2 * index + 1] < length / 2) continue;
+		sides[slot] = lookThrough(spaces, rooms, wall, places[index] + LOOKOUT * length, slot % 2 === 0 ? 1 : -1);
+		beside[slot] = roomOf.get(sides[slot] as Space) ?? false;
 	}
 }

@@ -3,7 +3,7 @@
 // Cuts each wall into stretches.
 import { Pause } from "../../support/pacing";
 import { sortBy } from "../../support/sorting";
-import { Space, Spaces } from "../spaces/spaces";
+import { Spaces } from "../spaces/spaces";
 import { PlanWall, Room, Stretch } from "../types";
 import { Stops } from "../walls/joints";
 import { Course, Junctions } from "../walls/junctions";
@@ -72,8 +72,8 @@ export function findStretches(
 	pause: Pause,
 ): LuaTuple<[PlanWall[], Stretch[]]> {
 	const { courses, spotOf, isJunction, positions } = junctions;
-	const lengths: Lengths = { count: 0, places: [], sides: [], shares: [] };
-	const [{ places, sides }, breaks] = [lengths, new Array<number>()];
+	const lengths: Lengths = { count: 0, places: [], sides: [], rooms: [], shares: [] };
+	const [{ places, sides, rooms: beside }, breaks] = [lengths, new Array<number>()];
 	const [walls, broken] = [new Array<PlanWall>(), new Set<Writable<PlanWall>>()];
 	const positionOn = ({ x, z, dx, dz }: Wall, index: number): Vector3 =>
 		positions[breaks[index]] || new Vector3(x + places[index] * dx, elevation, z + places[index] * dz);
@@ -91,16 +91,10 @@ export function findStretches(
 		let latest: Writable<Stretch> | undefined;
 		for (const index of $range(0, lengths.count - 1)) {
 			pause?.();
-			const [leftSpace, rightSpace] = [sides[2 * index] as Space, sides[2 * index + 1] as Space];
-			const [left, right] = [rooms.roomOf.get(leftSpace), rooms.roomOf.get(rightSpace)];
-			if (left !== right && (leftSpace === spaces.outside || rightSpace === spaces.outside))
+			const [left, right] = [beside[2 * index] || undefined, beside[2 * index + 1] || undefined];
+			if (!left !== !right && sides[left ? 2 * index + 1 : 2 * index] === spaces.outside)
 				result.isExterior = true;
-			if (
-				latest !== undefined &&
-				latest.left === left &&
-				latest.right === right &&
-				!isJunction[spotOf[breaks[index]]]
-			)
+			if (latest && !isJunction[spotOf[breaks[index]]] && latest.left === left && latest.right === right)
 				continue;
 			const from = latest === undefined ? result.from : positionOn(wall, index);
 			if (latest !== undefined) latest.to = from;

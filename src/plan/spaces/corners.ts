@@ -19,12 +19,16 @@ function bendOf(x: number[], z: number[], from: number, point: number, to: numbe
 	return longest > 0 ? math.abs(ax * bz - az * bx) / math.sqrt(longest) : 0;
 }
 
+/** A quick test that errs toward false. */
 function hasOnlyCorners({ x, z }: Points, ring: readonly number[], tolerance: number, pause: Pause): boolean {
-	let [before, point] = [ring[ring.size() - 2], ring[ring.size() - 1]];
-	for (const after of ring) {
+	const [before, last] = [ring[ring.size() - 2], ring[ring.size() - 1]];
+	let [atX, atZ, inX, inZ] = [x[last], z[last], x[last] - x[before], z[last] - z[before]];
+	for (const point of ring) {
 		pause?.();
-		if (bendOf(x, z, before, point, after) <= tolerance) return false;
-		[before, point] = [point, after];
+		const [outX, outZ] = [x[point] - atX, z[point] - atZ];
+		if ((inX * outZ - inZ * outX) ** 2 <= 2 * tolerance ** 2 * (inX * inX + inZ * inZ + outX * outX + outZ * outZ))
+			return false;
+		[atX, atZ, inX, inZ] = [atX + outX, atZ + outZ, outX, outZ];
 	}
 	return true;
 }
@@ -84,10 +88,11 @@ export function keepCorners(points: Points, ring: number[], tolerance: number, p
 
 /** Positive if the ring runs counter-clockwise, as seen from above. */
 export function areaOf({ x, z }: Points, ring: readonly number[]): number {
+	// Measured from the first point, so that far from the origin no digits are lost.
+	const [originX, originZ] = [x[ring[0] ?? 0], z[ring[0] ?? 0]];
 	let [twice, lastX, lastZ] = [0, 0, 0];
-	for (const index of $range(1, ring.size() - 1)) {
-		// Measured from the first point, so that far from the origin no digits are lost.
-		const [ownX, ownZ] = [x[ring[index]] - x[ring[0]], z[ring[index]] - z[ring[0]]];
+	for (const point of ring) {
+		const [ownX, ownZ] = [x[point] - originX, z[point] - originZ];
 		twice += ownX * lastZ - lastX * ownZ;
 		[lastX, lastZ] = [ownX, ownZ];
 	}

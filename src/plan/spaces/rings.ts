@@ -2,7 +2,7 @@
 //!optimize 2
 // Follows the edges around into rings, and measures the free floor between the walls' faces.
 import { filledArray, Pause } from "../../support/pacing";
-import { Boundary, edgeBefore } from "./boundary";
+import { Boundary } from "./boundary";
 import { areaOf } from "./corners";
 import type { Space } from "./spaces";
 
@@ -30,18 +30,25 @@ export function traceRings(boundary: Boundary, count: number, pause: Pause): Rin
 	for (const first of $range(0, count - 1)) {
 		if (ringOf[first] !== false) continue;
 		const ring: Ring = { boundary, edges: table.create(4), netArea: 0, perimeter: 0, space: undefined! };
-		let edge = first;
+		const own = ring.edges;
+		let [edge, size] = [first, 0];
 		while (ringOf[edge] === false) {
 			pause?.();
 			ringOf[edge] = ring;
-			ring.edges.push(edge);
+			own[size] = edge;
+			size++;
 			const [side, onward] = [sideOf[edge], onwardOf[edge]];
 			const [endX, endZ] = [x[side] - x[onward] + to[edge] * dx[side], z[side] - z[onward] + to[edge] * dz[side]];
 			const at = endX * dx[onward] + endZ * dz[onward];
-			edge = edgeBefore(boundary, onward, at);
-			if (edge === firstEdge[onward + 1]) return undefined;
-			// Rounding may put the next edge's start a hair to either side.
-			if (edge + 1 < firstEdge[onward + 1] && from[edge + 1] - at < at - from[edge]) edge++;
+			// The edge that starts there, or within rounding of it.
+			let high = firstEdge[onward + 1] - 1;
+			edge = firstEdge[onward];
+			if (edge > high) return undefined;
+			while (edge < high) {
+				const middle = (edge + high).idiv(2);
+				if (from[middle] + from[middle + 1] < 2 * at) edge = middle + 1;
+				else high = middle;
+			}
 		}
 		if (edge !== first) return undefined;
 		rings.push(ring);
@@ -51,22 +58,17 @@ export function traceRings(boundary: Boundary, count: number, pause: Pause): Rin
 
 /** Fills in the ring's `netArea` and `perimeter`, and its edges' points. Returns whether it runs counter-clockwise. */
 export function measureFloor(ring: Ring, pause: Pause): boolean {
-	const { sides, edges } = ring.boundary;
-	const { dx: dxs, dz: dzs, margin: margins } = sides;
+	const { x: xs, z: zs, dx: dxs, dz: dzs, margin: margins } = ring.boundary.sides;
+	const { x: cornerXs, z: cornerZs, side: sideOf, from: froms, to: tos } = ring.boundary.edges;
 	const own = ring.edges;
 	const final = own[own.size() - 1];
-	const last = edges.side[final];
-	let [lastX, lastZ, lastMargin, lastLength] = [
-		dxs[last],
-		dzs[last],
-		margins[last],
-		edges.to[final] - edges.from[final],
-	];
+	const last = sideOf[final];
+	let [lastX, lastZ, lastMargin, lastLength] = [dxs[last], dzs[last], margins[last], tos[final] - froms[final]];
 	let [grownArea, perimeter, travelX, travelZ] = [0, 0, 0, 0];
 	for (const edge of own) {
 		pause?.();
-		const [side, from] = [edges.side[edge], edges.from[edge]];
-		const [dx, dz, margin, length] = [dxs[side], dzs[side], margins[side], edges.to[edge] - from];
+		const [side, from] = [sideOf[edge], froms[edge]];
+		const [dx, dz, margin, length] = [dxs[side], dzs[side], margins[side], tos[edge] - from];
 		grownArea += length * (dx * travelZ - dz * travelX);
 		[perimeter, travelX, travelZ] = [perimeter + length, travelX + length * dx, travelZ + length * dz];
 
@@ -76,11 +78,11 @@ export function measureFloor(ring: Ring, pause: Pause): boolean {
 		// A crack that narrows so slowly may be sealed for all its length. The corner then keeps the longer face true.
 		if (cosine > 0 ? math.abs(sine) < STRAIGHT : !(math.abs(back) < length + 4 * margin))
 			[back, inward] = lastLength > length ? [lastMargin * sine, lastMargin * cosine] : [0, margin];
-		edges.x[edge] = sides.x[side] + (from - back) * dx - inward * dz;
-		edges.z[edge] = sides.z[side] + (from - back) * dz + inward * dx;
+		cornerXs[edge] = xs[side] + (from - back) * dx - inward * dz;
+		cornerZs[edge] = zs[side] + (from - back) * dz + inward * dx;
 		[lastX, lastZ, lastMargin, lastLength] = [dx, dz, margin, length];
 	}
-	ring.netArea = areaOf(edges, own);
+	ring.netArea = areaOf(ring.boundary.edges, own);
 	ring.perimeter = perimeter;
 	return grownArea > 0;
 }

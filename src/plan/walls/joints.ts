@@ -92,7 +92,7 @@ export function findJoints(spaces: Spaces, { wallAt }: Walls, pause: Pause): Joi
 	} = stops;
 	let count = 0;
 	const routes = new Map<Ring, number[]>();
-	// By pair of walls: their latest joint. Most are passed by two rings or more.
+	// By pair of walls: the earlier one's stop of their latest joint. Most are passed by two rings or more.
 	const [joints, wallCount] = [new Map<number, number>(), wallAt.size()];
 
 	function addStop(wall: Wall, at: number, halfWidth: number, partner: number): void {
@@ -135,23 +135,25 @@ export function findJoints(spaces: Spaces, { wallAt }: Walls, pause: Pause): Joi
 		for (const ring of rings) {
 			const { solid: solidOf, x, z } = ring.boundary.edges;
 			const route = table.create<number>(4);
-			let before = solidOf[ring.edges[ring.edges.size() - 1]];
+			let [before, size] = [solidOf[ring.edges[ring.edges.size() - 1]], 0];
+			let a = wallAt[before.index];
 			for (const edge of ring.edges) {
 				pause?.();
 				const solid = solidOf[edge];
-				if (solid === before) continue;
-				const [a, b] = [wallAt[before.index], wallAt[solid.index]];
-				if (a !== b) {
-					const key = a.id < b.id ? a.id * wallCount + b.id : b.id * wallCount + a.id;
+				const b = wallAt[solid.index];
+				const [from, to] = [a.id, b.id];
+				if (from !== to) {
+					const key = from < to ? from * wallCount + to : to * wallCount + from;
 					let stop = joints.get(key);
-					if (stop !== undefined && wallOf[stop] !== a) stop = partners[stop];
+					if (stop !== undefined && from > to) stop = partners[stop];
 					if (stop === undefined || ties[stop] > 0) {
 						stop = join(a, b, halfWidthAt(a, before), halfWidthAt(b, solid), x[edge], z[edge], stop);
-						joints.set(key, stop);
+						joints.set(key, from > to ? partners[stop] : stop);
 					}
-					route.push(stop);
+					route[size] = stop;
+					size++;
 				}
-				before = solid;
+				[before, a] = [solid, b];
 			}
 			routes.set(ring, route);
 		}

@@ -17,7 +17,7 @@ import {
 } from "../../geometry/strip";
 import { Pause } from "../../support/pacing";
 import { edgeRangeOf, readEdge } from "../spaces/boundary";
-import { isOnOneLine, Wall } from "./wall";
+import { isOnOneLine, listTouching, Wall } from "./wall";
 
 /** Studs. Whatever is longer is a wall even if nothing shows of it, unless it is about as thick. */
 const LONGEST = 8.01;
@@ -39,8 +39,8 @@ export function longestEdgeOf({ solids }: Wall): LuaTuple<[length: number, edge:
 }
 
 /** It stands across one wall, and sticks out by a stud or twice its own thickness at most. */
-function isMullion(post: Wall): boolean {
-	const { x, z, halfLength, halfWidth, tolerance, touching } = post;
+function isMullion(post: Wall, touching: readonly Wall[]): boolean {
+	const { x, z, halfLength, halfWidth, tolerance } = post;
 	const [wall] = touching;
 	if (wall === undefined || math.abs(cosineBetween(post, wall)) > STEEP) return false;
 	const beyond = halfLength - wall.halfWidth;
@@ -53,13 +53,16 @@ function isMullion(post: Wall): boolean {
 }
 
 /** No more shows of a post than it is thick. A column, which is thicker than its walls, may be twice as long. */
-function isPost(wall: Wall): boolean {
-	const { halfLength, halfWidth, tolerance, touching } = wall;
+function isPost(wall: Wall, wallAt: readonly Wall[]): boolean {
+	const { halfLength, halfWidth, tolerance } = wall;
 	const isStubby = halfLength <= 2 * halfWidth + tolerance;
 	if (!isStubby && 2 * halfLength > LONGEST) return false;
-	const isColumn =
-		isStubby && touching.size() >= 2 && touching.every((other) => other.halfWidth < halfWidth - tolerance / 2);
-	return isColumn || isMullion(wall) || longestEdgeOf(wall)[0] <= 2 * (halfWidth + tolerance);
+	const [shown] = longestEdgeOf(wall);
+	if (shown <= 2 * (halfWidth + tolerance)) return true;
+	if (shown > 2 * (math.max(1, 2 * halfWidth) + 2 * tolerance)) return false;
+	const touching = listTouching(wall, wallAt);
+	const isThicker = touching.every((other) => other.halfWidth < halfWidth - tolerance / 2);
+	return (isStubby && isThicker && touching.size() >= 2) || isMullion(wall, touching);
 }
 
 /** Gives the post a centre line on `line`. */
@@ -76,8 +79,8 @@ function turnOnto(post: Wall, line: Axis): void {
 }
 
 /** The wall that runs through the post's middle, or through any of it if no other wall meets it. */
-function findHost(post: Wall): Wall | undefined {
-	const { x, z, tolerance, touching } = post;
+function findHost(post: Wall, touching: readonly Wall[]): Wall | undefined {
+	const { x, z, tolerance } = post;
 	const isSquare = post.halfLength - post.halfWidth <= tolerance;
 	let [host, best]: [Wall | undefined, number] = [undefined, 0];
 	for (const wall of touching) {
@@ -93,8 +96,8 @@ function findHost(post: Wall): Wall | undefined {
 }
 
 /** The line on which the post stands out from one wall, or reaches from one to another. */
-function findStubLine(post: Wall): Axis | undefined {
-	const { x, z, tolerance, touching } = post;
+function findStubLine(post: Wall, touching: readonly Wall[]): Axis | undefined {
+	const { x, z, tolerance } = post;
 	if (touching.isEmpty()) return undefined;
 	const line: Axis = { x, z, dx: touching[0].dz, dz: -touching[0].dx };
 	const isStub = touching.every(
@@ -109,35 +112,9 @@ function findStubLine(post: Wall): Axis | undefined {
 		: undefined;
 }
 
-/** Turns each post the way that it belongs. Returns those that are not then a length of wall like any other. */
-export function sortOutPosts(walls: readonly Wall[], pause: Pause): Wall[] {
-	const posts = walls.filter((wall) => {
-		pause?.();
-		if (isPost(wall)) wall.kind = "post";
-		return wall.kind === "post";
-	});
-	const lines = posts.map((post): Axis | false => {
-		pause?.();
-		return longestEdgeOf(post)[0] > 0 && (findHost(post) ?? findStubLine(post) ?? false);
-	});
-	return posts.filter((post, index) => {
-		pause?.();
-		const [line, [shown, edge]] = [lines[index], longestEdgeOf(post)];
-		if (line !== false) {
-			turnOnto(post, line);
-			post.kind = "wall";
-		} else if (shown > 0) {
-			// It runs along what shows of it, so that the rooms are to its left and right.
-			const { side } = readEdge(post.solids[0].boundary, edge);
-			if (math.abs(cosineBetween(post, side)) < STEEP) turnOnto(post, { ...side, x: post.x, z: post.z });
-		}
-		return line === false && shown > 0;
-	});
-}
-
 /** Where walls meet in a post: at the crossing of their centre lines that is nearest to its middle, if it holds one. */
-export function findMeetingPoint(post: Wall): Point | undefined {
-	const walls = post.touching.filter(({ kind }) => kind === "wall");
+function findMeetingPoint(post: Wall, touching: readonly Wall[]): Point | undefined {
+	const walls = touching.filter(({ kind }) => kind === "wall");
 	let [point, least]: [Point | undefined, number] = [undefined, math.huge];
 	for (const one of $range(1, math.min(walls.size(), MOST_CROSSED) - 1)) {
 		for (const other of $range(0, one - 1)) {
@@ -150,4 +127,28 @@ export function findMeetingPoint(post: Wall): Point | undefined {
 		}
 	}
 	return point;
+}
+
+/** Marks the posts, and turns each the way that it belongs. Most are then a length of wall like any other. */
+export function sortOutPosts(walls: readonly Wall[], wallAt: readonly Wall[], pause: Pause): void {
+	const shown = walls.filter((wall) => {
+		pause?.();
+		if (isPost(wall, wallAt)) wall.kind = "post";
+		return wall.kind === "post" && longestEdgeOf(wall)[0] > 0;
+	});
+	// All are judged before any is turned, so that their order does not matter.
+	const lines = shown.map((post): Axis | false => {
+		pause?.();
+		const touching = listTouching(post, wallAt);
+		post.meetingPoint = findMeetingPoint(post, touching);
+		return findHost(post, touching) ?? findStubLine(post, touching) ?? false;
+	});
+	shown.forEach((post, index) => {
+		pause?.();
+		const [line, { side }] = [lines[index], readEdge(post.solids[0].boundary, longestEdgeOf(post)[1])];
+		if (line !== false) post.kind = "wall";
+		// Otherwise it runs along what shows of it, so that the rooms are to its left and right.
+		if (line !== false || math.abs(cosineBetween(post, side)) < STEEP)
+			turnOnto(post, line || { ...side, x: post.x, z: post.z });
+	});
 }

@@ -1,6 +1,6 @@
 //!native
 //!optimize 2
-// Makes a wall of each cut, and says which of them touch.
+// Makes a wall of each cut.
 import { across, Point, sineBetween, Strip } from "../../geometry/strip";
 import { WallGroup } from "../../grouping/types";
 import { filledArray, Pause } from "../../support/pacing";
@@ -16,8 +16,6 @@ export interface Wall extends Strip {
 	readonly solids: Solid[];
 	readonly tolerance: number;
 	thickness: number;
-	/** In a crowd, only some. */
-	readonly touching: Wall[];
 	/** Of a post: where the walls that it joins meet. */
 	meetingPoint: Point | undefined;
 	/** Its sides of its joints. */
@@ -38,11 +36,7 @@ export function createWall(
 	tolerance: number,
 ): Wall {
 	const { x, z, dx, dz, halfLength, halfWidth } = line;
-	const [thickness, touching, stops] = [
-		group?.thickness ?? 2 * halfWidth,
-		table.create<Wall>(4),
-		table.create<number>(4),
-	];
+	const [thickness, stops] = [group?.thickness ?? 2 * halfWidth, table.create<number>(4)];
 	return {
 		x,
 		z,
@@ -56,7 +50,6 @@ export function createWall(
 		solids,
 		tolerance,
 		thickness,
-		touching,
 		stops,
 		meetingPoint: undefined,
 		result: undefined!,
@@ -97,18 +90,17 @@ export function toWalls(
 		pause?.();
 		wallAt[solids[id].index] = createWall(solids[id].footprint, id, "doorway", undefined, [solids[id]], tolerance);
 	}
+	return $tuple(walls, wallAt);
+}
 
-	const lastListedBy = filledArray<number>(solids.size(), -1, pause);
-	for (const { id, solids: own, touching } of walls) {
-		lastListedBy[id] = id;
-		for (const { near } of own) {
-			pause?.();
-			for (const { index } of near) {
-				const other = wallAt[index];
-				if (lastListedBy[other.id] !== id && other.kind === "wall") touching.push(other);
-				lastListedBy[other.id] = id;
-			}
+/** The walls that touch one, without doorways. In a crowd, only some. */
+export function listTouching(wall: Wall, wallAt: readonly Wall[]): Wall[] {
+	const [touching, seen] = [new Array<Wall>(), new Set([wall])];
+	for (const { near } of wall.solids) {
+		for (const { index } of near) {
+			if (!seen.has(wallAt[index]) && wallAt[index].kind !== "doorway") touching.push(wallAt[index]);
+			seen.add(wallAt[index]);
 		}
 	}
-	return $tuple(walls, wallAt);
+	return touching;
 }

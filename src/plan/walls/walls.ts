@@ -7,7 +7,7 @@ import { createSets, findRoot, unite } from "../../support/disjointSets";
 import { Pause } from "../../support/pacing";
 import { Cut } from "../footprints/cuts";
 import { Solid } from "../spaces/solids";
-import { findMeetingPoint, sortOutPosts } from "./posts";
+import { sortOutPosts } from "./posts";
 import { createWall, isOnOneLine, strayFrom, toWalls, Wall } from "./wall";
 
 export interface Walls {
@@ -44,7 +44,14 @@ function joinChains(walls: readonly Wall[], wallAt: Wall[], pause: Pause): numbe
 	const [linked, joined] = [createSets(walls.size(), pause), createSets(walls.size(), pause)];
 	for (const wall of walls) {
 		pause?.();
-		for (const other of wall.touching) if (isOnOneLine(wall, other)) unite(linked, wall.id, other.id);
+		const { id, dx, dz } = wall;
+		for (const { near } of wall.solids) {
+			for (const { index } of near) {
+				const other = wallAt[index];
+				const isParallel = math.abs(other.dx * dz - other.dz * dx) < 0.5 && other.kind !== "doorway";
+				if (isParallel && isOnOneLine(wall, other)) unite(linked, id, other.id);
+			}
+		}
 	}
 	const chains = new Map<number, Wall[]>();
 	for (const wall of walls) {
@@ -77,10 +84,7 @@ function joinChains(walls: readonly Wall[], wallAt: Wall[], pause: Pause): numbe
 /** `solids` are those of the cuts' footprints in order, and then those of the doorways. */
 export function findWalls(cuts: readonly Cut[], solids: readonly Solid[], tolerance: number, pause: Pause): Walls {
 	const [links, wallAt] = toWalls(cuts, solids, tolerance, pause);
-	for (const post of sortOutPosts(links, pause)) {
-		pause?.();
-		post.meetingPoint = findMeetingPoint(post);
-	}
+	sortOutPosts(links, wallAt, pause);
 	const sharing = joinChains(links, wallAt, pause);
 	// A group is in one wall of the result, even if it has several cuts.
 	const firstOf = new Map<WallGroup<unknown>, number>();
