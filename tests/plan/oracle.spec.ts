@@ -10,7 +10,7 @@ import { planOfGroups } from "./layouts";
 const CUT = 5;
 /** Square studs. A smaller floor may count as a joint between walls. */
 const LARGEST_SLIT = 20;
-const SEEDS = 60;
+const SEEDS = 90;
 
 /** Walls between some posts, of which some are in pieces of their own sizes, and walls thrown across them. */
 function scatter(dice: Dice) {

@@ -2,7 +2,7 @@ import { describePlan } from "../../conformance/planInvariants";
 import { buildPart } from "../../conformance/roomCases";
 import { groupParts, Segment } from "../../src";
 import { forSeeds, moveSegments } from "../support/scenes";
-import { areasOf, built, kindsOf, planOfGroups } from "./layouts";
+import { areasOf, built, kindsOf, planOf, planOfGroups } from "./layouts";
 
 function planOfParts(walls: Segment[]) {
 	return planOfGroups(groupParts(walls.map(buildPart)).groups);
@@ -33,6 +33,16 @@ export = () => {
 		const plan = planOfParts([built(-8, 0, 0, 0, 2), built(0.5, -1, 0.5, 1.5), built(1, 0.5, 9, 0.5, 2)]);
 		const ends = plan.looseEnds.map(({ position }) => math.round(position.X)).sort();
 		expect(`${ends.join()}; ${plan.nearMisses.size()}`).to.equal("-8, 9; 0");
+	});
+
+	it("has one loose end where a wall ends in a return no longer than it is thick", () => {
+		const { looseEnds } = planOfParts([built(0, -12, 0, 0, 2), built(0, 0, 2.2, 0, 2)]);
+		expect(looseEnds.filter(({ position }) => position.Z > -6).size()).to.equal(1);
+	});
+
+	it("takes no short wall for a post because the tolerance is wide", () => {
+		const plan = planOf([built(0, 0, 20, 0), built(10, 0, 10, 6), built(0, 0, 0, 6)], { tolerance: 3.3 });
+		expect(`${kindsOf(plan)}, ${plan.walls.size()} walls`).to.equal("T corner, 3 walls");
 	});
 
 	it("keeps the cross where a short piece is a part of a wall that runs through", () => {

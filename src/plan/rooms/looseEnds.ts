@@ -98,8 +98,9 @@ export function findLooseEnds(
 	const [looseEnds, nearMisses] = [new Array<LooseEnd>(), new Array<NearMiss>()];
 	const missesOf = new Map<Wall, Miss[]>();
 	for (const { wall, first, last } of courses) {
-		// A wall that lies wholly within others has no ends to speak of.
+		// A wall that lies wholly within others, or is all overshoot, has no ends to speak of.
 		if (wall.kind !== "wall" || (wall.stops.isEmpty() && longestEdgeOf(wall)[0] === 0)) continue;
+		if (first !== undefined && last !== undefined && stops.at[last] - stops.at[first] <= wall.tolerance) continue;
 		for (const sign of $range(-1, 1, 2)) {
 			pause?.();
 			const stop = sign < 0 ? first : last;

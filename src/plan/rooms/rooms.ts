@@ -3,7 +3,7 @@
 // Makes a room of each closed space that has floor to stand on.
 import { Pause } from "../../support/pacing";
 import { NARROWEST } from "../doorways/doorways";
-import { areaOf, keepCorners, Points } from "../spaces/corners";
+import { areaOf, keepCorners, Points, untangle } from "../spaces/corners";
 import { Space, widthOf } from "../spaces/spaces";
 import { Room } from "../types";
 import { Joints } from "../walls/joints";
@@ -62,6 +62,7 @@ export function describeRooms(
 		for (const ring of rings) addLoops(ring, loops);
 		let [outline, area] = [loops[0], 0];
 		for (const loop of loops) {
+			untangle(stops, loop, pause);
 			const enclosed = areaOf(stops, loop);
 			if (enclosed > area) [outline, area] = [loop, enclosed];
 		}

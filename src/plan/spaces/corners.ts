@@ -86,6 +86,35 @@ export function keepCorners(points: Points, ring: number[], tolerance: number, p
 		: dropStraight(points, bends, tolerance, pause);
 }
 
+/** Where a short side runs backward, the sides before and after it cross. That crossing is added as the real corner. */
+export function untangle({ x, z }: Points, ring: number[], pause: Pause): void {
+	for (const index of $range(ring.size() - 1, 0, -1)) {
+		pause?.();
+		const count = ring.size();
+		if (count < 4) return;
+		const [a, b, c, d] = [
+			ring[(index - 1) % count],
+			ring[index],
+			ring[(index + 1) % count],
+			ring[(index + 2) % count],
+		];
+		const [inX, inZ, outX, outZ, gapX, gapZ] = [
+			x[b] - x[a],
+			z[b] - z[a],
+			x[d] - x[c],
+			z[d] - z[c],
+			x[c] - x[b],
+			z[c] - z[b],
+		];
+		const cross = inX * outZ - inZ * outX;
+		const [back, ahead] = [(gapZ * outX - gapX * outZ) / cross, (gapX * inZ - gapZ * inX) / cross];
+		if (!(back > 0 && ahead > 0 && back + ahead < 1)) continue;
+		z.push(z[b] - back * inZ);
+		ring[index] = x.push(x[b] - back * inX) - 1;
+		ring.remove((index + 1) % count);
+	}
+}
+
 /** Positive if the ring runs counter-clockwise, as seen from above. */
 export function areaOf({ x, z }: Points, ring: readonly number[]): number {
 	// Measured from the first point, so that far from the origin no digits are lost.

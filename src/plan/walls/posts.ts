@@ -21,6 +21,8 @@ import { isOnOneLine, listTouching, Wall } from "./wall";
 
 /** Studs. Whatever is longer is a wall even if nothing shows of it, unless it is about as thick. */
 const LONGEST = 8.01;
+/** Studs. A wide tolerance is for gaps, and must not make posts of walls. */
+const MOST_SLACK = 0.25;
 /** The sine of 10 degrees. */
 const STEEP = 0.17;
 /** So many of a post's walls are enough to tell where they meet. */
@@ -47,7 +49,7 @@ function isMullion(post: Wall, touching: readonly Wall[]): boolean {
 	const isThrough = touching.size() > 1 || math.abs(across(wall, x, z)) < beyond - tolerance;
 	return (
 		isThrough &&
-		beyond < math.max(1, 2 * halfWidth) + tolerance &&
+		beyond < math.max(1, 2 * halfWidth) + math.min(tolerance, MOST_SLACK) &&
 		touching.every((other) => isOnOneLine(wall, other))
 	);
 }
@@ -55,10 +57,11 @@ function isMullion(post: Wall, touching: readonly Wall[]): boolean {
 /** No more shows of a post than it is thick. A column, which is thicker than its walls, may be twice as long. */
 function isPost(wall: Wall, wallAt: readonly Wall[]): boolean {
 	const { halfLength, halfWidth, tolerance } = wall;
-	const isStubby = halfLength <= 2 * halfWidth + tolerance;
+	const slack = math.min(tolerance, MOST_SLACK);
+	const isStubby = halfLength <= 2 * halfWidth + slack;
 	if (!isStubby && 2 * halfLength > LONGEST) return false;
 	const [shown] = longestEdgeOf(wall);
-	if (shown <= 2 * (halfWidth + tolerance)) return true;
+	if (shown <= 2 * halfWidth + tolerance + slack) return true;
 	if (shown > 2 * (math.max(1, 2 * halfWidth) + 2 * tolerance)) return false;
 	const touching = listTouching(wall, wallAt);
 	const isThicker = touching.every((other) => other.halfWidth < halfWidth - tolerance / 2);
