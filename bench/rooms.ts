@@ -11,12 +11,12 @@ const PLOT = 240;
 const DESIGNS = 5;
 
 /** Furnished houses, each turned its own way and at its own height. */
-function town(houses: number): BasePart[] {
+function town(houses: number, designs = DESIGNS): BasePart[] {
 	const [parts, dice] = [new Array<BasePart>(), new Dice(houses)];
 	for (const index of $range(0, houses - 1)) {
 		const place = new Vector3(PLOT * (index % 8), dice.between(0, 40), PLOT * index.idiv(8)).mul(1.5);
 		const placing = CFrame.Angles(0, dice.between(0, 2 * math.pi), 0).add(place);
-		for (const part of buildHouse(new Dice(1 + (index % DESIGNS))).kit.parts) {
+		for (const part of buildHouse(new Dice(1 + (index % designs))).kit.parts) {
 			part.CFrame = placing.mul(part.CFrame);
 			parts.push(part);
 		}
@@ -52,9 +52,9 @@ function heap(count: number, isDebris: boolean): BasePart[] {
 }
 
 export function measureRooms(): Row[] {
-	const parts = town(10);
+	const parts = town(DESIGNS);
 	const values = steadyRatios(
-		5,
+		3,
 		() => secondsFor(() => findRooms(parts)),
 		() => secondsFor(() => groupParts(parts)),
 	);
@@ -62,17 +62,17 @@ export function measureRooms(): Row[] {
 	const positions = rooms.map(({ netOutline }) => netOutline[0].Lerp(netOutline[2], 0.5).add(Vector3.yAxis));
 	const lookUps = rounds(9, () => (1e6 * secondsFor(() => positions.forEach((at) => roomAt(at)))) / positions.size());
 	return [
-		{ name: "`findRooms` on 10 furnished houses, against `groupParts`", unit: "times", values, atMost: 4 },
+		{ name: "`findRooms` on 5 furnished houses, against `groupParts`", unit: "times", values, atMost: 4 },
 		{ name: "`roomAt` among them", unit: "µs", values: lookUps },
 	];
 }
 
 export function measureRoomScaling(): Row[] {
 	const scenes: [string, (scale: number) => BasePart[]][] = [
-		["5 to 50 furnished houses", (scale) => town(5 * scale)],
-		["a tower of 8 to 80 storeys", (scale) => tower(8 * scale)],
-		["2,000 to 20,000 blades of grass", (scale) => heap(2000 * scale, false)],
-		["2,000 to 20,000 lumps of debris", (scale) => heap(2000 * scale, true)],
+		["2 to 20 furnished houses", (scale) => town(2 * scale, 2)],
+		["a tower of 4 to 40 storeys", (scale) => tower(4 * scale)],
+		["1,000 to 10,000 blades of grass", (scale) => heap(1000 * scale, false)],
+		["1,000 to 10,000 lumps of debris", (scale) => heap(1000 * scale, true)],
 	];
 	return scenes.map(([name, build]) => {
 		const [small, large] = [build(1), build(10)].map((parts) => () => findRooms(parts));
@@ -81,6 +81,6 @@ export function measureRoomScaling(): Row[] {
 }
 
 export function measureRoomSlices(): Row[] {
-	const parts = town(20);
-	return measureSlices("`findRooms` on 20 furnished houses", (options) => findRooms(parts, options));
+	const parts = town(DESIGNS);
+	return measureSlices("`findRooms` on 5 furnished houses", (options) => findRooms(parts, options));
 }

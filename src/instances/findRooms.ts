@@ -1,8 +1,9 @@
 //!native
+//!optimize 2
 // Reads a building's parts, and finds its rooms.
 import { GAP, LARGEST_DISTANCE } from "../grouping/options";
 import { Point3 } from "../grouping/types";
-import { Body, createBody, isLitter, Traits } from "../plan/building/bodies/bodies";
+import { Body, createBody, Traits } from "../plan/building/bodies/bodies";
 import { findBuilding } from "../plan/building/findBuilding";
 import { Size } from "../plan/building/sizes";
 import { Building, BuildingRoom, FindRoomsOptions, Role } from "../plan/building/types";
@@ -49,7 +50,7 @@ function readBody(part: BasePart, className: string, role: FindRoomsOptions["rol
 	const isInRange = math.abs(x) + math.abs(top) + math.abs(z) < FURTHEST && halfLength + top - bottom < LARGEST_PART;
 	if (!isInRange) return undefined;
 	// Nothing more need be read of litter, which is most of a furnished level.
-	if (given === undefined && isLitter(body)) return body;
+	if (given === undefined && body.isLitter) return body;
 	const form = formOf(part, className);
 	if (form !== "block") body = createBody(part, { ...shape, form });
 	body.transparency = part.Transparency;
@@ -67,9 +68,11 @@ function readBodies(
 	for (const index of $range(0, parts.size() - 1)) {
 		pause?.();
 		const part = parts[index];
-		if (!PARTS.accepts(part)) rejectArgument(CALLER, `source[${index + 1}]`, part, PARTS.expected);
+		const className: string = typeIs(part, "Instance") ? part.ClassName : "";
+		if (className !== "Part" && !PARTS.accepts(part)) {
+			rejectArgument(CALLER, `source[${index + 1}]`, part, PARTS.expected);
+		}
 		if (bodyOf.get(part) !== undefined) continue;
-		const className: string = part.ClassName;
 		const isWanted = className !== "Terrain" && (filter === undefined || filter(part));
 		const body = bodyOf.add(part, (isWanted && readBody(part, className, role)) || false);
 		if (body) bodies.push(body);

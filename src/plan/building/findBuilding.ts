@@ -1,7 +1,8 @@
 // From bodies to a building.
 import { Pacer } from "../../support/pacing";
+import { sortBy } from "../../support/sorting";
 import { Body } from "./bodies/bodies";
-import { createScene, firstAbove, Scene } from "./bodies/scene";
+import { createScene, firstAbove, orderAt, Scene } from "./bodies/scene";
 import { Settings } from "./levels/level";
 import { findLevels } from "./levels/levels";
 import { findLinks } from "./openings/openings";
@@ -36,18 +37,18 @@ export function findBuilding(bodies: Body[], readTraits: Scene["readTraits"], se
 	const bodiesOf = new Map<Site, Set<Body>>();
 	for (const site of locator.sites) bodiesOf.set(site, findLining(scene, site));
 	const links = findLinks(scene, locator, bodiesOf);
-	fillOpenings(scene, locator, bodies, links);
+	fillOpenings(scene, bodies, links);
 	for (const { sites, fittings } of links) {
 		for (const site of sites) for (const body of fittings) bodiesOf.get(site)!.add(body);
 	}
 	assignRoles(scene, locator, bodies, bodiesOf);
 
-	const storeys = buildStoreys(locator.sites, (site) => bodiesOf.get(site)!, pause);
+	const storeys = buildStoreys(scene, locator.sites, (site) => bodiesOf.get(site)!);
 	const rooms = new Array<BuildingRoom>();
 	for (const storey of storeys) for (const room of storey.rooms) rooms.push(room);
-	const openings = links.map((link) => {
+	const openings = sortBy(links, ({ x, z, top }) => orderAt(scene, x, top, z), pause).map((link) => {
 		pause?.();
-		return buildOpening(link);
+		return buildOpening(scene, link);
 	});
 	// Nothing may yield in `roomAt`.
 	const unpaced: Scene = { ...scene, pause: undefined };

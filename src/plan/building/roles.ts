@@ -1,12 +1,13 @@
 //!native
 //!optimize 2
 // Gives each body its role, and each room and opening its bodies.
-import { across, distanceTo, Pair, stripAround } from "../../geometry/strip";
-import { buildTree, searchTree } from "../../geometry/stripTree";
+import { overlaps, Pair, stripAlong, stripAround } from "../../geometry/strip";
+import { buildTree, listAt } from "../../geometry/stripTree";
 import { sortBy } from "../../support/sorting";
-import { Body, isInvisible, isLitter, isNarrow } from "./bodies/bodies";
+import { Body, isInvisible, isNarrow } from "./bodies/bodies";
 import { SEAM } from "./bodies/clipping";
-import { HEAP, Scene, search, topOfStack } from "./bodies/scene";
+import { HEAP } from "./bodies/layers";
+import { Scene, search, topOfStack } from "./bodies/scene";
 import { isStep } from "./bodies/steps";
 import { findOpenLeaves, liesIn } from "./openings/holes";
 import { Link } from "./openings/openings";
@@ -16,21 +17,15 @@ import { Size } from "./sizes";
 import { Role } from "./types";
 
 /** Adds to each opening what lies in it, such as a handle, glazing bars or an invisible twin, and gives all their role. */
-export function fillOpenings(scene: Scene, locator: Locator, bodies: readonly Body[], links: readonly Link[]): void {
+export function fillOpenings(scene: Scene, bodies: readonly Body[], links: readonly Link[]): void {
 	const { pause } = scene;
 	const tree = buildTree([...links], pause);
-	let body = bodies[0];
-	function claim(link: Link): boolean {
-		const isIn =
-			liesIn(link, body, Size.Touch) && math.abs(across(link, body.x, body.z)) <= link.halfWidth + Size.Litter;
-		if (isIn && !link.fittings.includes(body)) link.fittings.push(body);
-		return isIn;
-	}
-	for (const candidate of bodies) {
+	for (const body of bodies) {
 		pause?.();
-		body = candidate;
-		if (body.given !== undefined || !isNarrow(body) || sitesNear(locator, body.x, body.z).isEmpty()) continue;
-		searchTree(tree, stripAround(body.x, body.z, Size.Litter), claim);
+		if (body.given !== undefined || !isNarrow(body)) continue;
+		const near = listAt(tree, body.x, body.z, Size.Litter, math.huge);
+		const link = near.find((link) => liesIn(link, body, Size.Touch));
+		if (link !== undefined && !link.fittings.includes(body)) link.fittings.push(body);
 	}
 	for (const link of links) {
 		const { kind, fittings } = link;
@@ -57,7 +52,7 @@ function roleInRoom(body: Body, { floor }: Site): Role {
 /** A wall goes on upward past the rooms, and need not close one at all. What it stands on must have its role by now. */
 function isOtherWall(scene: Scene, body: Body): boolean {
 	const { x, z, halfLength, halfWidth, top, bottom } = body;
-	if (!body.isUpright || !isNarrow(body) || isLitter(body)) return false;
+	if (!body.isUpright || !isNarrow(body) || body.isLitter) return false;
 	const isLong = 2 * halfLength >= Size.Passage && halfLength >= 1.97 * halfWidth;
 	if (isLong && top - bottom >= Size.Cut) return true;
 	const carries = (other: Body): boolean =>
@@ -67,9 +62,12 @@ function isOtherWall(scene: Scene, body: Body): boolean {
 }
 
 /** It lies level with a room's floor, under a wall or just outside. */
-function isFloorEdge(locator: Locator, { x, z, halfWidth, top }: Body): boolean {
+function isFloorEdge(locator: Locator, body: Body): boolean {
+	const { x, z, halfLength, halfWidth, top } = body;
+	const [reach, spread] = [halfLength + Size.Crack, halfWidth + Size.Crack];
 	return sitesNear(locator, x, z).some(
-		({ floor, bounds }) => math.abs(top - floor) < Size.Touch && distanceTo(bounds, x, z) < halfWidth + Size.Crack,
+		({ floor, bounds }) =>
+			math.abs(top - floor) < Size.Touch && overlaps(bounds, stripAlong(body, -reach, reach, spread)),
 	);
 }
 
@@ -122,7 +120,7 @@ export function assignRoles(
 		}
 	}
 
-	for (const body of sortBy(outside, ({ bottom }) => bottom, pause)) {
+	for (const body of sortBy(outside, ({ bottom, order }) => bottom + 1e-9 * order, pause)) {
 		pause?.();
 		const [x, z] = markOf(body);
 		const under = siteAt(locator, x, body.bottom - Size.Step, z);

@@ -6,7 +6,8 @@ import { searchTree } from "../../geometry/stripTree";
 import { Pause } from "../../support/pacing";
 import { sortBy } from "../../support/sorting";
 import { PlanWall } from "../types";
-import { Body } from "./bodies/bodies";
+import { Body, inOrder } from "./bodies/bodies";
+import { orderAt, Scene } from "./bodies/scene";
 import { Link } from "./openings/openings";
 import { Site } from "./rooms/sites";
 import { Size } from "./sizes";
@@ -16,9 +17,17 @@ export function roomOf({ room }: Site): BuildingRoom {
 	return room as BuildingRoom;
 }
 
-/** Rooms that differ by no more than rounding keep their order, lowest first. */
-function largestFirst(sites: Site[], pause: Pause): Site[] {
-	return sortBy(sites, ({ room, floor }) => 1e-6 * floor - math.floor(room.netArea + 0.37), pause);
+/** Of rooms that differ by no more than rounding, the lowest comes first, and then their places decide. */
+function largestFirst(scene: Scene, sites: Site[]): Site[] {
+	function keyOf({ room, floor, bounds }: Site): number {
+		return 1e-4 * floor + 1e-8 * orderAt(scene, bounds.x, 0, bounds.z) - math.floor(room.netArea + 0.37);
+	}
+	return sortBy(sites, keyOf, scene.pause);
+}
+
+/** To a thousandth of a stud, which is as fine as Studio shows it. */
+function tidy(studs: number): number {
+	return math.round(1000 * studs) / 1000;
 }
 
 function atHeight(corners: Vector3[], y: number): Vector3[] {
@@ -34,7 +43,7 @@ function completeRoom(site: Site, storey: Storey, bodies: ReadonlySet<Body>, pau
 	room.holes = room.holes.map((hole) => atHeight(hole, floor));
 	room.netHoles = room.netHoles.map((hole) => atHeight(hole, floor));
 	room.parts = { wall: [], floor: [], door: [], window: [], prop: [] };
-	for (const { role, part } of bodies) {
+	for (const { role, part } of inOrder(bodies, pause)) {
 		pause?.();
 		room.parts[role!].push(part);
 	}
@@ -42,20 +51,24 @@ function completeRoom(site: Site, storey: Storey, bodies: ReadonlySet<Body>, pau
 
 /** The largest room that has no storey yet starts one, and takes in the others at about its height. */
 export function buildStoreys(
+	scene: Scene,
 	sites: readonly Site[],
 	bodiesOf: (site: Site) => ReadonlySet<Body>,
-	pause: Pause,
 ): Storey[] {
+	const { pause } = scene;
 	const storeys = new Array<Storey>();
 	const listed = new Map<PlanWall, Storey>();
-	for (const site of largestFirst([...sites], pause)) {
+	for (const site of largestFirst(scene, [...sites])) {
 		pause?.();
 		let storey = storeys.find(({ floor }) => math.abs(floor - site.floor) <= Size.Storey);
 		if (storey === undefined) storeys.push((storey = { floor: site.floor, rooms: [], openings: [], walls: [] }));
 		storey.rooms.push(roomOf(site));
 		completeRoom(site, storey, bodiesOf(site), pause);
 	}
-	for (const plan of new Set(sites.map((site) => site.plan))) {
+	const plans = new Set<Site["plan"]>();
+	for (const { plan } of sites) {
+		if (plans.has(plan)) continue;
+		plans.add(plan);
 		for (const { wall, left, right } of plan.stretches) {
 			pause?.();
 			const storey = ((left ?? right) as BuildingRoom | undefined)?.storey;
@@ -80,9 +93,9 @@ function wallsAt(link: Link, { plan }: Site): PlanWall<BasePart>[] {
 }
 
 /** Also lists it with its rooms and their storeys. */
-export function buildOpening(link: Link): Opening {
+export function buildOpening(scene: Scene, link: Link): Opening {
 	const { kind, x, z, dx, dz, halfLength, bottom, top, fittings } = link;
-	const sites = largestFirst(link.sites, undefined);
+	const sites = largestFirst(scene, link.sites);
 	const floor = sites.reduce((highest, site) => math.max(highest, site.floor), -math.huge);
 	const [position, from, to] = [0, -1, 1].map((sign) => {
 		const [ownX, ownZ] = pointAt(link, sign * halfLength);
@@ -91,14 +104,14 @@ export function buildOpening(link: Link): Opening {
 	const opening: Opening = {
 		kind,
 		frame: new CFrame(x, (bottom + top) / 2, z, dx, 0, -dz, 0, 1, 0, dz, 0, dx),
-		width: 2 * halfLength,
-		height: top - bottom,
+		width: tidy(2 * halfLength),
+		height: tidy(top - bottom),
 		position,
 		from,
 		to,
 		rooms: sites.map(roomOf),
 		walls: wallsAt(link, sites[0]),
-		parts: fittings.map(({ part }) => part),
+		parts: inOrder(new Set(fittings), undefined).map(({ part }) => part),
 	};
 	for (const room of opening.rooms) {
 		room.openings.push(opening);

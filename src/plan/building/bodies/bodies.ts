@@ -1,8 +1,10 @@
 //!native
 //!optimize 2
 // A body is a part as numbers, with the strip that it covers from above.
-import { magnitude, Strip } from "../../../geometry/strip";
-import { lengthOf, Shape, Vector } from "../../footprints/section";
+import { Strip } from "../../../geometry/strip";
+import { Pause } from "../../../support/pacing";
+import { sortBy } from "../../../support/sorting";
+import { Shape, Vector } from "../../footprints/section";
 import { Share, Size } from "../sizes";
 import { Role } from "../types";
 
@@ -32,6 +34,13 @@ export interface Body extends Strip {
 	readonly isUpright: boolean;
 	/** It is an upright block, so it fills its strip from bottom to top. */
 	readonly isPlain: boolean;
+	/** Grass, pebbles, handles and chair legs. */
+	readonly isLitter: boolean;
+	/** Settles ties. The scene gives it. */
+	order: number;
+	/** The first column and row of the grid that it reaches. */
+	west: number;
+	north: number;
 	transparency: number;
 	/** By the caller's `role`. */
 	given?: Role;
@@ -49,8 +58,17 @@ export interface Body extends Strip {
 /** The sine of 3 degrees. */
 const LEAN = 0.052;
 
+/** From above. These two are spelled out here, because Luau inlines no function from another module. */
+function runOf({ x, z }: Vector): number {
+	return math.sqrt(x * x + z * z);
+}
+
+function sizeOf({ x, y, z }: Vector): number {
+	return 2 * math.sqrt(x * x + y * y + z * z);
+}
+
 function isLevelOrPlumb(axis: Vector): boolean {
-	const [run, rise] = [magnitude(axis.x, axis.z), math.abs(axis.y)];
+	const [run, rise] = [runOf(axis), math.abs(axis.y)];
 	return math.min(run, rise) <= LEAN * math.max(run, rise);
 }
 
@@ -64,13 +82,22 @@ function reachOf({ xAxis, yAxis, zAxis }: Shape, dx: number, dz: number): number
 
 /** Of two that are alike the first is taken, whichever way rounding has them. */
 function longerFromAbove(a: Vector, b: Vector): Vector {
-	return magnitude(b.x, b.z) > 1.001 * magnitude(a.x, a.z) ? b : a;
+	return runOf(b) > 1.001 * runOf(a) ? b : a;
+}
+
+/** A small part that lies askew is debris, since bricks are laid level. */
+function isLitter({ xAxis, yAxis, zAxis }: Shape, isUpright: boolean, height: number): boolean {
+	const [a, b, c] = [sizeOf(xAxis), sizeOf(yAxis), sizeOf(zAxis)];
+	const [least, most] = [math.min(a, b, c), math.max(a, b, c)];
+	if (least === 0 || (!isUpright && most < Size.Passage)) return true;
+	const isSlender = a + b + c - least - most < Size.Litter;
+	return isSlender && (!isUpright || (most < Size.Standing && height > least + Size.Touch) || most < Size.Passage);
 }
 
 export function createBody(part: BasePart, shape: Shape): Body {
 	const { x, y, z, xAxis, yAxis, zAxis, form } = shape;
 	const longest = longerFromAbove(longerFromAbove(xAxis, zAxis), yAxis);
-	const run = magnitude(longest.x, longest.z);
+	const run = runOf(longest);
 	const [dx, dz] = [longest.x / run, longest.z / run];
 	const rise = math.abs(xAxis.y) + math.abs(yAxis.y) + math.abs(zAxis.y);
 	const steepest = math.max(math.abs(xAxis.y), math.abs(yAxis.y), math.abs(zAxis.y));
@@ -88,19 +115,17 @@ export function createBody(part: BasePart, shape: Shape): Body {
 		top: y + rise,
 		isUpright,
 		isPlain: isUpright && form === "block" && rise - steepest < Size.Touch / 2,
+		isLitter: isLitter(shape, isUpright, 2 * rise),
+		order: 0,
+		west: 0,
+		north: 0,
 		transparency: 0,
 	};
 }
 
-/** Grass, pebbles, handles and chair legs. A small part that lies askew is debris, since bricks are laid level. */
-export function isLitter({ shape, isUpright, top, bottom }: Body): boolean {
-	const [a, b, c] = [2 * lengthOf(shape.xAxis), 2 * lengthOf(shape.yAxis), 2 * lengthOf(shape.zAxis)];
-	const [least, most] = [math.min(a, b, c), math.max(a, b, c)];
-	if (least === 0 || (!isUpright && most < Size.Passage)) return true;
-	const isSlender = a + b + c - least - most < Size.Litter;
-	return (
-		isSlender && (!isUpright || (most < Size.Standing && top - bottom > least + Size.Touch) || most < Size.Passage)
-	);
+/** A Set's own order differs from call to call. */
+export function inOrder(bodies: ReadonlySet<Body>, pause: Pause): Body[] {
+	return sortBy([...bodies], ({ order }) => order, pause);
 }
 
 export function isInvisible({ transparency, given }: Body): boolean {

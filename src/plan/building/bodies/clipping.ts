@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Where a line enters a part of any shape, and where it leaves it.
-import { Pair } from "../../../geometry/strip";
+import { Axis, Pair, Strip } from "../../../geometry/strip";
 import { lengthOf, Shape, Vector } from "../../footprints/section";
 
 /** Studs by which each part is grown, so that a line along the seam between two parts meets them. */
@@ -29,6 +29,13 @@ function keepInRound(a: number, b: number, c: number, from: number, to: number):
 
 function project(axis: Vector, half: number, x: number, y: number, z: number): number {
 	return (axis.x * x + axis.y * y + axis.z * z) / half;
+}
+
+/** As `clipLine`, for a level line and a body that fills its strip. */
+export function clipStrip({ x, z, dx, dz, halfLength, halfWidth }: Strip, line: Axis): Pair {
+	const [toX, toZ] = [line.x - x, line.z - z];
+	const [from, to] = keepWithin(toX * dx + toZ * dz, line.dx * dx + line.dz * dz, halfLength, -math.huge, math.huge);
+	return keepWithin(toX * dz - toZ * dx, line.dx * dz - line.dz * dx, halfWidth, from, to);
 }
 
 /** The line goes through a point in a unit direction. It misses the shape if the first number is the greater. */

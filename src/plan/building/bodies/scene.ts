@@ -1,26 +1,27 @@
 //!native
 //!optimize 2
 // The bodies that a building may be made of, and the questions that the rules ask of them.
-import { Axis, cosineBetween, Pair, sineBetween, Strip, stripAlong } from "../../../geometry/strip";
-import { buildTree, listAt, searchTree, StripTree, Visit } from "../../../geometry/stripTree";
+import { across, along, Axis, cosineBetween, Pair, sineBetween, Strip, stripAlong } from "../../../geometry/strip";
+import { Visit } from "../../../geometry/stripTree";
 import { Pause } from "../../../support/pacing";
 import { sortBy } from "../../../support/sorting";
 import { Size } from "../sizes";
-import { Body, isInvisible, isLitter, Traits } from "./bodies";
-import { clipLine, SEAM } from "./clipping";
+import { Body, isInvisible, Traits } from "./bodies";
+import { clipLine, clipStrip, SEAM } from "./clipping";
+import { bodiesAt, HEAP, Layer, searchLayer } from "./layers";
 
-/** Studs. Each layer has a tree of its own, so that a search in a tower does not meet every storey. */
+/** Studs. Each layer is searched on its own, so that a search in a tower does not meet every storey. */
 const LAYER = 16;
-/** No building has so many parts over one spot within a layer. A look into such a heap is given up. */
-export const HEAP = 96;
+/** Studs. Heights that differ by less are one height, rounded two ways. */
+const ROUNDING = 0.002;
 
 /** The sine times the cosine of about 17 degrees, which is more than the stones of a round wall turn. */
 const ASKEW = 0.28;
 
 export interface Scene {
+	/** By their `order`. */
 	readonly bodies: Body[];
-	/** A layer's tree is built when it is first searched. */
-	readonly layers: Map<number, { readonly bodies: Body[]; tree?: StripTree<Body> }>;
+	readonly layers: Map<number, Layer>;
 	readonly readTraits: (part: BasePart) => Traits;
 	readonly pause: Pause;
 }
@@ -32,13 +33,33 @@ export function traitsOf({ readTraits }: Scene, body: Body): Traits {
 /** Of the invisible parts, only one that a character can walk on is kept. */
 function isBuilding(scene: Scene, body: Body): boolean {
 	if (body.given !== undefined) return body.given !== "prop" && body.halfWidth > 0;
-	if (isLitter(body)) return false;
+	if (body.isLitter) return false;
 	return !isInvisible(body) || (body.top - body.bottom < 2 * body.halfWidth && traitsOf(scene, body).collides);
 }
 
-/** By geometry, so that no later tie depends on the order of the input. The weights only need to be unrelated. */
-function orderOf({ x, z, dx, halfLength, halfWidth, top, bottom }: Body): number {
-	return x + 0.137035 * z + 0.0271828 * top + 0.0161803 * bottom + 0.00314159 * (halfLength + 0.41 * halfWidth + dx);
+/**
+ * By each body's size, and by where the middle of them all lies as seen from it. So no later tie depends on the order of
+ * the input, or on how the building is turned. The weights only need to be unrelated.
+ */
+function giveOrder(bodies: readonly Body[], pause: Pause): void {
+	let [x, z] = [0, 0];
+	for (const body of bodies) {
+		pause?.();
+		// Whole numbers have the same sum in any order.
+		[x, z] = [x + math.round(4096 * body.x), z + math.round(4096 * body.z)];
+	}
+	[x, z] = [x / 4096 / bodies.size(), z / 4096 / bodies.size()];
+	for (const body of bodies) {
+		pause?.();
+		const { dx, dz, halfLength, halfWidth, top, bottom } = body;
+		const place = (x - body.x) * (0.137035 * dx + 0.0577 * dz) + (z - body.z) * (0.137035 * dz - 0.0577 * dx);
+		body.order = place + 2.71828 * bottom - 0.161803 * top - 31.4159 * (halfLength + 0.41 * halfWidth);
+	}
+}
+
+/** Puts places in an order that turns and moves with the building. */
+export function orderAt({ bodies }: Scene, x: number, y: number, z: number): number {
+	return along(bodies[0], x, z) + 0.137035 * across(bodies[0], x, z) + 0.0271828 * y;
 }
 
 function layOut(bodies: Body[], readTraits: Scene["readTraits"], pause: Pause): Scene {
@@ -59,20 +80,25 @@ function isInHeap(scene: Scene, body: Body): boolean {
 	const { x, z, shape, given } = body;
 	if (given !== undefined || 2 * body.halfLength > Size.ThickestWall) return false;
 	let count = 0;
-	for (const other of bodiesAt(scene, shape.y.idiv(LAYER), x, z)) {
-		if (other.bottom > shape.y || other.top < shape.y || 2 * other.halfLength > Size.ThickestWall) continue;
+	for (const other of bodiesAt(scene.layers.get(shape.y.idiv(LAYER))!, x, z, shape.y, shape.y, scene.pause)) {
+		if (other === body || 2 * other.halfLength > Size.ThickestWall) continue;
 		if (math.abs(sineBetween(body, other) * cosineBetween(body, other)) > ASKEW) count++;
 	}
 	return count >= 2;
 }
 
 export function createScene(bodies: readonly Body[], readTraits: Scene["readTraits"], pause: Pause): Scene {
+	giveOrder(bodies, pause);
 	const empty = layOut([], readTraits, pause);
 	const building = bodies.filter((body) => {
 		pause?.();
 		return isBuilding(empty, body);
 	});
-	const scene = layOut(sortBy(building, orderOf, pause), readTraits, pause);
+	const scene = layOut(
+		sortBy(building, ({ order }) => order, pause),
+		readTraits,
+		pause,
+	);
 	const kept = building.filter((body) => !isInHeap(scene, body));
 	return kept.size() === building.size() ? scene : layOut(kept, readTraits, pause);
 }
@@ -87,19 +113,11 @@ export function search(
 	most = math.huge,
 ): boolean {
 	const { layers, pause } = scene;
-	let [floor, count, isEnded] = [-math.huge, 0, false];
-	function meet(body: Body): boolean {
-		count++;
-		if (count > HEAP) pause?.();
-		isEnded = body.top >= low && body.bottom <= high && body.bottom >= floor && visit(body) === true;
-		return isEnded || count >= most;
-	}
-	pause?.();
+	let floor = -math.huge;
 	for (const place of $range(low.idiv(LAYER), high.idiv(LAYER))) {
 		const layer = layers.get(place);
-		if (layer !== undefined) searchTree((layer.tree ??= buildTree(layer.bodies, pause)), strip, meet);
-		if (isEnded) return true;
-		[floor, count] = [(place + 1) * LAYER, 0];
+		if (layer !== undefined && searchLayer(layer, strip, floor, low, high, visit, most, pause)) return true;
+		floor = (place + 1) * LAYER;
 	}
 	return false;
 }
@@ -114,26 +132,18 @@ function spanAt(body: Body, x: number, z: number): Pair {
 type Test = (body: Body) => boolean;
 type Hit = LuaTuple<[height: number, body: Body | undefined]>;
 
-const NOTHING: readonly Body[] = [];
-
-function bodiesAt({ layers, pause }: Scene, place: number, x: number, z: number): readonly Body[] {
-	const layer = layers.get(place);
-	if (layer === undefined) return NOTHING;
-	pause?.();
-	return listAt((layer.tree ??= buildTree(layer.bodies, pause)), x, z, SEAM, HEAP);
-}
-
 /** The underside of the first visible thing from `y` up to `limit`, or infinity. Below `y` if that is within it. */
 export function firstAbove(scene: Scene, x: number, z: number, y: number, limit: number, ignores?: Test): Hit {
 	let [height, first]: [number, Body | undefined] = [math.huge, undefined];
 	for (const place of $range(y.idiv(LAYER), limit.idiv(LAYER))) {
-		if (height < place * LAYER) break;
-		for (const body of bodiesAt(scene, place, x, z)) {
-			if (body.top <= y || body.bottom > limit) continue;
+		if (height < place * LAYER - ROUNDING) break;
+		const layer = scene.layers.get(place);
+		if (layer === undefined) continue;
+		for (const body of bodiesAt(layer, x, z, y, limit, scene.pause)) {
 			const [low, high] = spanAt(body, x, z);
-			if (low > high || high <= y || low >= height || low > limit || isInvisible(body) || ignores?.(body))
-				continue;
-			[height, first] = [low, body];
+			if (low > high || high <= y || low > height + ROUNDING || low > limit) continue;
+			if (low > height - ROUNDING && body.order >= first!.order) continue;
+			if (!isInvisible(body) && !ignores?.(body)) [height, first] = [low, body];
 		}
 	}
 	return $tuple(height, first);
@@ -143,12 +153,14 @@ export function firstAbove(scene: Scene, x: number, z: number, y: number, limit:
 export function firstBelow(scene: Scene, x: number, z: number, y: number, limit: number, ignores?: Test): Hit {
 	let [height, first]: [number, Body | undefined] = [-math.huge, undefined];
 	for (const place of $range(y.idiv(LAYER), limit.idiv(LAYER), -1)) {
-		if (height > (place + 1) * LAYER) break;
-		for (const body of bodiesAt(scene, place, x, z)) {
-			if (body.bottom >= y || body.top < limit) continue;
+		if (height > (place + 1) * LAYER + ROUNDING) break;
+		const layer = scene.layers.get(place);
+		if (layer === undefined) continue;
+		for (const body of bodiesAt(layer, x, z, limit, y, scene.pause)) {
 			const [low, high] = spanAt(body, x, z);
-			if (low > high || low >= y || high <= height || high < limit || ignores?.(body)) continue;
-			[height, first] = [high, body];
+			if (low > high || low >= y || high < height - ROUNDING || high < limit) continue;
+			if (high < height + ROUNDING && body.order >= first!.order) continue;
+			if (!ignores?.(body)) [height, first] = [high, body];
 		}
 	}
 	return $tuple(height, first);
@@ -176,7 +188,9 @@ export function crossLine(
 	visit: Crossing,
 ): boolean {
 	function meet(body: Body): boolean | void {
-		const [from, to] = clipLine(body.shape, line.x, y, line.z, line.dx, 0, line.dz);
+		const [from, to] = body.isPlain
+			? clipStrip(body, line)
+			: clipLine(body.shape, line.x, y, line.z, line.dx, 0, line.dz);
 		return from < to && to > start && from < finish && !isInvisible(body) && visit(body, from + SEAM, to - SEAM);
 	}
 	return search(scene, stripAlong(line, start, finish, SEAM), y, y, meet, HEAP * (1 + finish - start));

@@ -4,7 +4,8 @@
 import { along, Axis, pointAt, reachAlong, stripAlong } from "../../../geometry/strip";
 import { Size } from "../sizes";
 import { Body } from "./bodies";
-import { firstBelow, HEAP, lineAcross, Scene, search } from "./scene";
+import { HEAP } from "./layers";
+import { firstBelow, lineAcross, Scene, search } from "./scene";
 
 /** Studs by which the steps of one flight may differ. */
 const UNEVEN = 0.17;

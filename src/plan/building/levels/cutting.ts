@@ -1,14 +1,14 @@
 //!native
 //!optimize 2
 // Cuts the bodies of a level, and closes the passages between them.
-import { pointAt, Strip, stripAlong } from "../../../geometry/strip";
+import { across, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
 import { Grain } from "../../../grouping/spans/spans";
 import { closeDoorways } from "../../doorways/doorways";
 import { sectionAt } from "../../footprints/section";
 import { Refusal } from "../../spaces/edges";
 import { findSpaces, Spaces } from "../../spaces/spaces";
-import { Body, isGivenDivider, isInvisible } from "../bodies/bodies";
-import { Scene, topOfStack } from "../bodies/scene";
+import { Body, isGivenDivider, isGlass, isInvisible } from "../bodies/bodies";
+import { firstBelow, lineBeside, Scene, topOfStack } from "../bodies/scene";
 import { isStep } from "../bodies/steps";
 import { findOpenLeaves } from "../openings/holes";
 import { Size } from "../sizes";
@@ -21,9 +21,20 @@ function pieceOf({ x, z, dx, dz, halfLength, halfWidth }: Strip, body?: Body, pa
 	return { x, z, dx, dz, halfLength, halfWidth, rounding, stray: 0, body, passage };
 }
 
-function cutBody(body: Body, { floor, cut }: Level): Piece | undefined {
+/** A pane is as thick as the wall under it, since its recess is no floor. */
+function paneOf(scene: Scene, pane: Body, floor: number): Strip {
+	const { x, z, dx, dz, halfLength, halfWidth, bottom } = pane;
+	const y = floor + Size.Level + Size.Touch;
+	const [, wall] = firstBelow(scene, x, z, y + Size.Touch, y);
+	if (wall === undefined || !wall.isPlain || wall.top > bottom + Size.Crack) return pane;
+	const spread = reachAlong(wall, dz, -dx);
+	if (spread <= halfWidth || 2 * spread > Size.ThickestWall) return pane;
+	return stripAlong(lineBeside(pane, across(pane, wall.x, wall.z)), -halfLength, halfLength, spread);
+}
+
+function cutBody(scene: Scene, body: Body, { floor, cut }: Level): Piece | undefined {
 	if (body.top <= cut) return isGivenDivider(body) && body.top > floor + Size.Level ? pieceOf(body, body) : undefined;
-	if (body.isPlain) return pieceOf(body, body);
+	if (body.isPlain) return pieceOf(isGlass(body) ? paneOf(scene, body, floor) : body, body);
 	const section = sectionAt(body.shape, cut);
 	return section && { ...section, body };
 }
@@ -49,7 +60,7 @@ export function cutLevel(
 
 	const pieces = standing.mapFiltered((body) => {
 		pause?.();
-		return openLeaves.has(body) ? undefined : cutBody(body, level);
+		return openLeaves.has(body) ? undefined : cutBody(scene, body, level);
 	});
 	for (const passage of passages) pieces.push(pieceOf(passage, undefined, passage));
 

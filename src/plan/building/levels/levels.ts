@@ -9,14 +9,14 @@ import { findSites } from "../rooms/sites";
 import { Size } from "../sizes";
 import { startGathering } from "./gathering";
 import { Level, Settings } from "./level";
-import { isFoot, isNewFloor, mayBeFloor } from "./seeds";
+import { isFoot, isInTheOpen, isNewFloor, mayBeFloor } from "./seeds";
 
 /** One pass from the ground up. */
 interface Sweep {
 	/** Lowest first. */
 	readonly bodies: readonly Body[];
 	readonly isOnFeet: boolean;
-	readonly isSeed: (body: Body) => boolean;
+	readonly isSeed: (body: Body, rise: number) => boolean;
 }
 
 /** The first seed opens a level, and those just above it join in. */
@@ -32,14 +32,14 @@ function sweep(
 	while (index < bodies.size()) {
 		scene.pause?.();
 		const first = bodies[index++];
-		if (!isSeed(first)) continue;
+		if (!isSeed(first, rise)) continue;
 		const level: Level = { floor: heightOf(first), cut: heightOf(first) + rise, isOnFeet };
 		const gathering = startGathering(scene, level, settings.maxDoorWidth);
 		gathering.add(first);
 		while (index < bodies.size() && heightOf(bodies[index]) <= level.floor + Size.Level) {
 			scene.pause?.();
 			const body = bodies[index++];
-			if (!gathering.has(body) && isSeed(body)) gathering.add(body);
+			if (!gathering.has(body) && isSeed(body, rise)) gathering.add(body);
 		}
 		for (const site of findSites(scene, locator, gathering.bodies, level, settings))
 			addSite(locator, site, scene.pause);
@@ -57,13 +57,22 @@ export function findLevels(scene: Scene, settings: Settings): Locator {
 		return sortBy(bodies, keyOf, pause);
 	}
 
+	const widestSealed = math.max(settings.tolerance, settings.maxDoorWidth);
+	// What has no room for a character now will have none later.
+	const spent = new Set<Body>();
+	function isFloor(body: Body, rise: number): boolean {
+		if (!spent.has(body) && isNewFloor(scene, locator, body)) return !isInTheOpen(scene, body, rise, widestSealed);
+		spent.add(body);
+		return false;
+	}
 	const floors: Sweep = {
 		bodies: sortedBodies(mayBeFloor, ({ top }) => top),
 		isOnFeet: false,
-		isSeed: (body) => isNewFloor(scene, locator, body),
+		isSeed: isFloor,
 	};
 	sweep(scene, locator, floors, Size.Cut, settings);
-	const isUnderLowCeiling = (body: Body): boolean => isNewFloor(scene, locator, body, Size.Cut + Size.Touch);
+	const isUnderLowCeiling = (body: Body): boolean =>
+		!spent.has(body) && isNewFloor(scene, locator, body, Size.Cut + Size.Touch);
 	sweep(scene, locator, { ...floors, isSeed: isUnderLowCeiling }, Size.LowCut, settings);
 
 	// Walls stand in for the floor only below every real one. Beside a real floor, a space without one is a void.

@@ -1,6 +1,7 @@
 //!native
 //!optimize 2
 // A seed is a body that says at which height, and where, to look for rooms: a floor, or a wall that stands on nothing.
+import { stripAlong } from "../../../geometry/strip";
 import { Body, isGivenDivider, isInvisible } from "../bodies/bodies";
 import { firstAbove, firstBelow, Scene, search, topOfStack } from "../bodies/scene";
 import { isStep } from "../bodies/steps";
@@ -60,6 +61,24 @@ export function isNewFloor(scene: Scene, locator: Locator, body: Body, lowerThan
 			return halfWidth > Size.ThickestWall || !isStep(scene, body);
 	}
 	return false;
+}
+
+/** Studs. No room is this long. */
+const HORIZON = 1e6;
+
+/**
+ * Whether a floor is a terrace or a roof, which no cut at `rise` above it could enclose: nothing that tall is on it or
+ * over it, and a way leads off it to the horizon that is too wide to be sealed.
+ */
+export function isInTheOpen(scene: Scene, body: Body, rise: number, widestSealed: number): boolean {
+	const { x, z, dx, dz, top } = body;
+	const [cut, high] = [top + rise - Size.Level, top + Size.HighestArch];
+	const isInTheWay = (other: Body): boolean => other.top > cut || isGivenDivider(other);
+	if (search(scene, body, top, high, isInTheWay)) return false;
+	return [dx, dz, -dx, -dz].some((alongX, turn) => {
+		const way = stripAlong({ x, z, dx: alongX, dz: [dz, -dx, -dz, dx][turn] }, 0, HORIZON, widestSealed);
+		return !search(scene, way, top, high, isInTheWay);
+	});
 }
 
 /** Whether a wall that is taller than a character starts with this body. */

@@ -5,7 +5,9 @@ import { across, along, reachAlong, stripAlong } from "../../../geometry/strip";
 import { buildTree, searchTree } from "../../../geometry/stripTree";
 import { createSets, findRoot, unite } from "../../../support/disjointSets";
 import { Pause } from "../../../support/pacing";
+import { Body, inOrder } from "../bodies/bodies";
 import { lineBeside } from "../bodies/scene";
+import { Size } from "../sizes";
 import { Hole, isParallel } from "./holes";
 
 /** The holes in sets. Those in one plane that come within `gap` of each other are in one, if they are `alike`. */
@@ -39,10 +41,10 @@ export function groupHoles<T extends Hole>(
 
 /** The hole that holds them all. */
 export function mergeHoles(holes: readonly Hole[]): Hole {
-	const longest = holes.reduce((a, b) => (b.halfLength > a.halfLength ? b : a));
+	const longest = holes.reduce((a, b) => (b.halfLength > a.halfLength + Size.Touch ? b : a));
 	const { dx, dz } = longest;
 	let [back, front, right, left, low, high] = [math.huge, -math.huge, math.huge, -math.huge, math.huge, -math.huge];
-	const fittings = new Set<Hole["fittings"][number]>();
+	const fittings = new Set<Body>();
 	for (const hole of holes) {
 		const [at, side] = [along(longest, hole.x, hole.z), across(longest, hole.x, hole.z)];
 		const [reach, spread] = [reachAlong(hole, dx, dz), reachAlong(hole, dz, -dx)];
@@ -52,7 +54,7 @@ export function mergeHoles(holes: readonly Hole[]): Hole {
 		for (const fitting of hole.fittings) fittings.add(fitting);
 	}
 	const strip = stripAlong(lineBeside(longest, (right + left) / 2), back, front, (left - right) / 2);
-	return { ...strip, bottom: low, top: high, fittings: [...fittings] };
+	return { ...strip, bottom: low, top: high, fittings: inOrder(fittings, undefined) };
 }
 
 /** Of finds of one hole. What hangs beside a wall does not see its sill, so the height is what they have in common. */

@@ -3,7 +3,7 @@
 // Finds the doors and windows: the holes, leaves and panes that have a room on one side, and no wall across them.
 import { pointAt } from "../../../geometry/strip";
 import { Plan } from "../../planCuts";
-import { Body, isGlass, isNarrow } from "../bodies/bodies";
+import { Body, inOrder, isGlass, isNarrow } from "../bodies/bodies";
 import { lineAcross, Scene } from "../bodies/scene";
 import { Piece } from "../levels/level";
 import { Locator, placeAt } from "../rooms/locator";
@@ -64,7 +64,7 @@ function findHoles(scene: Scene, { sites }: Locator, linings: ReadonlyMap<Site, 
 			if (passage !== undefined) holes.push(passage);
 		}
 		plans.add(plan);
-		for (const body of linings.get(site)!) {
+		for (const body of inOrder(linings.get(site)!, scene.pause)) {
 			scene.pause?.();
 			if (body.bottom < floor + Size.Waist || !body.isUpright || isGlass(body) || tried.has(body)) continue;
 			tried.add(body);

@@ -18,7 +18,7 @@ function depthBehind({ side }: Edge): number {
 	let depth = side.margin + 2 * reachAlong(footprint, side.dz, -side.dx);
 	for (const { footprint: skin } of near) {
 		const behind = -across(side, skin.x, skin.z);
-		if (behind > side.margin && isParallel(side, skin)) depth = math.max(depth, behind + skin.halfWidth);
+		if (behind > side.margin + SEAM && isParallel(side, skin)) depth = math.max(depth, behind + skin.halfWidth);
 	}
 	return math.min(depth, Size.ThickestWall);
 }

@@ -3,9 +3,10 @@
 // Finds the room around a position, among those found so far.
 import { distanceTo } from "../../../geometry/strip";
 import { Pause } from "../../../support/pacing";
-import { spaceAt } from "../../spaces/spaces";
+import { Space, spaceAt } from "../../spaces/spaces";
 import { cellAt, forEachCell } from "../bodies/cells";
 import { Size } from "../sizes";
+import { isInRegion } from "./regions";
 import type { Site } from "./sites";
 
 export interface Locator {
@@ -29,9 +30,11 @@ export function sitesNear({ cells }: Locator, x: number, z: number): readonly Si
 }
 
 /** A point within a wall goes to the room whose outline holds it. */
-export function holds({ bounds, isRectangle, plan, room }: Site, x: number, z: number): boolean {
-	const distance = distanceTo(bounds, x, z);
-	return (distance === 0 && isRectangle) || (distance < Size.ThickestWall && plan.roomAt(x, z) === room);
+function holds({ bounds, gross, net }: Site, x: number, z: number): boolean {
+	const [toX, toZ, dx, dz] = [x - bounds.x, z - bounds.z, bounds.dx, bounds.dz];
+	if (math.abs(toX * dx + toZ * dz) > bounds.halfLength + Size.ThickestWall) return false;
+	if (math.abs(toX * dz - toZ * dx) > bounds.halfWidth + Size.ThickestWall) return false;
+	return isInRegion(gross, x, z) || isInRegion(net, x, z);
 }
 
 /** Where a gallery stands in a hall, the higher of the two. */
@@ -47,11 +50,13 @@ export function siteAt(locator: Locator, x: number, y: number, z: number): Site 
 /** The room on whose free floor a point lies; or else whether it is within a wall. The higher level decides. */
 export function placeAt(locator: Locator, x: number, y: number, z: number): Site | "wall" | "outside" {
 	let [place, floor]: [Site | "wall" | "outside", number] = ["outside", -math.huge];
+	// The rooms of one plan follow each other.
+	let plan: Site["plan"] | undefined;
+	let space: Space | undefined;
 	for (const site of sitesNear(locator, x, z)) {
 		if (y < site.floor || y >= site.top || site.floor < floor - Size.Storey) continue;
-		const distance = distanceTo(site.bounds, x, z);
-		if (distance > Size.ThickestWall) continue;
-		const space = spaceAt(site.plan.spaces, x, z);
+		if (distanceTo(site.bounds, x, z) > Size.ThickestWall) continue;
+		if (site.plan !== plan) [plan, space] = [site.plan, spaceAt(site.plan.spaces, x, z)];
 		const isHigher = site.floor > floor + Size.Storey;
 		if (space === site.space) [place, floor] = [site, site.floor];
 		else if (space === undefined && isHigher) [place, floor] = ["wall", site.floor];

@@ -15,13 +15,15 @@ import { Size } from "../sizes";
 import { isCramped, isEnclosed, startsAt } from "./enclosure";
 import { chooseWalls } from "./furniture";
 import { Locator, siteAt } from "./locator";
+import { Region, regionOfOutline } from "./regions";
 import { areaOf, isRoomy, Survey, surveySpace } from "./survey";
 
 export interface Site extends Survey {
 	readonly plan: Plan;
 	readonly room: Room;
-	/** It fills its bounds. */
-	readonly isRectangle: boolean;
+	/** Within its outline, and within its net outline. */
+	readonly gross: Region;
+	readonly net: Region;
 }
 
 /** A floor that is lower than the cut of the room it lies in is a dais or a landing there. */
@@ -37,7 +39,7 @@ function chooseRooms(scene: Scene, locator: Locator, spaces: Spaces, roomy: Set<
 	return spaces.closed.mapFiltered((space) => {
 		scene.pause?.();
 		if (!isRoomy(space)) return undefined;
-		const survey = surveySpace(scene, spaces, space, level);
+		const survey = surveySpace(scene, space, level);
 		const isRoom = survey !== undefined && isNew(locator, survey, level) && isEnclosed(scene, survey);
 		if (isRoom || !isCramped(space)) roomy.add(space);
 		return isRoom ? survey : undefined;
@@ -93,11 +95,12 @@ export function findSites(
 	const taken = new Set<Room>();
 	return surveys.mapFiltered((survey) => {
 		pause?.();
-		const { bounds, spots } = survey;
+		const { spots } = survey;
 		const [room, space] = [plan.roomAt(spots[0].x, spots[0].z), spaceAt(plan.spaces, spots[0].x, spots[0].z)];
 		if (room === undefined || space === undefined || taken.has(room)) return undefined;
 		taken.add(room);
-		const isRectangle = areaOf(survey.space) > 4 * bounds.halfLength * bounds.halfWidth - Size.Passage;
-		return { ...survey, space, plan, room, isRectangle };
+		const gross = regionOfOutline(room.outline, room.holes, pause);
+		const net = regionOfOutline(room.netOutline, room.netHoles, pause);
+		return { ...survey, space, plan, room, gross, net };
 	});
 }

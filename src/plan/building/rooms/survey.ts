@@ -4,11 +4,12 @@
 import { across, along, Point, Strip, stripAlong } from "../../../geometry/strip";
 import { Pause } from "../../../support/pacing";
 import { edgesOf } from "../../spaces/boundary";
-import { Space, spaceAt, Spaces } from "../../spaces/spaces";
+import { Space } from "../../spaces/spaces";
 import { Body } from "../bodies/bodies";
 import { firstAbove, firstBelow, lineBeside, Scene, topOfStack } from "../bodies/scene";
 import { Level, Piece } from "../levels/level";
 import { Share, Size } from "../sizes";
+import { isInRegion, regionOfSpace } from "./regions";
 
 const [SPOTS, FEWEST_SPOTS, MOST_TRIES] = [11.3, 6, 4];
 
@@ -56,9 +57,9 @@ function boundSpace({ rings }: Space, pause: Pause): Strip {
 }
 
 /** A grid within the space, which looks the same from each side of the bounds. */
-function spreadSpots(spaces: Spaces, space: Space, bounds: Strip, count: number, pause: Pause): Point[] {
+function spreadSpots(space: Space, bounds: Strip, count: number, pause: Pause): Point[] {
 	const { dx, dz, halfLength, halfWidth } = bounds;
-	const spots = new Array<Point>();
+	const [spots, region] = [new Array<Point>(), regionOfSpace(space, pause)];
 	let spacing = math.sqrt(areaOf(space) / count);
 	for (let tries = 0; tries < MOST_TRIES && spots.size() < FEWEST_SPOTS; tries++) {
 		const [columns, rows] = [halfLength, halfWidth].map((half) => math.max(2, math.round((2 * half) / spacing)));
@@ -69,7 +70,7 @@ function spreadSpots(spaces: Spaces, space: Space, bounds: Strip, count: number,
 			const at = 0.971 * halfLength * ((2 * (index % columns) + 1) / columns - 1);
 			const side = 0.971 * halfWidth * ((2 * index.idiv(columns) + 1) / rows - 1);
 			const [x, z] = [bounds.x + at * dx + side * dz, bounds.z + at * dz - side * dx];
-			if (spaceAt(spaces, x, z) === space) spots.push({ x, z });
+			if (isInRegion(region, x, z)) spots.push({ x, z });
 		}
 		spacing /= 2;
 	}
@@ -129,15 +130,15 @@ function topOfWalls(scene: Scene, { rings }: Space, { floor, cut }: Level): numb
 }
 
 /** Undefined if its floor is not on this level. */
-export function surveySpace(scene: Scene, spaces: Spaces, space: Space, level: Level): Survey | undefined {
+export function surveySpace(scene: Scene, space: Space, level: Level): Survey | undefined {
 	const bounds = boundSpace(space, scene.pause);
-	let spots = spreadSpots(spaces, space, bounds, SPOTS, scene.pause);
+	let spots = spreadSpots(space, bounds, SPOTS, scene.pause);
 	if (spots.isEmpty()) return undefined;
 	const slabs = new Set<Body>();
 	let [floor, floored] = findFloor(scene, spots, level, slabs);
 	// So few spots cannot tell a narrow gallery from a broad one.
 	if (floored > 0 && floored < 2 * Share.Floored) {
-		spots = [...spots, ...spreadSpots(spaces, space, bounds, 6 * SPOTS, scene.pause)];
+		spots = [...spots, ...spreadSpots(space, bounds, 6 * SPOTS, scene.pause)];
 		[floor, floored] = findFloor(scene, spots, level, slabs);
 	}
 	if (floor === undefined) return undefined;
