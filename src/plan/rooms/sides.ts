@@ -3,7 +3,6 @@
 // Finds what lies to the left and to the right of a wall.
 import { Axis, pointAt } from "../../geometry/strip";
 import { Pause } from "../../support/pacing";
-import { CROWD } from "../spaces/edges";
 import { castRay } from "../spaces/rays";
 import { Ring } from "../spaces/rings";
 import { Space, Spaces } from "../spaces/spaces";
@@ -24,6 +23,8 @@ export interface Lengths {
 
 /** Studs. A room is looked for behind so much wall at most. */
 const DEEPEST = 16;
+/** So many solids around a wall, or in the way of a look through it, are a heap. */
+const CROWD = 24;
 /** Off the middle, where another wall often stands. */
 const LOOKOUT = 0.4871;
 

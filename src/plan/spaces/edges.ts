@@ -12,7 +12,7 @@ import { addSides, Solid } from "./solids";
 export type Refusal = (limit: number) => never;
 
 /** In a heap, a solid is tried against so many neighbours, and what is left of each side then looks for a cover. */
-export const CROWD = 24;
+const MOST_NEAR = 100;
 /** Long walls that all cross each other make corners by the square of their number. No real level comes near this. */
 const [MOST_CORNERS, MOST_CORNERS_EACH] = [1_000_000, 100];
 const SAMPLES = 64;
@@ -24,7 +24,7 @@ function findNear(tree: StripTree<Solid>, pause: Pause): LuaTuple<[Set<Solid>, n
 	function gather(other: Solid): boolean {
 		if (other === solid) return false;
 		if (isPairing) other.near.push(solid);
-		return solid.near.push(other) > (isPairing ? 4 * CROWD : CROWD);
+		return solid.near.push(other) > MOST_NEAR;
 	}
 	for (const own of tree.items) {
 		pause?.();
