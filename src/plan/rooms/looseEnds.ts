@@ -12,10 +12,10 @@ import {
 	Strip,
 	stripAlong,
 } from "../../geometry/strip";
-import { searchTree } from "../../geometry/stripTree";
+import { listAt, searchTree } from "../../geometry/stripTree";
 import { Pause } from "../../support/pacing";
 import { Solid } from "../spaces/solids";
-import { spaceAt, Spaces } from "../spaces/spaces";
+import { Spaces } from "../spaces/spaces";
 import { LooseEnd, NearMiss } from "../types";
 import { halfWidthAtEnd, isAtEnd } from "../walls/ends";
 import { Stops } from "../walls/joints";
@@ -71,7 +71,7 @@ function findMiss(spaces: Spaces, { wallAt }: Walls, stops: Stops, wall: Wall, f
 		const [size, x, z] = measureGap(face, footprint);
 		const isNearest = size > wall.tolerance && size < (miss?.size ?? reach) && along(face, x, z) >= -wall.tolerance;
 		// A third wall may fill the gap.
-		const isOpen = isNearest && (size < 3 * wall.tolerance || spaceAt(spaces, x, z) !== undefined);
+		const isOpen = isNearest && (size < 3 * wall.tolerance || listAt(spaces.tree, x, z, 0, 1).isEmpty());
 		if (isOpen && !wall.stops.some((stop) => stops.wall[stops.partner[stop]] === other))
 			miss = { x, z, to: other, size };
 		count++;
@@ -84,6 +84,11 @@ function findMiss(spaces: Spaces, { wallAt }: Walls, stops: Stops, wall: Wall, f
 		wall.solids[0].index,
 	);
 	return miss;
+}
+
+/** Whether several other walls cover an end, as in a heap, where it then has no joint. */
+function isBuried({ tree }: Spaces, { x, z, dx, dz }: Strip, tolerance: number): boolean {
+	return listAt(tree, x + tolerance * dx, z + tolerance * dz, 0, 3).size() === 3;
 }
 
 /** The walls' results must be complete. */
@@ -122,7 +127,7 @@ export function findLooseEnds(
 				if (other.kind !== "doorway") return leadsOn[spotOf[own]] && isAtEnd(stops, own, sign, halfWidth);
 				return overlaps(rim, other) || isAtEnd(stops, own, sign, halfWidth);
 			});
-			if (goesOn) continue;
+			if (goesOn || isBuried(spaces, face, tolerance)) continue;
 			looseEnds.push({ position: new Vector3(face.x, elevation, face.z), wall: result });
 
 			const miss = findMiss(spaces, walls, stops, wall, face);

@@ -16,6 +16,8 @@ const MOST_NEAR = 100;
 /** Long walls that all cross each other make corners by the square of their number. No real level comes near this. */
 const [MOST_CORNERS, MOST_CORNERS_EACH] = [1_000_000, 100];
 const SAMPLES = 64;
+/** The golden ratio's fraction: its multiples are spread evenly, and never repeat. */
+export const SCATTER = 0.6180339887498949;
 
 /** Fills in each solid's `near`. Returns those that have too many neighbours to list, and how many it has listed. */
 function findNear(tree: StripTree<Solid>, pause: Pause): LuaTuple<[Set<Solid>, number]> {
@@ -64,7 +66,7 @@ export function findEdges(tree: StripTree<Solid>, boundary: Boundary, refuse: Re
 	const { x: xs, z: zs, dx: dxs, dz: dzs, firstEdge } = sides;
 	const { solid: solidOf, side: sideOf, from: froms, to: tos, onward: onwardOf } = edges;
 	const { items } = tree;
-	let [solid, side, count] = [items[0], 0, 0];
+	let [solid, side, count, searches] = [items[0], 0, 0, 0];
 	// The covers of the current side.
 	const [entries, order, exits, entered] = [[0], [0], [0], [0]];
 	// The gaps of a side in a crowd, with the next one last. Each is three numbers, as for `addEdge`.
@@ -121,7 +123,9 @@ export function findEdges(tree: StripTree<Solid>, boundary: Boundary, refuse: Re
 				zs[side] + middle * dzs[side],
 				to - middle,
 			];
-			if (searchTree(tree, seeker, split, solid.index)) continue;
+			// Searches that all start at one place would take the spokes of a fan one by one, each covering a hair more.
+			searches++;
+			if (searchTree(tree, seeker, split, (searches * SCATTER * items.size()).idiv(1))) continue;
 			addEdge(from, to, waiting.pop()!);
 			for (const _ of $range(1, 2)) waiting.pop();
 		}

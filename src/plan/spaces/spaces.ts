@@ -6,7 +6,7 @@ import { buildTree, StripTree } from "../../geometry/stripTree";
 import { Pause } from "../../support/pacing";
 import { sortBy } from "../../support/sorting";
 import { createBoundary } from "./boundary";
-import { findEdges, Refusal } from "./edges";
+import { findEdges, Refusal, SCATTER } from "./edges";
 import { castRay, isFacing } from "./rays";
 import { measureFloor, Ring, traceRings } from "./rings";
 import { Footprint, growFootprint, Solid } from "./solids";
@@ -25,8 +25,6 @@ export interface Spaces {
 }
 
 const MOST_ATTEMPTS = 5;
-/** The golden ratio's fraction: its multiples are spread evenly, and never repeat. */
-const NUDGE_STEP = 0.6180339887498949;
 /** Rays that only need some direction take one that no wall has. */
 const [ANY_X, ANY_Z] = [math.cos(0.3347), math.sin(0.3347)];
 
@@ -74,7 +72,7 @@ export function findSpaces(footprints: readonly Footprint[], tolerance: number, 
 			return growFootprint(
 				footprint,
 				tolerance,
-				attempt ** 2 * (((index + 1) * attempt * NUDGE_STEP) % 1),
+				attempt ** 2 * (((index + 1) * attempt * SCATTER) % 1),
 				boundary,
 			);
 		});
