@@ -15,7 +15,7 @@ export type Refusal = (limit: number) => never;
 const MOST_NEAR = 100;
 /** Long walls that all cross each other make corners by the square of their number. No real level comes near this. */
 const [MOST_CORNERS, MOST_CORNERS_EACH] = [1_000_000, 100];
-const SAMPLES = 64;
+const SAMPLES = 7;
 /** The golden ratio's fraction: its multiples are spread evenly, and never repeat. */
 export const SCATTER = 0.6180339887498949;
 
@@ -170,22 +170,24 @@ export function findEdges(tree: StripTree<Solid>, boundary: Boundary, refuse: Re
 		}
 	}
 
-	/** From a sample of the solids after `done`, so that a refusal comes at once. */
+	/** By the middle one of a few samples, which a single long wall cannot sway. It lets a refusal come at once. */
 	function estimateTotal(done: number): number {
-		const [before, stride] = [count, math.ceil((items.size() - done) / SAMPLES)];
-		for (const index of $range(done + 1, items.size() - 1, stride)) addEdgesOf(items[index]);
-		const added = count - before;
-		count = before;
-		return before + added * stride;
+		const [before, counts] = [count, [0]];
+		for (const index of $range(done + 1, items.size() - 1, math.ceil((items.size() - done) / SAMPLES))) {
+			addEdgesOf(items[index]);
+			counts.push(count - before);
+			count = before;
+		}
+		return before + (items.size() - done) * counts.sort()[counts.size().idiv(2)];
 	}
 
 	const limit = MOST_CORNERS + MOST_CORNERS_EACH * items.size();
-	let suspicious = limit / 10;
+	let suspicious = limit / 100;
 	items.forEach((own, index) => {
 		addEdgesOf(own);
 		if (count <= suspicious) return;
 		if (estimateTotal(index) > limit) refuse(limit);
-		suspicious = limit;
+		suspicious = math.min(10 * suspicious, limit);
 	});
 	firstEdge[sideCount] = count;
 	return count;
