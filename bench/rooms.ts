@@ -52,7 +52,7 @@ function heap(count: number, isDebris: boolean): BasePart[] {
 }
 
 export function measureRooms(): Row[] {
-	const parts = town(DESIGNS);
+	const parts = town(10);
 	const values = steadyRatios(
 		3,
 		() => secondsFor(() => findRooms(parts)),
@@ -62,7 +62,7 @@ export function measureRooms(): Row[] {
 	const positions = rooms.map(({ netOutline }) => netOutline[0].Lerp(netOutline[2], 0.5).add(Vector3.yAxis));
 	const lookUps = rounds(9, () => (1e6 * secondsFor(() => positions.forEach((at) => roomAt(at)))) / positions.size());
 	return [
-		{ name: "`findRooms` on 5 furnished houses, against `groupParts`", unit: "times", values, atMost: 4 },
+		{ name: "`findRooms` on 10 furnished houses, against `groupParts`", unit: "times", values, atMost: 4 },
 		{ name: "`roomAt` among them", unit: "µs", values: lookUps },
 	];
 }

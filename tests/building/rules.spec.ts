@@ -1,6 +1,6 @@
 // One small building for each rule of docs/rooms.md.
-import { checkBuilding, describeBuilding } from "../../conformance/buildingInvariants";
-import { findRooms, FindRoomsOptions } from "../../src";
+import { checkBuilding, describeBuilding, findRoomsElsewhere } from "../../conformance/buildingInvariants";
+import { Building, findRooms, FindRoomsOptions } from "../../src";
 import { expectError, expectNear } from "../support/expectations";
 import { v } from "../support/scenes";
 import { Kit, Line, Patch } from "./kit";
@@ -214,6 +214,46 @@ export = () => {
 		expectPlan(kit, TWO_ROOMS, { role: (part) => (part === wall ? "door" : undefined) });
 		const without = findRooms(kit.parts, { filter: (part) => part !== wall });
 		expect(`${without.rooms.size()} ${without.roleOf(wall)}`).to.equal("1 nil");
+	});
+
+	it("leaves the recess of a tall window out of the net area", () => {
+		const kit = new Kit();
+		kit.hut([0, 40, 0, 12, 0, 20], [{ from: 10, to: 30, bottom: 3, top: 10 }]);
+		kit.box([10, 30, 3, 10, -0.1, 0.1], "window", { Transparency: 0.5 });
+		expectPlan(kit, "1 rooms, 0 doors, 1 windows");
+		expect(find(kit).rooms[0].netArea).to.be.near(39 * 19, 0.1);
+	});
+
+	it("takes the blocks under the corners of the walls for floor", () => {
+		const kit = new Kit();
+		kit.ring([0.5, 19.5, 0, 12, 0.5, 19.5], [DOORWAY]);
+		for (const x of $range(0, 19)) for (const z of $range(0, 19)) kit.box([x, x + 1, -1, 0, z, z + 1], "floor");
+		const { roleOf } = find(kit);
+		expect([...kit.roles].filter(([part, role]) => roleOf(part) !== role).size()).to.equal(0);
+	});
+
+	it("lists equal rooms, their parts and their openings in one order, however they are turned", () => {
+		const kit = new Kit();
+		for (const x of [0, 30, 60]) {
+			kit.hut(
+				[x, x + 20, 0, 12, 0, 20],
+				[
+					{ ...DOORWAY, from: x + 4, to: x + 9 },
+					{ from: x + 12, to: x + 16, bottom: 3, top: 7 },
+				],
+			);
+		}
+		const placesOf = (parts: BasePart[]) => parts.map((part) => kit.parts.indexOf(part)).join(",");
+		const describeOrder = ({ rooms, openings }: Building) =>
+			[
+				...rooms.map(({ parts }) => placesOf(parts.wall)),
+				...openings.map(
+					(opening) => `${opening.width} by ${opening.height} in ${rooms.indexOf(opening.rooms[0])}`,
+				),
+			].join("; ");
+		const order = describeOrder(find(kit));
+		expect(find(kit).openings.size()).to.equal(6);
+		for (const seed of $range(1, 6)) expect(describeOrder(findRoomsElsewhere(kit.parts, seed)[0])).to.equal(order);
 	});
 
 	it("takes an Instance, nothing at all, and a part twice", () => {

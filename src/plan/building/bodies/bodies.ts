@@ -38,7 +38,7 @@ export interface Body extends Strip {
 	readonly isLitter: boolean;
 	/** Settles ties. The scene gives it. */
 	order: number;
-	/** The first column and row of the grid that it reaches. */
+	/** The least X and Z that it reaches, once it is in a grid. */
 	west: number;
 	north: number;
 	transparency: number;

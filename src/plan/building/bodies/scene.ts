@@ -68,7 +68,7 @@ function layOut(bodies: Body[], readTraits: Scene["readTraits"], pause: Pause): 
 		pause?.();
 		for (const place of $range(body.bottom.idiv(LAYER), body.top.idiv(LAYER))) {
 			const layer = scene.layers.get(place);
-			if (layer === undefined) scene.layers.set(place, { bodies: [body] });
+			if (layer === undefined) scene.layers.set(place, { bodies: [body], asked: 0 });
 			else layer.bodies.push(body);
 		}
 	}
