@@ -81,32 +81,28 @@ function buildGrid(layer: Layer, pause: Pause): Grid {
 
 const NOTHING: readonly Body[] = [];
 
-function addHolders(
-	bodies: readonly Body[],
-	x: number,
-	z: number,
-	low: number,
-	high: number,
-	found?: Body[],
-): Body[] | undefined {
-	for (const body of bodies) {
-		if (body.top < low || body.bottom > high) continue;
-		const [toX, toZ, dx, dz] = [x - body.x, z - body.z, body.dx, body.dz];
-		if (math.abs(toX * dz - toZ * dx) > body.halfWidth + SEAM) continue;
-		if (math.abs(toX * dx + toZ * dz) > body.halfLength + SEAM) continue;
-		if (found === undefined) found = [body];
-		else found.push(body);
-	}
-	return found;
+function holds(body: Body, x: number, z: number): boolean {
+	const [toX, toZ, dx, dz] = [x - body.x, z - body.z, body.dx, body.dz];
+	return (
+		math.abs(toX * dz - toZ * dx) <= body.halfWidth + SEAM &&
+		math.abs(toX * dx + toZ * dz) <= body.halfLength + SEAM
+	);
 }
 
 /** The bodies whose strips hold a point, and that reach between two heights. */
 export function bodiesAt(layer: Layer, x: number, z: number, low: number, high: number, pause: Pause): readonly Body[] {
 	pause?.();
 	const { size, squares, rest } = (layer.grid ??= buildGrid(layer, pause));
-	const listed = squares.get(x.idiv(size) * ROW + z.idiv(size));
-	const others = rest.items.size() <= FEW ? rest.items : listAt(rest, x, z, SEAM, HEAP);
-	return addHolders(others, x, z, low, high, listed && addHolders(listed, x, z, low, high)) ?? NOTHING;
+	let found: Body[] | undefined;
+	for (const body of squares.get(x.idiv(size) * ROW + z.idiv(size)) ?? NOTHING) {
+		if (body.top < low) continue;
+		if (body.bottom > high) break;
+		if (holds(body, x, z)) (found ??= table.create(4)).push(body);
+	}
+	for (const body of rest.items.size() <= FEW ? rest.items : listAt(rest, x, z, SEAM, HEAP)) {
+		if (body.top >= low && body.bottom <= high && holds(body, x, z)) (found ??= table.create(4)).push(body);
+	}
+	return found ?? NOTHING;
 }
 
 function searchList(
