@@ -81,6 +81,6 @@ export function measureRoomScaling(): Row[] {
 }
 
 export function measureRoomSlices(): Row[] {
-	const parts = town(DESIGNS);
-	return measureSlices("`findRooms` on 5 furnished houses", (options) => findRooms(parts, options));
+	const parts = town(20);
+	return measureSlices("`findRooms` on 20 furnished houses", (options) => findRooms(parts, options));
 }
