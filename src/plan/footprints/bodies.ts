@@ -1,6 +1,7 @@
 //!native
 //!optimize 2
 // A body is a box of wall, as plain numbers: a whole group, or those of its members that are alike and touch.
+import { prefetchSegments } from "../../grouping/spans/prefetch";
 import { Blame } from "../../grouping/spans/reading";
 import { readPoint } from "../../grouping/segments";
 import { Grain } from "../../grouping/spans/spans";
@@ -103,6 +104,8 @@ function undoRounding(point: Point3, member: Segment | undefined, field: string,
 
 function readSegmentsBox(group: WallGroup<Segment>, thickness: number, height: number, blame: Blame): Body {
 	const members = typeIs(group.members, "table") ? group.members : [];
+	// It throws on a malformed member, which is dealt with where that is read.
+	if (members.size() > 2) pcall(prefetchSegments, members, 0, math.min(members.size(), 64) - 1);
 	const from = undoRounding(group.from, members[0], ".from", blame);
 	const to = undoRounding(group.to, members[members.size() - 1], ".to", blame);
 	return bodyBetween(from, to, thickness, height);

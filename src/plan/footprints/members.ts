@@ -2,7 +2,6 @@
 //!optimize 2
 // Splits a group into bodies, so that each member counts with its own size. Those that are alike and touch stay one.
 import { magnitude } from "../../geometry/strip";
-import { prefetchSegments } from "../../grouping/spans/prefetch";
 import { Segment, WallGroup } from "../../grouping/types";
 import { Pause } from "../../support/pacing";
 import { sortBy } from "../../support/sorting";
@@ -153,9 +152,8 @@ export function splitIntoBodies(
 	pause: Pause,
 ): Body[] {
 	const isParts = isOfParts(group);
-	if (!typeIs(group.members, "table") || (isParts && box.isMarker)) return [box];
+	if (!typeIs(group.members, "table") || (isParts ? box.isMarker : group.members.size() === 1)) return [box];
 	const alike = math.min(tolerance / 2, MOST_ALIKE);
-	if (!isParts) pcall(prefetchSegments, group.members as Segment[], 0, math.min(group.members.size(), 64) - 1);
 	const places = new Array<Place>();
 	let last: Place | undefined;
 	let [start, finish, thickness, height] = [math.huge, -math.huge, 0, 0];

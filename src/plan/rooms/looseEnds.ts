@@ -127,7 +127,7 @@ export function findLooseEnds(
 				if (other.kind !== "doorway") return leadsOn[spotOf[own]] && isAtEnd(stops, own, sign, halfWidth);
 				return overlaps(rim, other) || isAtEnd(stops, own, sign, halfWidth);
 			});
-			if (goesOn || isBuried(spaces, face, tolerance)) continue;
+			if (goesOn || (wall.solids[0].near.size() >= 3 && isBuried(spaces, face, tolerance))) continue;
 			looseEnds.push({ position: new Vector3(face.x, elevation, face.z), wall: result });
 
 			const miss = findMiss(spaces, walls, stops, wall, face);

@@ -21,6 +21,8 @@ export interface Rooms {
 
 /** Studs. Where walls stop short of their common junction, the space between their ends is narrower than this. */
 const WIDEST_JOINT = 3;
+/** Studs. The free floor has no corner for a smaller step in a wall's face. */
+const NET_PRECISION = 0.025;
 /** Adding this and taking it away turns what rounding has left of a 0 into 0. A Vector3 loses all other such noise. */
 const COARSE = 2 ** 24;
 
@@ -69,7 +71,7 @@ export function describeRooms(
 		if (area <= math.max(0, netArea / 4) && width < WIDEST_JOINT) continue;
 		// Between the ends of thick walls, centre lines leave out floor. The free floor is then the outline too.
 		const isCentred = area > 0 && area >= 0.9 * netArea;
-		const netOutline = toVectors(edges, own, tolerance / 4);
+		const netOutline = toVectors(edges, own, NET_PRECISION);
 		const room: Writable<Room> = {
 			area: isCentred ? area : netArea,
 			outline: isCentred ? toVectors(stops, outline, tolerance, positions) : toVectors(edges, own, tolerance),
@@ -77,9 +79,9 @@ export function describeRooms(
 			netArea,
 			netOutline,
 			netHoles: [],
-			walls: table.create(4),
+			walls: table.create(outline?.size() ?? 0),
 			doors: [],
-			neighbours: table.create(4),
+			neighbours: table.create(outline?.size() ?? 0),
 		};
 		if (loops.size() > 1)
 			loops = [outline, ...loops.filter((loop) => isCentred && areaOf(stops, loop) < -(tolerance ** 2))];
@@ -88,7 +90,7 @@ export function describeRooms(
 			room.holes.push(toVectors(stops, loops[index], tolerance, positions));
 		}
 		for (const index of $range(1, rings.size() - 1)) {
-			const hole = toVectors(edges, rings[index].edges, tolerance / 4);
+			const hole = toVectors(edges, rings[index].edges, NET_PRECISION);
 			room.netArea += rings[index].netArea;
 			if (hole.size() >= 3) room.netHoles.push(hole);
 		}

@@ -9,7 +9,7 @@ import type { Space } from "./spaces";
 /** A closed loop of edges. It runs counter-clockwise around a space, and clockwise around what stands in one. */
 export interface Ring {
 	readonly boundary: Boundary;
-	readonly edges: number[];
+	edges: number[];
 	/** Of the free floor; negative around what stands in a space. */
 	netArea: number;
 	perimeter: number;
@@ -26,16 +26,15 @@ export function traceRings(boundary: Boundary, count: number, pause: Pause): Rin
 	[edges.x, edges.z] = [filledArray<number>(count, 0, pause), filledArray<number>(count, 0, pause)];
 	edges.ring = filledArray<Ring | false>(count, false, pause);
 	const { side: sideOf, from, to, onward: onwardOf, ring: ringOf } = edges;
-	const rings = new Array<Ring>();
+	const [rings, path] = [new Array<Ring>(), new Array<number>()];
 	for (const first of $range(0, count - 1)) {
 		if (ringOf[first] !== false) continue;
-		const ring: Ring = { boundary, edges: table.create(4), netArea: 0, perimeter: 0, space: undefined! };
-		const own = ring.edges;
+		const ring: Ring = { boundary, edges: undefined!, netArea: 0, perimeter: 0, space: undefined! };
 		let [edge, size] = [first, 0];
 		while (ringOf[edge] === false) {
 			pause?.();
 			ringOf[edge] = ring;
-			own[size] = edge;
+			path[size] = edge;
 			size++;
 			const [side, onward] = [sideOf[edge], onwardOf[edge]];
 			const [endX, endZ] = [x[side] - x[onward] + to[edge] * dx[side], z[side] - z[onward] + to[edge] * dz[side]];
@@ -51,6 +50,7 @@ export function traceRings(boundary: Boundary, count: number, pause: Pause): Rin
 			}
 		}
 		if (edge !== first) return undefined;
+		ring.edges = path.move(0, size - 1, 0, table.create(size));
 		rings.push(ring);
 	}
 	return rings;

@@ -106,7 +106,7 @@ export function growFootprint(footprint: Footprint, tolerance: number, nudge: nu
 		index: 0,
 		firstSide: 0,
 		lastSide: 0,
-		near: table.create(4),
+		near: table.create(math.min(2 + halfLength / 4, 16)),
 	};
 }
 

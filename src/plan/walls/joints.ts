@@ -134,7 +134,7 @@ export function findJoints(spaces: Spaces, { wallAt }: Walls, pause: Pause): Joi
 	for (const { rings } of [...spaces.closed, spaces.outside]) {
 		for (const ring of rings) {
 			const { solid: solidOf, x, z } = ring.boundary.edges;
-			const route = table.create<number>(4);
+			const route = table.create<number>(ring.edges.size());
 			let [before, size] = [solidOf[ring.edges[ring.edges.size() - 1]], 0];
 			let a = wallAt[before.index];
 			for (const edge of ring.edges) {

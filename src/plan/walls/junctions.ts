@@ -37,7 +37,7 @@ function uniteStops(stops: Stops, wall: Wall, spots: DisjointSets, places: numbe
 	const { at, partner, tie, blur } = stops;
 	const own = wall.stops;
 	for (const index of $range(0, own.size() - 1)) places[index] = at[own[index]];
-	sortByKey(own, places, 0, own.size() - 1, pause);
+	if (own.size() > 1) sortByKey(own, places, 0, own.size() - 1, pause);
 	let before = NONE;
 	for (const stop of own) {
 		pause?.();

@@ -36,7 +36,10 @@ export function createWall(
 	tolerance: number,
 ): Wall {
 	const { x, z, dx, dz, halfLength, halfWidth } = line;
-	const [thickness, stops] = [group?.thickness ?? 2 * halfWidth, table.create<number>(4)];
+	const [thickness, stops] = [
+		group?.thickness ?? 2 * halfWidth,
+		table.create<number>(math.min(solids[0]?.near.size() ?? 0, 16)),
+	];
 	return {
 		x,
 		z,

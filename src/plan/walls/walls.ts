@@ -106,7 +106,7 @@ export function findWalls(cuts: readonly Cut[], solids: readonly Solid[], tolera
 			length: 0,
 			thickness,
 			isExterior: false,
-			stretches: table.create(2),
+			stretches: table.create(wall.solids[0].near.size()),
 		};
 		wall.result = root.result;
 		if (wall.id === id) walls.push(wall);
