@@ -145,7 +145,10 @@ export function cutStorey(
 		for (const body of bodies) all.push(body);
 	}
 	const { floors, paving } = sortSlabs(all, pause);
-	const standing = all.filter((body) => !floors.has(body));
+	const standing = all.filter((body) => {
+		pause?.();
+		return !floors.has(body);
+	});
 	const elevation = givenElevation ?? chooseElevation(standing, paving, tolerance, pause);
 	const markedLevel = findMarkedLevel(standing, elevation, tolerance, pause);
 

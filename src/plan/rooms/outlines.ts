@@ -75,6 +75,7 @@ export function createOutliner(
 		const size = route.size();
 		let [start, longest] = [0, 0];
 		for (const index of $range(0, size - 1)) {
+			pause?.();
 			const length = math.abs(at[route[index]] - at[partner[route[(index - 1) % size]]]);
 			if (length > longest) [start, longest] = [index, length];
 		}

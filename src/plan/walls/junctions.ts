@@ -75,7 +75,10 @@ export function findJunctions(walls: readonly Wall[], stops: Stops, elevation: n
 	const [spotOf, places] = [createSets(at.size(), pause), new Array<number>()];
 	for (const wall of walls) uniteStops(stops, wall, spotOf, places, pause);
 	// Each stop's parent comes before it.
-	for (const stop of $range(0, at.size() - 1)) spotOf[stop] = spotOf[spotOf[stop]];
+	for (const stop of $range(0, at.size() - 1)) {
+		pause?.();
+		spotOf[stop] = spotOf[spotOf[stop]];
+	}
 
 	// Each spot's stops are a linked list. An arm is a length of wall that leaves a stop, backward or ahead.
 	const [heads, following, goesBack, goesAhead] = [list(NONE), list(NONE), list(false), list(false)];
