@@ -1,9 +1,8 @@
 // The plan of some footprints. They need not come from groups.
-import { Point } from "../geometry/strip";
 import { throwAtCaller } from "../support/arguments";
 import { Pacer, Pause } from "../support/pacing";
 import { sortBy } from "../support/sorting";
-import { closeDoorways } from "./doorways/doorways";
+import { closeDoorways, Doorway } from "./doorways/doorways";
 import { Cut } from "./footprints/cuts";
 import { findDoors, findNeighbours } from "./rooms/doors";
 import { locateRoom } from "./rooms/locating";
@@ -12,7 +11,7 @@ import { describeRooms } from "./rooms/rooms";
 import { findStretches } from "./rooms/stretches";
 import { Refusal } from "./spaces/edges";
 import { Footprint, Solid } from "./spaces/solids";
-import { findSpaces, Space, spaceAt, Spaces } from "./spaces/spaces";
+import { findSpaces, Space, Spaces } from "./spaces/spaces";
 import { FloorPlan, PlanWall, Room } from "./types";
 import { findJoints } from "./walls/joints";
 import { findJunctions } from "./walls/junctions";
@@ -24,13 +23,12 @@ export interface PlanSettings {
 	readonly elevation: number;
 	readonly tolerance: number;
 	readonly maxDoorWidth: number;
-	/** Only the spaces that hold one of these points are rooms. By default every closed space is. */
-	readonly roomPoints?: readonly Point[];
 }
 
 export interface Plan extends Omit<FloorPlan, "elevation" | "leftOut" | "roomAt"> {
 	readonly roomAt: (x: number, z: number) => Room | undefined;
 	readonly spaces: Spaces;
+	readonly roomOf: (space: Space) => Room | undefined;
 	/** Missing for the solid of a doorway. */
 	readonly wallOf: (solid: Solid) => PlanWall | undefined;
 }
@@ -43,15 +41,6 @@ export function createRefusal(caller: string): Refusal {
 		);
 }
 
-function findSpacesAt(spaces: Spaces, points: readonly Point[], pause: Pause): Space[] {
-	const found = new Set<Space>();
-	for (const { x, z } of points) {
-		pause?.();
-		found.add(spaceAt(spaces, x, z) ?? spaces.outside);
-	}
-	return spaces.closed.filter((space) => found.has(space));
-}
-
 /** Orders cuts by geometry, roughly from west to east, so that no later tie depends on the order of the input. */
 function orderOf({ x, z, dx, dz, halfLength, halfWidth, footprints, group }: Cut): number {
 	// The weights only need to be unrelated, so that different cuts get different keys.
@@ -61,7 +50,7 @@ function orderOf({ x, z, dx, dz, halfLength, halfWidth, footprints, group }: Cut
 
 /** Changes the order of `cuts`. It takes progress from about a quarter to the end. */
 export function planCuts(cuts: Cut[], settings: PlanSettings, { pause, beginStage }: Pacer): Plan {
-	const { caller, elevation, tolerance, maxDoorWidth, roomPoints } = settings;
+	const { caller, elevation, tolerance, maxDoorWidth } = settings;
 	const refuse = createRefusal(caller);
 
 	beginStage(0.65, 80 * cuts.size());
@@ -74,11 +63,23 @@ export function planCuts(cuts: Cut[], settings: PlanSettings, { pause, beginStag
 	const [spaces, doorways] = closeDoorways(footprints, open, maxDoorWidth, tolerance, refuse, pause);
 
 	beginStage(1, 70 * cuts.size());
+	return planSpaces(cuts, spaces, spaces.closed, doorways, elevation, tolerance, pause);
+}
+
+/** The solids of `spaces` are those of the cuts in order, and then those of the doorways. `closed` become rooms. */
+export function planSpaces(
+	cuts: readonly Cut[],
+	spaces: Spaces,
+	closed: Space[],
+	doorways: Doorway[],
+	elevation: number,
+	tolerance: number,
+	pause: Pause,
+): Plan {
 	const walls = findWalls(cuts, spaces.solids, tolerance, pause);
 	const joints = findJoints(spaces, walls, pause);
 	const { stops } = joints;
 	const junctions = findJunctions(walls.walls, stops, elevation, pause);
-	const closed = roomPoints ? findSpacesAt(spaces, roomPoints, pause) : spaces.closed;
 	const rooms = describeRooms(closed, walls, joints, junctions, elevation, pause);
 	const [planWalls, stretches] = findStretches(stops, junctions, spaces, rooms, elevation, pause);
 	const doors = findDoors(doorways, spaces, walls, rooms, elevation, pause);
@@ -97,6 +98,7 @@ export function planCuts(cuts: Cut[], settings: PlanSettings, { pause, beginStag
 		nearMisses,
 		roomAt,
 		spaces,
+		roomOf: (space) => rooms.roomOf.get(space),
 		wallOf,
 	};
 }

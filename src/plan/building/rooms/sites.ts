@@ -4,8 +4,8 @@
 import { Strip } from "../../../geometry/strip";
 import { WallGroup } from "../../../grouping/types";
 import { Cut } from "../../footprints/cuts";
-import { createRefusal, Plan, planCuts } from "../../planCuts";
-import { Space, spaceAt, Spaces } from "../../spaces/spaces";
+import { createRefusal, Plan, planSpaces } from "../../planCuts";
+import { findSpaces, Space, spaceAt, Spaces } from "../../spaces/spaces";
 import { Room } from "../../types";
 import { Body } from "../bodies/bodies";
 import { Scene } from "../bodies/scene";
@@ -77,28 +77,35 @@ export function findSites(
 ): Site[] {
 	const { pause } = scene;
 	const { caller, tolerance } = settings;
-	const spaces = cutLevel(scene, bodies, level, settings, createRefusal(caller));
+	const refuse = createRefusal(caller);
+	const spaces = cutLevel(scene, bodies, level, settings, refuse);
 	const roomy = new Set([spaces.outside]);
 	const surveys = chooseRooms(scene, locator, spaces, roomy, level);
 	if (surveys.isEmpty()) return [];
 
-	const cuts = new Array<Cut>();
-	for (const { footprint } of chooseWalls(scene, surveys, roomy)) {
+	// Without the furniture the spaces are larger, and two of them may be one.
+	const walls = chooseWalls(scene, surveys, roomy);
+	const pieces: Piece[] = spaces.solids.mapFiltered((solid) => (walls.has(solid) ? solid.footprint : undefined));
+	const bare = pieces.size() === spaces.solids.size() ? spaces : findSpaces(pieces, tolerance, refuse, pause);
+	const surveyOf = new Map<Space, Survey>();
+	const closed = surveys.mapFiltered((survey) => {
 		pause?.();
-		cuts.push(cutOf(footprint));
-	}
-	const roomPoints = surveys.map(({ spots }) => spots[0]);
-	const elevation = surveys.reduce((a, b) => (areaOf(b.space) > areaOf(a.space) ? b : a)).floor;
-	const planSettings = { caller, elevation, tolerance, maxDoorWidth: 0, roomPoints };
-	const plan = planCuts(cuts, planSettings, { pause, beginStage: () => {}, finish: () => {} });
+		const space = bare === spaces ? survey.space : spaceAt(bare, survey.spots[0].x, survey.spots[0].z);
+		if (space === undefined || space === bare.outside || surveyOf.has(space)) return undefined;
+		surveyOf.set(space, survey);
+		return space;
+	});
 
-	const taken = new Set<Room>();
-	return surveys.mapFiltered((survey) => {
+	const cuts = pieces.map((piece) => {
 		pause?.();
-		const { spots } = survey;
-		const [room, space] = [plan.roomAt(spots[0].x, spots[0].z), spaceAt(plan.spaces, spots[0].x, spots[0].z)];
-		if (room === undefined || space === undefined || taken.has(room)) return undefined;
-		taken.add(room);
+		return cutOf(piece);
+	});
+	const elevation = surveys.reduce((a, b) => (areaOf(b.space) > areaOf(a.space) ? b : a)).floor;
+	const plan = planSpaces(cuts, bare, closed, [], elevation, tolerance, pause);
+	return closed.mapFiltered((space) => {
+		pause?.();
+		const [survey, room] = [surveyOf.get(space)!, plan.roomOf(space)];
+		if (room === undefined) return undefined;
 		const gross = regionOfOutline(room.outline, room.holes, pause);
 		const net = regionOfOutline(room.netOutline, room.netHoles, pause);
 		return { ...survey, space, plan, room, gross, net };
