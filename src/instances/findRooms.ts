@@ -45,14 +45,14 @@ function readBody(part: BasePart, className: string, role: FindRoomsOptions["rol
 	if (given !== undefined && !ROLE.accepts(given)) {
 		rejectArgument(CALLER, `the result of options.role for "${part.Name}"`, given, `${ROLE.expected} or nil`);
 	}
-	let body = createBody(part, readShape(part, "block"));
-	const { x, z, halfLength, top, bottom, shape } = body;
+	const body = createBody(part, part.CFrame, part.Size);
+	const { x, z, halfLength, top, bottom } = body;
 	const isInRange = math.abs(x) + math.abs(top) + math.abs(z) < FURTHEST && halfLength + top - bottom < LARGEST_PART;
 	if (!isInRange) return undefined;
 	// Nothing more need be read of litter, which is most of a furnished level.
 	if (given === undefined && body.isLitter) return body;
 	const form = formOf(part, className);
-	if (form !== "block") body = createBody(part, { ...shape, form });
+	if (form !== "block" || !body.isPlain) [body.isPlain, body.shape] = [false, readShape(part, form)];
 	body.transparency = part.Transparency;
 	if (given !== undefined) [body.given, body.role] = [given, given];
 	return body;

@@ -1,10 +1,10 @@
 //!native
 //!optimize 2
 // Gives each body its role, and each room and opening its bodies.
-import { overlaps, Pair, stripAlong, stripAround } from "../../geometry/strip";
-import { buildTree, listAt } from "../../geometry/stripTree";
+import { distanceTo, overlaps, Pair, stripAlong, stripAround } from "../../geometry/strip";
 import { sortBy } from "../../support/sorting";
-import { Body, isInvisible, isNarrow } from "./bodies/bodies";
+import { Body, heightOrderOf, isInvisible, isNarrow, middleOf } from "./bodies/bodies";
+import { cellAt, fileInCells } from "./bodies/cells";
 import { SEAM } from "./bodies/clipping";
 import { HEAP } from "./bodies/layers";
 import { Scene, search, topOfStack } from "./bodies/scene";
@@ -16,16 +16,22 @@ import { Site } from "./rooms/sites";
 import { Size } from "./sizes";
 import { Role } from "./types";
 
+const NO_LINKS: readonly Link[] = [];
+
 /** Adds to each opening what lies in it, such as a handle, glazing bars or an invisible twin, and gives all their role. */
 export function fillOpenings(scene: Scene, bodies: readonly Body[], links: readonly Link[]): void {
 	const { pause } = scene;
-	const tree = buildTree([...links], pause);
+	const cells = new Map<number, Link[]>();
+	for (const link of links) fileInCells(cells, link, link, Size.Litter, pause);
 	for (const body of bodies) {
 		pause?.();
-		if (body.given !== undefined || !isNarrow(body)) continue;
-		const near = listAt(tree, body.x, body.z, Size.Litter, math.huge);
-		const link = near.find((link) => liesIn(link, body, Size.Touch));
-		if (link !== undefined && !link.fittings.includes(body)) link.fittings.push(body);
+		const { x, z, top, bottom } = body;
+		for (const link of cells.get(cellAt(x, z)) ?? NO_LINKS) {
+			if (top > link.top + Size.Touch || bottom < link.bottom - Size.Touch) continue;
+			if (distanceTo(link, x, z) > Size.Litter || !liesIn(link, body, Size.Touch)) continue;
+			if (body.given === undefined && isNarrow(body) && !link.fittings.includes(body)) link.fittings.push(body);
+			break;
+		}
 	}
 	for (const link of links) {
 		const { kind, fittings } = link;
@@ -57,7 +63,8 @@ function isOtherWall(scene: Scene, body: Body): boolean {
 	if (isLong && top - bottom >= Size.Cut) return true;
 	const carries = (other: Body): boolean =>
 		other.role === "wall" && other.halfWidth > halfWidth - Size.Crack && other.bottom < bottom - Size.Touch;
-	if (search(scene, stripAround(x, z, Size.Touch), bottom - Size.Touch, bottom, carries, HEAP)) return true;
+	if (search(scene, stripAround(x, z, Size.Touch), bottom - Size.Touch, bottom - Size.Touch, carries, HEAP))
+		return true;
 	return isLong && topOfStack(scene, x, z, top, bottom + Size.Cut) >= bottom + Size.Cut;
 }
 
@@ -72,18 +79,15 @@ function isFloorEdge(locator: Locator, body: Body): boolean {
 }
 
 function roleOutside(scene: Scene, locator: Locator, body: Body, isCover: boolean): Role {
-	if (isInvisible(body) || body.shape.form === "ball") return "prop";
+	if (isInvisible(body) || body.shape?.form === "ball") return "prop";
 	if (body.top - body.bottom < Size.Standing && isFloorEdge(locator, body)) return "floor";
 	if (isOtherWall(scene, body)) return "wall";
 	return isSlab(body) || (isCover && body.top - body.bottom <= 2.03 * body.halfLength) ? "floor" : "prop";
 }
 
 /** A hair off the centre, in the part's own axes. The centre is often right on the line between two rooms. */
-function markOf({ shape: { x, z, xAxis, yAxis, zAxis } }: Body): Pair {
-	return $tuple(
-		x + 0.011 * xAxis.x + 0.017 * yAxis.x + 0.031 * zAxis.x,
-		z + 0.011 * xAxis.z + 0.017 * yAxis.z + 0.031 * zAxis.z,
-	);
+function markOf({ x, z, dx, dz }: Body): Pair {
+	return $tuple(x + 0.037 * dx + 0.023 * dz, z + 0.037 * dz - 0.023 * dx);
 }
 
 /** Gives a role to each body that has none, and adds to each room's bodies those that are in, under or over it. */
@@ -112,7 +116,7 @@ export function assignRoles(
 		if (body.isStep) body.role ??= "floor";
 		if (body.role !== undefined && body.role !== "floor" && body.role !== "prop") continue;
 		const [x, z] = markOf(body);
-		const site = siteAt(locator, x, body.shape.y + SEAM, z);
+		const site = siteAt(locator, x, middleOf(body) + SEAM, z);
 		if (site === undefined || body.bottom > (site.ceiling ?? math.huge) - Size.Touch) outside.push(body);
 		else {
 			body.role ??= roleInRoom(body, site);
@@ -120,7 +124,7 @@ export function assignRoles(
 		}
 	}
 
-	for (const body of sortBy(outside, ({ bottom, order }) => bottom + 1e-9 * order, pause)) {
+	for (const body of sortBy(outside, heightOrderOf, pause)) {
 		pause?.();
 		const [x, z] = markOf(body);
 		const under = siteAt(locator, x, body.bottom - Size.Step, z);

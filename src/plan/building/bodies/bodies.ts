@@ -4,7 +4,7 @@
 import { Strip } from "../../../geometry/strip";
 import { Pause } from "../../../support/pacing";
 import { sortBy } from "../../../support/sorting";
-import { Shape, Vector } from "../../footprints/section";
+import { Shape } from "../../footprints/section";
 import { Share, Size } from "../sizes";
 import { Role } from "../types";
 
@@ -27,24 +27,22 @@ export interface Support {
 
 export interface Body extends Strip {
 	readonly part: BasePart;
-	readonly shape: Shape;
+	/** Missing if it is an upright block, which fills its strip from bottom to top. */
+	shape?: Shape;
 	readonly bottom: number;
 	readonly top: number;
 	/** One of its axes is vertical. */
 	readonly isUpright: boolean;
-	/** It is an upright block, so it fills its strip from bottom to top. */
-	readonly isPlain: boolean;
+	/** It is an upright block. */
+	isPlain: boolean;
 	/** Grass, pebbles, handles and chair legs. */
 	readonly isLitter: boolean;
-	/** Settles ties. The scene gives it. */
+	/** Settles ties. It starts with the part's size, which no turn rounds, and the scene adds its place. */
 	order: number;
-	/** The least X and Z that it reaches, once it is in a grid. */
-	west: number;
-	north: number;
 	transparency: number;
 	/** By the caller's `role`. */
 	given?: Role;
-	role?: Role;
+	role: Role | undefined;
 	/** These three are worked out when they are first needed. */
 	traits?: Traits;
 	support?: Support;
@@ -52,75 +50,70 @@ export interface Body extends Strip {
 	/** It lies at the foot of a flight of stairs. */
 	isStep?: true;
 	/** The last search that came upon it. */
-	visit?: object;
+	search: object | undefined;
 }
 
 /** The sine of 3 degrees. */
 const LEAN = 0.052;
 
-/** From above. These two are spelled out here, because Luau inlines no function from another module. */
-function runOf({ x, z }: Vector): number {
-	return math.sqrt(x * x + z * z);
-}
-
-function sizeOf({ x, y, z }: Vector): number {
-	return 2 * math.sqrt(x * x + y * y + z * z);
-}
-
-function isLevelOrPlumb(axis: Vector): boolean {
-	const [run, rise] = [runOf(axis), math.abs(axis.y)];
-	return math.min(run, rise) <= LEAN * math.max(run, rise);
-}
-
-function reachOf({ xAxis, yAxis, zAxis }: Shape, dx: number, dz: number): number {
-	return (
-		math.abs(xAxis.x * dx + xAxis.z * dz) +
-		math.abs(yAxis.x * dx + yAxis.z * dz) +
-		math.abs(zAxis.x * dx + zAxis.z * dz)
-	);
-}
-
-/** Of two that are alike the first is taken, whichever way rounding has them. */
-function longerFromAbove(a: Vector, b: Vector): Vector {
-	return runOf(b) > 1.001 * runOf(a) ? b : a;
+function isLevelOrPlumb(rise: number): boolean {
+	return rise < LEAN || rise > 1 - LEAN ** 2 / 2;
 }
 
 /** A small part that lies askew is debris, since bricks are laid level. */
-function isLitter({ xAxis, yAxis, zAxis }: Shape, isUpright: boolean, height: number): boolean {
-	const [a, b, c] = [sizeOf(xAxis), sizeOf(yAxis), sizeOf(zAxis)];
-	const [least, most] = [math.min(a, b, c), math.max(a, b, c)];
+function isLitter(least: number, middle: number, most: number, isUpright: boolean, height: number): boolean {
 	if (least === 0 || (!isUpright && most < Size.Passage)) return true;
-	const isSlender = a + b + c - least - most < Size.Litter;
+	const isSlender = middle < Size.Litter;
 	return isSlender && (!isUpright || (most < Size.Standing && height > least + Size.Touch) || most < Size.Passage);
 }
 
-export function createBody(part: BasePart, shape: Shape): Body {
-	const { x, y, z, xAxis, yAxis, zAxis, form } = shape;
-	const longest = longerFromAbove(longerFromAbove(xAxis, zAxis), yAxis);
-	const run = runOf(longest);
-	const [dx, dz] = [longest.x / run, longest.z / run];
-	const rise = math.abs(xAxis.y) + math.abs(yAxis.y) + math.abs(zAxis.y);
-	const steepest = math.max(math.abs(xAxis.y), math.abs(yAxis.y), math.abs(zAxis.y));
-	const isUpright = isLevelOrPlumb(xAxis) && isLevelOrPlumb(yAxis) && isLevelOrPlumb(zAxis);
+/** As a block. A table of more than 16 fields takes twice the memory, so the rare fields are added later. */
+export function createBody(part: BasePart, frame: CFrame, { X, Y, Z }: Vector3): Body {
+	const [x, y, z, xx, yx, zx, xy, yy, zy, xz, yz, zz] = frame.GetComponents();
+	// It runs along the axis that is longest from above. Of two that are alike the first is taken, despite rounding.
+	const [runX, runY, runZ] = [
+		X * math.sqrt(xx * xx + xz * xz),
+		Y * math.sqrt(yx * yx + yz * yz),
+		Z * math.sqrt(zx * zx + zz * zz),
+	];
+	let [run, dx, dz] = [runX, X * xx, X * xz];
+	if (runZ > 1.001 * run) [run, dx, dz] = [runZ, Z * zx, Z * zz];
+	if (runY > 1.001 * run) [run, dx, dz] = [runY, Y * yx, Y * yz];
+	[dx, dz] = [dx / run, dz / run];
+	const [riseX, riseY, riseZ] = [math.abs(xy), math.abs(yy), math.abs(zy)];
+	const height = X * riseX + Y * riseY + Z * riseZ;
+	const isUpright = isLevelOrPlumb(riseX) && isLevelOrPlumb(riseY) && isLevelOrPlumb(riseZ);
+	const [least, most] = [math.min(X, Y, Z), math.max(X, Y, Z)];
+	const middle = X + Y + Z - least - most;
 	return {
 		x,
 		z,
 		dx,
 		dz,
-		halfLength: reachOf(shape, dx, dz),
-		halfWidth: reachOf(shape, dz, -dx),
+		halfLength:
+			(X * math.abs(xx * dx + xz * dz) + Y * math.abs(yx * dx + yz * dz) + Z * math.abs(zx * dx + zz * dz)) / 2,
+		halfWidth:
+			(X * math.abs(xx * dz - xz * dx) + Y * math.abs(yx * dz - yz * dx) + Z * math.abs(zx * dz - zz * dx)) / 2,
 		part,
-		shape,
-		bottom: y - rise,
-		top: y + rise,
+		bottom: y - height / 2,
+		top: y + height / 2,
 		isUpright,
-		isPlain: isUpright && form === "block" && rise - steepest < Size.Touch / 2,
-		isLitter: isLitter(shape, isUpright, 2 * rise),
-		order: 0,
-		west: 0,
-		north: 0,
+		isPlain: isUpright && height - math.max(X * riseX, Y * riseY, Z * riseZ) < Size.Touch,
+		isLitter: isLitter(least, middle, most, isUpright, height),
+		order: -1e5 * (most + 0.414214 * middle + 0.0173205 * X + 0.0314159 * Y + 0.0223607 * Z),
 		transparency: 0,
+		role: undefined,
+		search: undefined,
 	};
+}
+
+/** Lowest first. */
+export function heightOrderOf({ bottom, order }: Body): number {
+	return bottom + 1e-14 * order;
+}
+
+export function middleOf({ bottom, top }: Body): number {
+	return (bottom + top) / 2;
 }
 
 /** A Set's own order differs from call to call. */

@@ -2,6 +2,7 @@
 //!optimize 2
 // Coarse squares of the ground, for what grows while it is being searched. No result depends on where they lie.
 import { overlaps, reachAlong, Strip, stripAround } from "../../../geometry/strip";
+import { Pause } from "../../../support/pacing";
 
 export const CELL = 24;
 /** Cells that are this many apart share a key. That costs a little time there, and nothing else. */
@@ -21,4 +22,19 @@ export function forEachCell(strip: Strip, margin: number, visit: (key: number, x
 			if (!isLarge || overlaps(strip, stripAround(x, z, CELL / 2 + margin))) visit(column * ROW + row, x, z);
 		}
 	}
+}
+
+export function fileInCells<T extends defined>(
+	cells: Map<number, T[]>,
+	item: T,
+	strip: Strip,
+	margin: number,
+	pause: Pause,
+): void {
+	forEachCell(strip, margin, (key) => {
+		pause?.();
+		const listed = cells.get(key);
+		if (listed === undefined) cells.set(key, [item]);
+		else listed.push(item);
+	});
 }

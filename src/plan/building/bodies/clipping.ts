@@ -34,8 +34,11 @@ function project(axis: Vector, half: number, x: number, y: number, z: number): n
 /** As `clipLine`, for a level line and a body that fills its strip. */
 export function clipStrip({ x, z, dx, dz, halfLength, halfWidth }: Strip, line: Axis): Pair {
 	const [toX, toZ] = [line.x - x, line.z - z];
-	const [from, to] = keepWithin(toX * dx + toZ * dz, line.dx * dx + line.dz * dz, halfLength, -math.huge, math.huge);
-	return keepWithin(toX * dz - toZ * dx, line.dx * dz - line.dz * dx, halfWidth, from, to);
+	// A line that is all but parallel to a side meets it very far away.
+	const [cosine, sine] = [line.dx * dx + line.dz * dz + 1e-20, line.dx * dz - line.dz * dx + 1e-20];
+	const [middle, reach] = [-(toX * dx + toZ * dz) / cosine, (halfLength + SEAM) / math.abs(cosine)];
+	const [centre, spread] = [(toZ * dx - toX * dz) / sine, (halfWidth + SEAM) / math.abs(sine)];
+	return $tuple(math.max(middle - reach, centre - spread), math.min(middle + reach, centre + spread));
 }
 
 /** The line goes through a point in a unit direction. It misses the shape if the first number is the greater. */

@@ -1,14 +1,14 @@
 //!native
 //!optimize 2
 // The bodies that a building may be made of, and the questions that the rules ask of them.
-import { across, along, Axis, cosineBetween, Pair, sineBetween, Strip, stripAlong } from "../../../geometry/strip";
+import { across, along, Axis, Strip, stripAlong } from "../../../geometry/strip";
 import { Visit } from "../../../geometry/stripTree";
 import { Pause } from "../../../support/pacing";
 import { sortBy } from "../../../support/sorting";
 import { Size } from "../sizes";
-import { Body, isInvisible, Traits } from "./bodies";
+import { Body, heightOrderOf, isGivenDivider, isInvisible, Traits } from "./bodies";
 import { clipLine, clipStrip, SEAM } from "./clipping";
-import { bodiesAt, HEAP, Layer, searchLayer } from "./layers";
+import { bodiesNear, createLayer, HEAP, Layer, searchLayer } from "./layers";
 
 /** Studs. Each layer is searched on its own, so that a search in a tower does not meet every storey. */
 const LAYER = 16;
@@ -19,27 +19,41 @@ const ROUNDING = 0.002;
 const ASKEW = 0.28;
 
 export interface Scene {
-	/** By their `order`. */
+	/** Lowest first. */
 	readonly bodies: Body[];
+	/** The first by `order`, which is the longest. */
+	readonly first: Body;
+	/** Some have been given a role that parts rooms, however low they are. */
+	readonly hasDividers: boolean;
 	readonly layers: Map<number, Layer>;
 	readonly readTraits: (part: BasePart) => Traits;
 	readonly pause: Pause;
 }
 
-export function traitsOf({ readTraits }: Scene, body: Body): Traits {
+export function holds(body: Body, x: number, z: number): boolean {
+	const [toX, toZ, dx, dz] = [x - body.x, z - body.z, body.dx, body.dz];
+	return (
+		math.abs(toX * dz - toZ * dx) <= body.halfWidth + SEAM &&
+		math.abs(toX * dx + toZ * dz) <= body.halfLength + SEAM
+	);
+}
+
+export function traitsOf({ readTraits }: Pick<Scene, "readTraits">, body: Body): Traits {
 	return (body.traits ??= readTraits(body.part));
 }
 
 /** Of the invisible parts, only one that a character can walk on is kept. */
-function isBuilding(scene: Scene, body: Body): boolean {
+function isBuilding(readTraits: Scene["readTraits"], body: Body): boolean {
 	if (body.given !== undefined) return body.given !== "prop" && body.halfWidth > 0;
 	if (body.isLitter) return false;
-	return !isInvisible(body) || (body.top - body.bottom < 2 * body.halfWidth && traitsOf(scene, body).collides);
+	return (
+		!isInvisible(body) || (body.top - body.bottom < 2 * body.halfWidth && traitsOf({ readTraits }, body).collides)
+	);
 }
 
 /**
- * By each body's size, and by where the middle of them all lies as seen from it. So no later tie depends on the order of
- * the input, or on how the building is turned. The weights only need to be unrelated.
+ * Parts of one size go by their height, and by where the middle of them all lies as seen from each. So no later tie
+ * depends on the order of the input, or on how the building is turned. The weights only need to be unrelated.
  */
 function giveOrder(bodies: readonly Body[], pause: Pause): void {
 	let [x, z] = [0, 0];
@@ -51,59 +65,65 @@ function giveOrder(bodies: readonly Body[], pause: Pause): void {
 	[x, z] = [x / 4096 / bodies.size(), z / 4096 / bodies.size()];
 	for (const body of bodies) {
 		pause?.();
-		const { dx, dz, halfLength, halfWidth, top, bottom } = body;
+		const { dx, dz, bottom } = body;
 		const place = (x - body.x) * (0.137035 * dx + 0.0577 * dz) + (z - body.z) * (0.137035 * dz - 0.0577 * dx);
-		body.order = place + 2.71828 * bottom - 0.161803 * top - 31.4159 * (halfLength + 0.41 * halfWidth);
+		body.order += place + 27.1828 * bottom;
 	}
 }
 
 /** Puts places in an order that turns and moves with the building. */
-export function orderAt({ bodies }: Scene, x: number, y: number, z: number): number {
-	return along(bodies[0], x, z) + 0.137035 * across(bodies[0], x, z) + 0.0271828 * y;
+export function orderAt({ first }: Scene, x: number, y: number, z: number): number {
+	return along(first, x, z) + 0.137035 * across(first, x, z) + 0.0271828 * y;
 }
 
 function layOut(bodies: Body[], readTraits: Scene["readTraits"], pause: Pause): Scene {
-	const scene: Scene = { bodies, layers: new Map(), readTraits, pause };
+	const [lists, layers] = [new Map<number, Body[]>(), new Map<number, Layer>()];
+	let [first] = bodies;
 	for (const body of bodies) {
 		pause?.();
+		if (body.order < first.order) first = body;
 		for (const place of $range(body.bottom.idiv(LAYER), body.top.idiv(LAYER))) {
-			const layer = scene.layers.get(place);
-			if (layer === undefined) scene.layers.set(place, { bodies: [body], asked: 0 });
-			else layer.bodies.push(body);
+			const listed = lists.get(place);
+			if (listed === undefined) lists.set(place, [body]);
+			else listed.push(body);
 		}
 	}
-	return scene;
+	for (const [place, listed] of lists) layers.set(place, createLayer(listed, pause));
+	return { bodies, first, hasDividers: bodies.some(isGivenDivider), layers, readTraits, pause };
 }
 
 /** Its centre is within other small parts that lie every which way. Bricks overlap too, but square to each other. */
-function isInHeap(scene: Scene, body: Body): boolean {
-	const { x, z, shape, given } = body;
-	if (given !== undefined || 2 * body.halfLength > Size.ThickestWall) return false;
+function isInHeap({ layers }: Scene, body: Body): boolean {
+	const { x, z, dx, dz } = body;
+	if (body.given !== undefined || 2 * body.halfLength > Size.ThickestWall) return false;
+	const y = (body.bottom + body.top) / 2;
 	let count = 0;
-	for (const other of bodiesAt(scene.layers.get(shape.y.idiv(LAYER))!, x, z, shape.y, shape.y, scene.pause)) {
-		if (other === body || 2 * other.halfLength > Size.ThickestWall) continue;
-		if (math.abs(sineBetween(body, other) * cosineBetween(body, other)) > ASKEW) count++;
+	for (const other of bodiesNear(layers.get(y.idiv(LAYER))!, x, z)!) {
+		if (other.top < y || other.bottom > y || 2 * other.halfLength > Size.ThickestWall) continue;
+		const isAskew = math.abs((other.dx * dz - other.dz * dx) * (other.dx * dx + other.dz * dz)) > ASKEW;
+		if (isAskew && holds(other, x, z) && ++count >= 2) return true;
 	}
-	return count >= 2;
+	return false;
 }
 
 export function createScene(bodies: readonly Body[], readTraits: Scene["readTraits"], pause: Pause): Scene {
 	giveOrder(bodies, pause);
-	const empty = layOut([], readTraits, pause);
 	const building = bodies.filter((body) => {
 		pause?.();
-		return isBuilding(empty, body);
+		return isBuilding(readTraits, body);
 	});
-	const scene = layOut(
-		sortBy(building, ({ order }) => order, pause),
-		readTraits,
-		pause,
-	);
-	const kept = building.filter((body) => !isInHeap(scene, body));
+	const scene = layOut(sortBy(building, heightOrderOf, pause), readTraits, pause);
+	const kept = building.filter((body) => {
+		pause?.();
+		return !isInHeap(scene, body);
+	});
 	return kept.size() === building.size() ? scene : layOut(kept, readTraits, pause);
 }
 
-/** Visits once each body whose strip overlaps `strip`, and that reaches between two heights. */
+/**
+ * Visits each body whose strip overlaps `strip`, and that reaches between two heights. Their order means nothing, and
+ * one may come twice if `visit` searches too.
+ */
 export function search(
 	scene: Scene,
 	strip: Strip,
@@ -113,21 +133,15 @@ export function search(
 	most = math.huge,
 ): boolean {
 	const { layers, pause } = scene;
-	let floor = -math.huge;
+	const own = { strip, low, high, visit };
 	for (const place of $range(low.idiv(LAYER), high.idiv(LAYER))) {
 		const layer = layers.get(place);
-		if (layer !== undefined && searchLayer(layer, strip, floor, low, high, visit, most, pause)) return true;
-		floor = (place + 1) * LAYER;
+		if (layer !== undefined && searchLayer(layer, own, most, pause)) return true;
 	}
 	return false;
 }
 
-/** From where to where a body fills the vertical line through a point of its strip. */
-function spanAt(body: Body, x: number, z: number): Pair {
-	if (body.isPlain) return $tuple(body.bottom, body.top);
-	const [low, high] = clipLine(body.shape, x, 0, z, 0, 1, 0);
-	return $tuple(low + SEAM, high - SEAM);
-}
+const NOTHING: readonly Body[] = [];
 
 type Test = (body: Body) => boolean;
 type Hit = LuaTuple<[height: number, body: Body | undefined]>;
@@ -135,15 +149,24 @@ type Hit = LuaTuple<[height: number, body: Body | undefined]>;
 /** The underside of the first visible thing from `y` up to `limit`, or infinity. Below `y` if that is within it. */
 export function firstAbove(scene: Scene, x: number, z: number, y: number, limit: number, ignores?: Test): Hit {
 	let [height, first]: [number, Body | undefined] = [math.huge, undefined];
+	scene.pause?.();
 	for (const place of $range(y.idiv(LAYER), limit.idiv(LAYER))) {
 		if (height < place * LAYER - ROUNDING) break;
-		const layer = scene.layers.get(place);
-		if (layer === undefined) continue;
-		for (const body of bodiesAt(layer, x, z, y, limit, scene.pause)) {
-			const [low, high] = spanAt(body, x, z);
-			if (low > high || high <= y || low > height + ROUNDING || low > limit) continue;
-			if (low > height - ROUNDING && body.order >= first!.order) continue;
-			if (!isInvisible(body) && !ignores?.(body)) [height, first] = [low, body];
+		for (let layer = scene.layers.get(place); layer !== undefined; layer = layer.coarser) {
+			for (const body of bodiesNear(layer, x, z) ?? NOTHING) {
+				if (body.top <= y) continue;
+				let low = body.bottom;
+				if (low > limit && layer.heap === undefined) break;
+				if (!holds(body, x, z)) continue;
+				if (body.shape !== undefined) {
+					const [from, to] = clipLine(body.shape, x, 0, z, 0, 1, 0);
+					if (to - from < 2 * SEAM || to - SEAM <= y) continue;
+					low = from + SEAM;
+				}
+				if (low > limit || (low > height - ROUNDING && body.order >= first!.order)) continue;
+				if (!isInvisible(body) && !ignores?.(body))
+					[height, first, limit] = [low, body, math.min(limit, low + ROUNDING)];
+			}
 		}
 	}
 	return $tuple(height, first);
@@ -152,15 +175,23 @@ export function firstAbove(scene: Scene, x: number, z: number, y: number, limit:
 /** The top of the first thing from `y` down to `limit`, or minus infinity. Above `y` if that is within it. */
 export function firstBelow(scene: Scene, x: number, z: number, y: number, limit: number, ignores?: Test): Hit {
 	let [height, first]: [number, Body | undefined] = [-math.huge, undefined];
+	scene.pause?.();
 	for (const place of $range(y.idiv(LAYER), limit.idiv(LAYER), -1)) {
 		if (height > (place + 1) * LAYER + ROUNDING) break;
-		const layer = scene.layers.get(place);
-		if (layer === undefined) continue;
-		for (const body of bodiesAt(layer, x, z, limit, y, scene.pause)) {
-			const [low, high] = spanAt(body, x, z);
-			if (low > high || low >= y || high < height - ROUNDING || high < limit) continue;
-			if (high < height + ROUNDING && body.order >= first!.order) continue;
-			if (!ignores?.(body)) [height, first] = [high, body];
+		for (let layer = scene.layers.get(place); layer !== undefined; layer = layer.coarser) {
+			for (const body of bodiesNear(layer, x, z) ?? NOTHING) {
+				let high = body.top;
+				if (high < limit) continue;
+				if (body.bottom >= y && layer.heap === undefined) break;
+				if (body.bottom >= y || !holds(body, x, z)) continue;
+				if (body.shape !== undefined) {
+					const [from, to] = clipLine(body.shape, x, 0, z, 0, 1, 0);
+					if (to - from < 2 * SEAM || from + SEAM >= y) continue;
+					high = to - SEAM;
+				}
+				if (high < limit || (high < height + ROUNDING && body.order >= first!.order)) continue;
+				if (!ignores?.(body)) [height, first, limit] = [high, body, math.max(limit, high - ROUNDING)];
+			}
 		}
 	}
 	return $tuple(height, first);
@@ -188,9 +219,9 @@ export function crossLine(
 	visit: Crossing,
 ): boolean {
 	function meet(body: Body): boolean | void {
-		const [from, to] = body.isPlain
-			? clipStrip(body, line)
-			: clipLine(body.shape, line.x, y, line.z, line.dx, 0, line.dz);
+		const [from, to] = body.shape
+			? clipLine(body.shape, line.x, y, line.z, line.dx, 0, line.dz)
+			: clipStrip(body, line);
 		return from < to && to > start && from < finish && !isInvisible(body) && visit(body, from + SEAM, to - SEAM);
 	}
 	return search(scene, stripAlong(line, start, finish, SEAM), y, y, meet, HEAP * (1 + finish - start));

@@ -17,7 +17,7 @@ import { findPassages, isBeam } from "./lintels";
 
 function pieceOf({ x, z, dx, dz, halfLength, halfWidth }: Strip, body?: Body, passage?: Passage): Piece {
 	const rounding = Grain.Float32 * (math.abs(x) + math.abs(z) + 2 * halfLength);
-	if (halfWidth > halfLength) [dx, dz, halfLength, halfWidth] = [dz, -dx, halfWidth, halfLength];
+	if (halfWidth > 1.001 * halfLength) [dx, dz, halfLength, halfWidth] = [dz, -dx, halfWidth, halfLength];
 	return { x, z, dx, dz, halfLength, halfWidth, rounding, stray: 0, body, passage };
 }
 
@@ -35,7 +35,7 @@ function paneOf(scene: Scene, pane: Body, floor: number): Strip {
 function cutBody(scene: Scene, body: Body, { floor, cut }: Level): Piece | undefined {
 	if (body.top <= cut) return isGivenDivider(body) && body.top > floor + Size.Level ? pieceOf(body, body) : undefined;
 	if (body.isPlain) return pieceOf(isGlass(body) ? paneOf(scene, body, floor) : body, body);
-	const section = sectionAt(body.shape, cut);
+	const section = sectionAt(body.shape!, cut);
 	return section && { ...section, body };
 }
 

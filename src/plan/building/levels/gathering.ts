@@ -5,12 +5,13 @@
 import { Strip, stripAround } from "../../../geometry/strip";
 import { Body, isGivenDivider } from "../bodies/bodies";
 import { CELL, cellAt, forEachCell } from "../bodies/cells";
+import { SEAM } from "../bodies/clipping";
 import { Scene, search } from "../bodies/scene";
 import { Size } from "../sizes";
 import { Level } from "./level";
 
 export interface Gathering {
-	readonly bodies: Body[];
+	readonly bodies: Set<Body>;
 	/** Whether `add` could bring nothing new. */
 	readonly has: (seed: Strip) => boolean;
 	readonly add: (seed: Strip) => void;
@@ -18,19 +19,18 @@ export interface Gathering {
 
 export function startGathering(scene: Scene, level: Level, maxDoorWidth: number): Gathering {
 	const { floor, cut } = level;
-	const [bodies, waiting, cells] = [new Array<Body>(), new Array<Strip>(), new Set<number>()];
+	const [bodies, waiting, cells] = [new Set<Body>(), new Array<Strip>(), new Set<number>()];
 	const reach = math.clamp(maxDoorWidth, Size.Passage, Size.WidestArch);
 
 	function enter(key: number, x: number, z: number): void {
 		if (cells.has(key)) return;
 		cells.add(key);
-		waiting.push(stripAround(x, z, CELL / 2));
+		waiting.push(stripAround(x, z, CELL / 2 - 2 * SEAM));
 	}
 
 	function take(body: Body): void {
-		if (body.visit === level || (body.top <= cut && !isGivenDivider(body))) return;
-		body.visit = level;
-		bodies.push(body);
+		if (bodies.has(body) || (body.top <= cut && !isGivenDivider(body))) return;
+		bodies.add(body);
 		if (body.bottom < cut + Size.Standing && body.halfWidth < CELL) forEachCell(body, reach, enter);
 	}
 
@@ -52,7 +52,8 @@ export function startGathering(scene: Scene, level: Level, maxDoorWidth: number)
 					halfLength: seed.halfLength + reach,
 					halfWidth: seed.halfWidth + reach,
 				});
-			while (!waiting.isEmpty()) search(scene, waiting.pop()!, floor, floor + Size.HighestArch, take);
+			while (!waiting.isEmpty())
+				search(scene, waiting.pop()!, scene.hasDividers ? floor : cut, floor + Size.HighestArch, take);
 		},
 	};
 }

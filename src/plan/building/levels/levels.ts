@@ -2,7 +2,7 @@
 //!optimize 2
 // Finds the levels from the ground up, and the rooms of each.
 import { sortBy } from "../../../support/sorting";
-import { Body } from "../bodies/bodies";
+import { Body, inOrder } from "../bodies/bodies";
 import { Scene } from "../bodies/scene";
 import { addSite, Locator } from "../rooms/locator";
 import { findSites } from "../rooms/sites";
@@ -41,7 +41,7 @@ function sweep(
 			const body = bodies[index++];
 			if (!gathering.has(body) && isSeed(body, rise)) gathering.add(body);
 		}
-		for (const site of findSites(scene, locator, gathering.bodies, level, settings))
+		for (const site of findSites(scene, locator, inOrder(gathering.bodies, scene.pause), level, settings))
 			addSite(locator, site, scene.pause);
 	}
 }
@@ -57,11 +57,10 @@ export function findLevels(scene: Scene, settings: Settings): Locator {
 		return sortBy(bodies, keyOf, pause);
 	}
 
-	const widestSealed = math.max(settings.tolerance, settings.maxDoorWidth);
 	// What has no room for a character now will have none later.
 	const spent = new Set<Body>();
 	function isFloor(body: Body, rise: number): boolean {
-		if (!spent.has(body) && isNewFloor(scene, locator, body)) return !isInTheOpen(scene, body, rise, widestSealed);
+		if (!spent.has(body) && isNewFloor(scene, locator, body)) return !isInTheOpen(scene, body, rise);
 		spent.add(body);
 		return false;
 	}

@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // A seed is a body that says at which height, and where, to look for rooms: a floor, or a wall that stands on nothing.
-import { stripAlong } from "../../../geometry/strip";
+import { pointAt, Strip, stripAlong } from "../../../geometry/strip";
 import { Body, isGivenDivider, isInvisible } from "../bodies/bodies";
 import { firstAbove, firstBelow, Scene, search, topOfStack } from "../bodies/scene";
 import { isStep } from "../bodies/steps";
@@ -16,7 +16,7 @@ const [STEP_ALONG, STEP_ACROSS] = [0.7548776662, 0.5698402911];
 /** It has a level top that is broad, or is flat enough to be a plank or a tile. */
 export function mayBeFloor(body: Body): boolean {
 	const { halfLength, halfWidth, top, bottom, shape } = body;
-	if (!body.isUpright || shape.form === "ball" || isGivenDivider(body) || 4 * halfLength * halfWidth < 0.9)
+	if (!body.isUpright || shape?.form === "ball" || isGivenDivider(body) || 4 * halfLength * halfWidth < 0.9)
 		return false;
 	return 2 * halfWidth >= Size.Step || (2 * halfWidth >= Size.Litter && top - bottom <= 4.1 * halfWidth);
 }
@@ -63,21 +63,24 @@ export function isNewFloor(scene: Scene, locator: Locator, body: Body, lowerThan
 	return false;
 }
 
-/** Studs. No room is this long. */
-const HORIZON = 1e6;
-
 /**
- * Whether a floor is a terrace or a roof, which no cut at `rise` above it could enclose: nothing that tall is on it or
- * over it, and a way leads off it to the horizon that is too wide to be sealed.
+ * Whether a floor is a terrace, a ledge or a roof, which no cut at `rise` above it need enclose. Nothing that tall is on
+ * it or over it. And nothing is beside it either, or it ends over a drop that is wider than any arch.
  */
-export function isInTheOpen(scene: Scene, body: Body, rise: number, widestSealed: number): boolean {
-	const { x, z, dx, dz, top } = body;
+export function isInTheOpen(scene: Scene, body: Body, rise: number): boolean {
+	const { x, z, dx, dz, halfLength, halfWidth, top } = body;
 	const [cut, high] = [top + rise - Size.Level, top + Size.HighestArch];
-	const isInTheWay = (other: Body): boolean => other.top > cut || isGivenDivider(other);
-	if (search(scene, body, top, high, isInTheWay)) return false;
+	const isClear = (strip: Strip): boolean =>
+		!search(scene, strip, scene.hasDividers ? top : cut, high, (other) => other.top > cut || isGivenDivider(other));
+	const grown = (by: number): Strip => stripAlong(body, -halfLength - by, halfLength + by, halfWidth + by);
+	if (!isClear(grown(-Size.Touch))) return false;
+	if (isClear(grown(Size.Passage))) return true;
 	return [dx, dz, -dx, -dz].some((alongX, turn) => {
-		const way = stripAlong({ x, z, dx: alongX, dz: [dz, -dx, -dz, dx][turn] }, 0, HORIZON, widestSealed);
-		return !search(scene, way, top, high, isInTheWay);
+		const way = { x, z, dx: alongX, dz: [dz, -dx, -dz, dx][turn] };
+		const far = (turn % 2 === 0 ? halfLength : halfWidth) + Size.WidestArch;
+		const [farX, farZ] = pointAt(way, far);
+		const [ground] = firstBelow(scene, farX, farZ, cut, top - Size.Level);
+		return ground === -math.huge && isClear(stripAlong(way, 0, far, Size.Crack));
 	});
 }
 

@@ -13,7 +13,8 @@ import {
 } from "../../../geometry/strip";
 import { sortBy } from "../../../support/sorting";
 import { Body, isGlass, isInvisible, isNarrow, Support } from "../bodies/bodies";
-import { crossLine, firstAbove, firstBelow, lineAcross, Scene, search, traitsOf } from "../bodies/scene";
+import { clipStrip } from "../bodies/clipping";
+import { crossLine, firstAbove, firstBelow, holds, lineAcross, Scene, search, traitsOf } from "../bodies/scene";
 import { Size } from "../sizes";
 import { isFitting, isSetInto, isShutLeaf, isThin, standsFree } from "./leaves";
 
@@ -107,24 +108,21 @@ function addHolesAlong(scene: Scene, lintel: Body, line: Strip, y: number, floor
 	}
 }
 
+/** Goes along under a lintel, from one thing that it finds there to the next. */
 function findSupport(scene: Scene, lintel: Body): Support {
-	const { x, z, dx, dz, halfLength, bottom } = lintel;
+	const { dx, dz, halfLength, halfWidth, bottom } = lintel;
 	const ignores = (body: Body): boolean => isInvisible(body) || isFitting(scene, body, lintel);
-	const look = (at: number): LuaTuple<[number, Body | undefined]> =>
-		firstBelow(scene, x + at * dx, z + at * dz, bottom - Size.Touch, bottom - Size.HighestArch, ignores);
-	const reach = 0.53 * halfLength;
-	const [height, below] = look(-reach);
-	if (below === undefined) return { height, isFloor: false };
-	const carries = (at: number): boolean => distanceTo(below, x + at * dx, z + at * dz) < Size.Crack;
-	if (below.isPlain && carries(-halfLength) && carries(halfLength)) {
-		const spread = lintel.halfWidth + Size.Step;
-		const isFloor = [-spread, spread].every((side) => distanceTo(below, x + side * dz, z - side * dx) === 0);
-		return { height, isFloor };
+	const [last, spread] = [halfLength - Size.Litter, halfWidth + Size.Step];
+	let [at, lowest, isFloor] = [-last, math.huge, true];
+	while (at <= last) {
+		const [x, z] = [lintel.x + at * dx, lintel.z + at * dz];
+		const [height, below] = firstBelow(scene, x, z, bottom - Size.Touch, bottom - Size.HighestArch, ignores);
+		if (!below?.isPlain) return { height: -math.huge, isFloor: false };
+		lowest = math.min(lowest, height);
+		isFloor &&= holds(below, x + spread * dz, z - spread * dx) && holds(below, x - spread * dz, z + spread * dx);
+		at = math.max(at, clipStrip(below, lintel)[1]) + Size.Crack;
 	}
-	return {
-		height: 2 * halfLength <= Size.WidestLeaf ? math.min(height, look(reach)[0]) : -math.huge,
-		isFloor: false,
-	};
+	return { height: lowest, isFloor };
 }
 
 /** Adds the holes under a body that a level line at `y` passes through. A stubby body may span a hole either way. */

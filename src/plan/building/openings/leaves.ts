@@ -2,7 +2,7 @@
 //!optimize 2
 // Tells a door's leaf from the wall around it.
 import { along, cosineBetween, distanceTo, reachAlong, stripAlong, stripAround } from "../../../geometry/strip";
-import { Body, isGlass, isInvisible, isNarrow } from "../bodies/bodies";
+import { Body, isGlass, isInvisible, isNarrow, middleOf } from "../bodies/bodies";
 import { SEAM } from "../bodies/clipping";
 import { firstAbove, Scene, search, traitsOf } from "../bodies/scene";
 import { Share, Size } from "../sizes";
@@ -76,7 +76,7 @@ export function isShutLeaf(scene: Scene, body: Body): boolean {
 		top - Size.Touch,
 		top + Size.Beam,
 		(other) => {
-			isFullHeight ||= !isNarrow(other) && other.bottom < top + Size.Touch && other.bottom > body.shape.y;
+			isFullHeight ||= !isNarrow(other) && other.bottom < top + Size.Touch && other.bottom > middleOf(body);
 			if (other === body || isInvisible(other) || !isNarrow(other) || other.top < top + Size.Touch) return false;
 			if (isSetInto(body, other)) {
 				return (
@@ -96,7 +96,7 @@ export function isShutLeaf(scene: Scene, body: Body): boolean {
 	// The walls at its sides rise past a leaf, and stop level with a panel of their own kind.
 	let [before, after] = [false, false];
 	const ends = stripAlong(body, -halfLength - Size.Beam, halfLength + Size.Beam, halfWidth);
-	const isMarkedBeside = search(scene, ends, body.shape.y, body.shape.y, (other) => {
+	const isMarkedBeside = search(scene, ends, middleOf(body), middleOf(body), (other) => {
 		const at = along(body, other.x, other.z);
 		if (math.abs(at) < halfLength || isInvisible(other) || isGlass(other)) return false;
 		if (other.top > top + Size.Beam) [before, after] = [before || at < 0, after || at > 0];

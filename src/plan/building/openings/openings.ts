@@ -2,6 +2,7 @@
 //!optimize 2
 // Finds the doors and windows: the holes, leaves and panes that have a room on one side, and no wall across them.
 import { pointAt } from "../../../geometry/strip";
+import { sortBy } from "../../../support/sorting";
 import { Plan } from "../../planCuts";
 import { Body, inOrder, isGlass, isNarrow } from "../bodies/bodies";
 import { lineAcross, Scene } from "../bodies/scene";
@@ -109,11 +110,12 @@ export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<S
 			add(hole, (canWalk) => (canWalk && !isWindow && !isGlazed(scene, hole) ? "door" : "window"));
 		}
 	}
-	for (const body of scene.bodies) {
+	const lined = scene.bodies.filter(({ given, role }) => role === "wall" || given !== undefined);
+	for (const body of sortBy(lined, ({ order }) => order, pause)) {
 		pause?.();
-		const { given, role } = body;
+		const { given } = body;
 		if (given === "door" || given === "window") add(holeOf(body), () => given);
-		if (given !== undefined || role !== "wall") continue;
+		if (given !== undefined) continue;
 		const [isLeaf, isPane] = [isShutLeaf(scene, body), isGlass(body) && body.isUpright && isNarrow(body)];
 		if (isLeaf || isPane)
 			add(holeOf(body), (canWalk) => (canWalk && isLeaf ? "door" : isPane ? "window" : undefined));

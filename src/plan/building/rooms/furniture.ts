@@ -15,7 +15,7 @@ function mayBeFurniture(scene: Scene, { footprint }: Solid, room: Survey): boole
 	if (body === undefined || body.given !== undefined) return false;
 	if (
 		!body.isUpright ||
-		(body.shape.form === "wedge" &&
+		(body.shape?.form === "wedge" &&
 			2 * body.halfWidth >= Size.Passage &&
 			body.top - body.bottom < 2 * body.halfLength &&
 			footprint.corners === undefined)

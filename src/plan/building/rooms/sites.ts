@@ -15,15 +15,14 @@ import { Size } from "../sizes";
 import { isCramped, isEnclosed, startsAt } from "./enclosure";
 import { chooseWalls } from "./furniture";
 import { Locator, siteAt } from "./locator";
-import { Region, regionOfOutline } from "./regions";
+import { Region, regionOfOutline, regionOfSpace } from "./regions";
 import { areaOf, isRoomy, Survey, surveySpace } from "./survey";
 
 export interface Site extends Survey {
 	readonly plan: Plan;
 	readonly room: Room;
-	/** Within its outline, and within its net outline. */
+	/** Within its outline. */
 	readonly gross: Region;
-	readonly net: Region;
 }
 
 /** A floor that is lower than the cut of the room it lies in is a dais or a landing there. */
@@ -107,7 +106,7 @@ export function findSites(
 		const [survey, room] = [surveyOf.get(space)!, plan.roomOf(space)];
 		if (room === undefined) return undefined;
 		const gross = regionOfOutline(room.outline, room.holes, pause);
-		const net = regionOfOutline(room.netOutline, room.netHoles, pause);
-		return { ...survey, space, plan, room, gross, net };
+		const free = bare === spaces ? survey.free : regionOfSpace(space, pause);
+		return { ...survey, space, plan, room, gross, free };
 	});
 }

@@ -9,7 +9,7 @@ import { Body } from "../bodies/bodies";
 import { firstAbove, firstBelow, lineBeside, Scene, topOfStack } from "../bodies/scene";
 import { Level, Piece } from "../levels/level";
 import { Share, Size } from "../sizes";
-import { isInRegion, regionOfSpace } from "./regions";
+import { isInRegion, Region, regionOfSpace } from "./regions";
 
 const [SPOTS, FEWEST_SPOTS, MOST_TRIES] = [11.3, 6, 4];
 
@@ -17,6 +17,7 @@ export interface Survey {
 	readonly space: Space;
 	/** Around its free floor. */
 	readonly bounds: Strip;
+	readonly free: Region;
 	readonly spots: Point[];
 	readonly floor: number;
 	/** Over most of it. Missing under the sky. */
@@ -57,9 +58,9 @@ function boundSpace({ rings }: Space, pause: Pause): Strip {
 }
 
 /** A grid within the space, which looks the same from each side of the bounds. */
-function spreadSpots(space: Space, bounds: Strip, count: number, pause: Pause): Point[] {
+function spreadSpots(space: Space, region: Region, bounds: Strip, count: number, pause: Pause): Point[] {
 	const { dx, dz, halfLength, halfWidth } = bounds;
-	const [spots, region] = [new Array<Point>(), regionOfSpace(space, pause)];
+	const spots = new Array<Point>();
 	let spacing = math.sqrt(areaOf(space) / count);
 	for (let tries = 0; tries < MOST_TRIES && spots.size() < FEWEST_SPOTS; tries++) {
 		const [columns, rows] = [halfLength, halfWidth].map((half) => math.max(2, math.round((2 * half) / spacing)));
@@ -131,14 +132,14 @@ function topOfWalls(scene: Scene, { rings }: Space, { floor, cut }: Level): numb
 
 /** Undefined if its floor is not on this level. */
 export function surveySpace(scene: Scene, space: Space, level: Level): Survey | undefined {
-	const bounds = boundSpace(space, scene.pause);
-	let spots = spreadSpots(space, bounds, SPOTS, scene.pause);
+	const [bounds, free] = [boundSpace(space, scene.pause), regionOfSpace(space, scene.pause)];
+	let spots = spreadSpots(space, free, bounds, SPOTS, scene.pause);
 	if (spots.isEmpty()) return undefined;
 	const slabs = new Set<Body>();
 	let [floor, floored] = findFloor(scene, spots, level, slabs);
 	// So few spots cannot tell a narrow gallery from a broad one.
 	if (floored > 0 && floored < 2 * Share.Floored) {
-		spots = [...spots, ...spreadSpots(space, bounds, 6 * SPOTS, scene.pause)];
+		spots = [...spots, ...spreadSpots(space, free, bounds, 6 * SPOTS, scene.pause)];
 		[floor, floored] = findFloor(scene, spots, level, slabs);
 	}
 	if (floor === undefined) return undefined;
@@ -151,10 +152,10 @@ export function surveySpace(scene: Scene, space: Space, level: Level): Survey | 
 	const middle = heights[heights.size().idiv(2)];
 	if (middle === math.huge) {
 		const top = topOfWalls(scene, space, level);
-		return { space, bounds, spots, floor, ceiling: undefined, lowestCeiling: top, top, slabs };
+		return { space, free, bounds, spots, floor, ceiling: undefined, lowestCeiling: top, top, slabs };
 	}
 	for (const { height, body } of overhead)
 		if (body !== undefined && math.abs(height - middle) < Size.Touch) slabs.add(body);
 	const top = heights.reduce((most, height) => (height < math.huge ? height : most));
-	return { space, bounds, spots, floor, ceiling: middle, lowestCeiling: heights[0], top, slabs };
+	return { space, free, bounds, spots, floor, ceiling: middle, lowestCeiling: heights[0], top, slabs };
 }
