@@ -15,7 +15,9 @@ export interface Line {
 	dz: number;
 	start: number;
 	finish: number;
-	/** Whether the spans came in order along it, anchors too, and none overlaps the one before. Most runs do. */
+	/** Whether the spans' anchors came in order along it, and apart. Most runs' do. */
+	isInOrder: boolean;
+	/** Whether, besides, no span overlaps the one before. */
 	isEndToEnd: boolean;
 }
 
@@ -50,7 +52,7 @@ export function createWork<T extends defined>(spans: Spans<T>, settings: Setting
 		pause?.();
 		order[position] = position * stride;
 	}
-	const line = { x: 0, y: 0, z: 0, dx: 1, dy: 0, dz: 0, start: 0, finish: 0, isEndToEnd: true };
+	const line = { x: 0, y: 0, z: 0, dx: 1, dy: 0, dz: 0, start: 0, finish: 0, isInOrder: true, isEndToEnd: true };
 	const heading = { dx: 0, dy: 0, dz: 0, vector: Vector3.zero };
 	const keys = filledArray<number>(count, 0, pause);
 	return { spans, data, settings, pause, order, keys, sort: createEvenSorter(order, keys, pause), line, heading };

@@ -54,6 +54,21 @@ function heap(dice: Dice): Segment[] {
 	return times(160, () => ({ from: point(), to: point() }));
 }
 
+/** Many pieces about a few points, so close that the search has to slice them. Some are copies, and some are steep. */
+function crowd(dice: Dice): Segment[] {
+	const [side, jitter] = [dice.pick([0.1, 0.3, 3]), dice.pick([0, 0.01, 0.1])];
+	const [turn, slope] = [dice.pick([0.2, math.pi]), dice.pick([0, 0.2, 1.5])];
+	const between = (limit: number) => dice.between(-limit, limit);
+	const kinds = times(dice.pick([3, 8, 300]), () => [side, side, side, turn, slope].map(between));
+	return times(300, () => {
+		const [x, y, z, heading, pitch] = dice.pick(kinds).map((value) => value + between(jitter));
+		const half = dice.pick([2, 2, dice.between(0.1, 6)]);
+		const level = half * math.cos(pitch);
+		const [dx, dy, dz] = [level * math.cos(heading), half * math.sin(pitch), level * math.sin(heading)];
+		return { from: { X: x - dx, Y: y - dy, Z: z - dz }, to: { X: x + dx, Y: y + dy, Z: z + dz } };
+	});
+}
+
 function randomLimits(dice: Dice): Limits {
 	return {
 		tolerance: dice.pick([0.1, 0.1, 0.03, 1, 30]),
@@ -88,6 +103,34 @@ export = () => {
 			const segments = dice.shuffled(dice.chance(0.8) ? fans(dice) : heap(dice));
 			const limits = dice.chance(0.7) ? {} : randomLimits(dice);
 			expect(uncutChains(segments, limits)).to.equal(oracleGroups(segments.map(rodOfSegment), limits));
+		}),
+	);
+
+	it(
+		"finds those chains in crowds too",
+		forSeeds(24, (dice) => {
+			const [segments, limits] = [crowd(dice), dice.chance(0.6) ? {} : randomLimits(dice)];
+			expect(uncutChains(segments, limits)).to.equal(oracleGroups(segments.map(rodOfSegment), limits));
+		}),
+	);
+
+	it(
+		"finds the chains in a piece of a chain, as it must after a cut",
+		forSeeds(30, (dice) => {
+			const [segments, limits] = [heap(dice), { angleTolerance: dice.pick([6, 20, 60]) }];
+			const work = workOn(segments, limits);
+			const forEachChain = createChainFinder(work);
+			const spansIn = (first: number, last: number) =>
+				times(last - first + 1, (index) => work.order[first + index]);
+			forEachChain(0, segments.size() - 1, (first, last) => {
+				const middle = (first + last).idiv(2);
+				const [piece, chains] = [spansIn(first, middle), new Array<number[]>()];
+				forEachChain(first, middle, (start, stop) => {
+					chains.push(spansIn(start, stop).map((span) => piece.indexOf(span) + 1));
+				});
+				const rods = piece.map((span) => rodOfSegment(segments[span / Stride.Segment]));
+				expect(asSets(chains)).to.equal(oracleGroups(rods, limits));
+			});
 		}),
 	);
 

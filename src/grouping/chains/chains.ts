@@ -6,10 +6,12 @@
 // is nearly always one chain, which one join for each span confirms. Whatever is not confirmed is parted again, by
 // height too, and at last goes to the general search in search.ts. So parting decides the speed, never the result.
 import { filledArray } from "../../support/pacing";
+import { Axis, Family, gatherFamily } from "./family";
 import { splitAtGaps } from "./gaps";
 import { judge, Verdict } from "./joining";
 import { Field } from "../spans/spans";
-import { searchChains } from "./search";
+import { createLinks, Links } from "./links";
+import { searchChains, searchLinks } from "./search";
 import { Visit, Work } from "../work";
 
 const read = buffer.readf64;
@@ -19,8 +21,7 @@ const write = buffer.writef64;
 const TOLERANCE_SHARE = 0.501;
 /** How often spans are parted across their direction. Without a limit, a spiral would shed one span at a time. */
 const MOST_ROUNDS = 6;
-/** Spans this close in direction share their axes. Each family costs a pass over the rest, so only a few are tried. */
-const FAMILY_ANGLE = math.rad(5);
+/** Each family costs a pass over the rest of the spans, so only a few are tried. */
 const MOST_FAMILIES = 12;
 
 /** May take a row of spans off the sweep's hands, and give back what is `doubtful`. Returns false if it declines. */
@@ -29,73 +30,10 @@ export type RowSweeper = (first: number, last: number, doubtful: Visit) => boole
 interface Search {
 	/** Scratch numbers by position, like `Work.keys`. */
 	readonly highs: number[];
+	readonly links: Links;
 	readonly work: Work;
 	readonly visit: Visit;
 	readonly sweepRow: RowSweeper | undefined;
-}
-
-interface Axis {
-	readonly x: number;
-	readonly y: number;
-	readonly z: number;
-}
-
-/** The mean direction of spans that run alike, and two axes across it. */
-interface Family {
-	readonly along: Axis;
-	readonly side: Axis;
-	readonly up: Axis;
-}
-
-function familyAlong(sumX: number, sumY: number, sumZ: number): Family {
-	const size = math.sqrt(sumX * sumX + sumY * sumY + sumZ * sumZ);
-	const [x, y, z] = [sumX / size, sumY / size, sumZ / size];
-	const level = math.sqrt(x * x + z * z);
-	const side = level > 1e-6 ? { x: -z / level, y: 0, z: x / level } : { x: 0, y: 0, z: 1 };
-	const up = { x: -side.z * y, y: side.z * x - side.x * z, z: side.x * y };
-	return { along: { x, y, z }, side, up };
-}
-
-/**
- * Moves the spans that run nearly as the first does to the front, and returns where they end and their family.
- * Returns nothing if some other span runs near enough to join one of them.
- */
-function gatherFamily(work: Work, first: number, last: number): LuaTuple<[number, Family | undefined]> {
-	const { data, order, keys: others, pause } = work;
-	const { maxAngle } = work.settings;
-	const memberCosine = math.cos(FAMILY_ANGLE);
-	const strangerCosine = math.cos(FAMILY_ANGLE + 1.01 * maxAngle);
-	const reference = order[first];
-	const [x, y, z] = [
-		read(data, reference + Field.DX),
-		read(data, reference + Field.DY),
-		read(data, reference + Field.DZ),
-	];
-	let [free, freeOther, sumX, sumY, sumZ, isApart] = [first, first, 0, 0, 0, true];
-	for (const position of $range(first, last)) {
-		pause?.();
-		const span = order[position];
-		let [dx, dy, dz] = [read(data, span + Field.DX), read(data, span + Field.DY), read(data, span + Field.DZ)];
-		let cosine = x * dx + y * dy + z * dz;
-		if (cosine < 0) [dx, dy, dz, cosine] = [-dx, -dy, -dz, -cosine];
-		if (cosine < strangerCosine) {
-			others[freeOther] = span;
-			freeOther++;
-			continue;
-		}
-		if (cosine < memberCosine) {
-			isApart = false;
-			break;
-		}
-		order[free] = span;
-		free++;
-		sumX += dx;
-		sumY += dy;
-		sumZ += dz;
-	}
-	// Both parts keep their order, so that later passes read the buffer from front to back.
-	others.move(first, freeOther - 1, free, order);
-	return $tuple(free - 1, isApart ? familyAlong(sumX, sumY, sumZ) : undefined);
 }
 
 function partByDirection(search: Search, first: number, last: number): void {
@@ -108,7 +46,7 @@ function partByDirection(search: Search, first: number, last: number): void {
 		first = familyEnd + 1;
 	}
 	if (first === last) search.visit(first, last);
-	else if (first < last) searchChains(search.work, first, last, search.visit);
+	else if (first < last) searchChains(search.work, search.links, first, last, search.visit);
 }
 
 /** Splits along an axis across the family, and sweeps each piece. Returns false if it found no gap. */
@@ -162,7 +100,7 @@ function partAgain(search: Search, family: Family, round: number, first: number,
 		round <= MOST_ROUNDS &&
 		(splitAcross(search, family, family.up, round, first, last) ||
 			splitAcross(search, family, family.side, round, first, last));
-	if (!isParted) searchChains(search.work, first, last, search.visit);
+	if (!isParted) searchChains(search.work, search.links, first, last, search.visit);
 }
 
 /** Gives each span the stretch of the axis outside which it joins nothing, and sorts the spans by those. */
@@ -215,5 +153,10 @@ export type ChainFinder = (first: number, last: number, visit: Visit) => void;
  */
 export function createChainFinder(work: Work, sweepRow?: RowSweeper): ChainFinder {
 	const highs = filledArray<number>(work.order.size(), 0, work.pause);
-	return (first, last, visit) => partByDirection({ work, visit, highs, sweepRow }, first, last);
+	const links = createLinks(highs);
+	return (first, last, visit) => {
+		if (first === last) visit(first, last);
+		else if (links.room > 0) searchLinks(work, links, first, last, visit);
+		else partByDirection({ work, visit, highs, links, sweepRow }, first, last);
+	};
 }

@@ -1,65 +1,85 @@
 //!native
 //!optimize 2
 // Finds the chains among spans that lie in no order, by linking the spans that join.
-import { createSets, DisjointSets, findRoot, unite } from "../../support/disjointSets";
-import { forEachEqualKey } from "../../support/sorting";
+import { findRoot, unite } from "../../support/disjointSets";
 import { Field } from "../spans/spans";
 import { Visit, Work } from "../work";
 import { judge, Verdict } from "./joining";
-import { linkThroughTree } from "./treeSearch";
+import { followLinks, Links, startChains, startList } from "./links";
+import { forEachSector } from "./sectors";
+import { createSeeker } from "./seeking";
 
 const read = buffer.readf64;
 
-/** For up to this many spans, comparing all pairs costs less than a tree. */
+/** For up to this many spans, comparing all pairs costs less than sorting them. */
 const FEW_SPANS = 12;
 
-function linkAllPairs({ data, order, settings }: Work, chains: DisjointSets, first: number, last: number): void {
-	for (const b of $range(1, last - first)) {
-		for (const a of $range(b - 1, 0, -1)) {
+function linkAllPairs({ data, order, settings }: Work, { chains }: Links, first: number, last: number): void {
+	for (const b of $range(first + 1, last)) {
+		for (const a of $range(b - 1, first, -1)) {
 			if (findRoot(chains, a) === findRoot(chains, b)) continue;
-			if (judge(data, order[first + a], order[first + b], settings) === Verdict.Joined) unite(chains, a, b);
+			if (judge(data, order[a], order[b], settings) === Verdict.Joined) unite(chains, a, b);
 		}
 	}
 }
 
-/**
- * Sorts the spans by heading, and tries each against the next, round the circle. That settles copies and fans, where
- * a tree has most to do. Returns whether it made one chain of them all.
- */
-function linkByHeading(work: Work, chains: DisjointSets, first: number, last: number): boolean {
-	const { data, order, keys, pause, settings } = work;
+/** Leaves the headings in `work.keys`, from 0 to pi. */
+function sortByHeading({ data, order, keys, pause, sort }: Work, first: number, last: number): void {
 	for (const position of $range(first, last)) {
 		pause?.();
-		keys[position] = math.atan2(read(data, order[position] + Field.DZ), read(data, order[position] + Field.DX));
+		const span = order[position];
+		keys[position] = math.atan2(read(data, span + Field.DZ), read(data, span + Field.DX)) % math.pi;
 	}
-	work.sort(first, last);
-	let breaks = 0;
-	for (const position of $range(first + 1, last)) {
-		pause?.();
-		if (judge(data, order[position - 1], order[position], settings) === Verdict.Joined) {
-			unite(chains, position - first - 1, position - first);
-			continue;
-		}
-		breaks++;
-		// Most pairs fail, so this is no fan.
-		if (breaks > FEW_SPANS + (position - first) / 2) return false;
-	}
-	return breaks === 0 || (breaks === 1 && judge(data, order[last], order[first], settings) === Verdict.Joined);
+	sort(first, last);
 }
 
-/** Visits each chain in a range of spans. In `chains`, a span is known by its position less `first`. */
-export function searchChains(work: Work, first: number, last: number, visit: Visit): void {
-	const { order, keys, pause } = work;
-	const chains = createSets(last - first + 1, pause);
-	if (last - first < FEW_SPANS) linkAllPairs(work, chains, first, last);
-	else if (linkByHeading(work, chains, first, last)) return visit(first, last);
-	else linkThroughTree(work, chains, first, last);
-
+/** Whether each span joins the next by heading, all round the circle but for one break. Copies and fans do. */
+function isFan({ data, order, pause, settings }: Work, first: number, last: number): boolean {
+	let [previous, breaks] = [order[last], 0];
 	for (const position of $range(first, last)) {
 		pause?.();
-		keys[position] = findRoot(chains, position - first);
+		if (judge(data, previous, order[position], settings) !== Verdict.Joined) breaks++;
+		if (breaks > 1) return false;
+		previous = order[position];
 	}
-	// That leaves `forEachEqualKey`, whose own sort is slower, nothing to move.
-	work.sort(first, last);
-	forEachEqualKey(order, keys, first, last, pause, visit);
+	return true;
+}
+
+function visitChains({ keys, pause, sort }: Work, { chains }: Links, first: number, last: number, visit: Visit): void {
+	// A position's parent comes before it, so that one's root is known by now.
+	for (const position of $range(first, last)) {
+		pause?.();
+		keys[position] = chains[position] === position ? position : keys[chains[position]];
+	}
+	sort(first, last);
+	let start = first;
+	for (const position of $range(first, last)) {
+		pause?.();
+		if (position < last && keys[position + 1] === keys[position]) continue;
+		visit(start, position);
+		start = position + 1;
+	}
+}
+
+/** Visits each chain in a range of spans. Meanwhile, if `links.room` is above 0, `searchLinks` can be used. */
+export function searchChains(work: Work, links: Links, first: number, last: number, visit: Visit): void {
+	if (last - first < FEW_SPANS) {
+		startChains(work, links, first, last);
+		linkAllPairs(work, links, first, last);
+	} else {
+		sortByHeading(work, first, last);
+		if (isFan(work, first, last)) return visit(first, last);
+		startChains(work, links, first, last);
+		startList(work, links, first, last);
+		forEachSector(work, first, last, createSeeker(work, links, first, last));
+	}
+	visitChains(work, links, first, last, visit);
+	links.room = 0;
+}
+
+/** Visits each chain in a piece of the chain that `searchChains` is visiting. */
+export function searchLinks(work: Work, links: Links, first: number, last: number, visit: Visit): void {
+	startChains(work, links, first, last);
+	followLinks(work, links, first, last);
+	visitChains(work, links, first, last, visit);
 }

@@ -37,7 +37,7 @@ export function listMembers<T extends defined>(
 ): LuaTuple<[T[], place: number, thickness: number, height: number]> {
 	const { data, order, pause } = work;
 	const { items } = work.spans;
-	if (!work.line.isEndToEnd) sortAlongLine(work, first, last);
+	if (!work.line.isInOrder) sortAlongLine(work, first, last);
 	const members = table.create<T>(last - first + 1);
 	let [earliest, thickness, height] = [math.huge, 0, 0];
 	for (const position of $range(first, last)) {

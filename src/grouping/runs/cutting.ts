@@ -6,7 +6,7 @@ import { sortByGeometry } from "./geometricOrder";
 import { judge, Verdict } from "../chains/joining";
 import { fitStraightLine, STRAY_LIMIT } from "./lineFit";
 import { principalAxis, unit } from "./principalAxis";
-import { anchorToAnchor, Field, Span } from "../spans/spans";
+import { anchorToAnchor, Field, offsetFrom, Span } from "../spans/spans";
 import { Visit, Work } from "../work";
 
 const read = buffer.readf64;
@@ -61,12 +61,6 @@ function cutByDirection(work: Work, first: number, last: number, visit: Visit): 
 		if (!cutByDirection(work, start, stop, visit)) visit(start, stop);
 	});
 	return true;
-}
-
-/** How far the vector (x, y, z) strays from a span's direction. */
-function offsetFrom(data: buffer, span: Span, x: number, y: number, z: number): number {
-	const [dx, dy, dz] = [read(data, span + Field.DX), read(data, span + Field.DY), read(data, span + Field.DZ)];
-	return math.sqrt((y * dz - z * dy) ** 2 + (z * dx - x * dz) ** 2 + (x * dy - y * dx) ** 2);
 }
 
 /** How far each of two spans' anchors lies from the other's line, added up. */

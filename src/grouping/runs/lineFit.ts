@@ -107,6 +107,7 @@ export function takeChord({ data, order, line }: Work, first: number, last: numb
 	line.dz = dz * scale;
 	line.start = 0;
 	line.finish = size;
+	line.isInOrder = true;
 	line.isEndToEnd = true;
 	return scale > 0;
 }
@@ -119,7 +120,7 @@ function placeOnLine(work: Work, first: number, last: number, limit: number): bo
 	const { data, order, keys, pause, line } = work;
 	const { x: lineX, y: lineY, z: lineZ, dx, dy, dz } = line;
 	const minCosine = math.cos(math.min(limit * work.settings.maxAngle, 3));
-	let [start, finish, previous, isEndToEnd] = [math.huge, -math.huge, -math.huge, true];
+	let [start, finish, previous, isInOrder, hasOverlap] = [math.huge, -math.huge, -math.huge, true, false];
 	for (const position of $range(first, last)) {
 		pause?.();
 		const span = order[position];
@@ -144,25 +145,34 @@ function placeOnLine(work: Work, first: number, last: number, limit: number): bo
 			read(data, span + Field.Half) * alignment,
 		];
 		const [back, ahead] = [middle - half, middle + half];
-		if (back + tolerance < finish || along - tolerance <= previous) isEndToEnd = false;
+		if (along - tolerance <= previous) isInOrder = false;
+		if (back + tolerance < finish) hasOverlap = true;
 		if (back < start) start = back;
 		if (ahead > finish) finish = ahead;
 		previous = along;
 	}
 	line.start = start;
 	line.finish = finish;
-	line.isEndToEnd = isEndToEnd;
+	line.isInOrder = isInOrder;
+	line.isEndToEnd = isInOrder && !hasOverlap;
 	return true;
 }
 
 /** Returns whether the spans lie on their chord all but exactly. If so, all is set as `placeOnLine` says. */
 function fitChord(work: Work, first: number, last: number): boolean {
 	const { data, order, line } = work;
+	// Most untidy chains are told by their two ends.
+	const [head, tail] = [order[first], order[last]];
+	const cosine =
+		read(data, head + Field.DX) * read(data, tail + Field.DX) +
+		read(data, head + Field.DY) * read(data, tail + Field.DY) +
+		read(data, head + Field.DZ) * read(data, tail + Field.DZ);
+	if (1 - cosine * cosine > (2 * EXACT_LIMIT * work.settings.maxAngle) ** 2 + 1e-14) return false;
 	takeChord(work, first, last);
 	const length = line.finish;
 	if (!placeOnLine(work, first, last, EXACT_LIMIT)) return false;
 	// Measuring the chord's own ends again only adds rounding.
-	const rounding = EXACT_LIMIT * read(data, order[first] + Field.Tolerance);
+	const rounding = EXACT_LIMIT * read(data, head + Field.Tolerance);
 	if (line.isEndToEnd && line.finish - line.start < length + rounding) [line.start, line.finish] = [0, length];
 	return true;
 }
@@ -204,6 +214,7 @@ export function takeOwnLine({ data, order, line }: Work, position: number): void
 	const [shift, half] = [read(data, span + Field.Shift), read(data, span + Field.Half)];
 	line.start = shift - half;
 	line.finish = shift + half;
+	line.isInOrder = true;
 	line.isEndToEnd = true;
 }
 

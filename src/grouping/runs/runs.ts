@@ -32,7 +32,7 @@ export function forEachRun(work: Work, count: number, visit: Visit): void {
 	function straighten(first: number, last: number, mayRepeat = false): void {
 		if (isWide) sortByGeometry(work, first, last);
 		const isStraight = fitStraightLine(work, first, last);
-		if (isStraight && line.isEndToEnd) return visit(first, last);
+		if (isStraight && line.isInOrder) return visit(first, last);
 
 		const lastKept = mayRepeat ? dropRepeats(work, first, last) : last;
 		if (lastKept < last) straighten(first, lastKept);

@@ -124,6 +124,12 @@ export function anchorToAnchor(data: buffer, from: Span, to: Span): LuaTuple<[nu
 	);
 }
 
+/** How far the vector (x, y, z) strays from a span's direction. */
+export function offsetFrom(data: buffer, span: Span, x: number, y: number, z: number): number {
+	const [dx, dy, dz] = [read(data, span + Field.DX), read(data, span + Field.DY), read(data, span + Field.DZ)];
+	return math.sqrt((y * dz - z * dy) ** 2 + (z * dx - x * dz) ** 2 + (x * dy - y * dx) ** 2);
+}
+
 /** An item's alternatives need more room than was made for it. */
 export function makeRoomForSpan(spans: Spans): void {
 	const { data, size } = spans;
