@@ -4,10 +4,10 @@ import { Pacer, Pause } from "../support/pacing";
 import { sortBy } from "../support/sorting";
 import { closeDoorways, Doorway } from "./doorways/doorways";
 import { Cut } from "./footprints/cuts";
-import { findDoors, findNeighbours } from "./rooms/doors";
+import { findDoors } from "./rooms/doors";
 import { locateRoom } from "./rooms/locating";
 import { findLooseEnds } from "./rooms/looseEnds";
-import { describeRooms } from "./rooms/rooms";
+import { describeRooms, roomIn } from "./rooms/rooms";
 import { findStretches } from "./rooms/stretches";
 import { Refusal } from "./spaces/edges";
 import { Footprint, Solid } from "./spaces/solids";
@@ -77,13 +77,12 @@ export function planSpaces(
 	pause: Pause,
 ): Plan {
 	const walls = findWalls(cuts, spaces.solids, tolerance, pause);
-	const joints = findJoints(spaces, walls, pause);
+	const joints = findJoints(spaces.boundary, walls, pause);
 	const { stops } = joints;
 	const junctions = findJunctions(walls.walls, stops, elevation, pause);
-	const rooms = describeRooms(closed, walls, joints, junctions, elevation, pause);
+	const rooms = describeRooms(spaces.boundary, closed, walls, joints, junctions, elevation, pause);
 	const [planWalls, stretches] = findStretches(stops, junctions, spaces, rooms, elevation, pause);
 	const doors = findDoors(doorways, spaces, walls, rooms, elevation, pause);
-	findNeighbours(stretches, doors, pause);
 	const [looseEnds, nearMisses] = findLooseEnds(stops, junctions, spaces, walls, elevation, pause);
 
 	const roomAt = (x: number, z: number): Room | undefined => locateRoom(spaces, rooms, stops, x, z);
@@ -98,7 +97,7 @@ export function planSpaces(
 		nearMisses,
 		roomAt,
 		spaces,
-		roomOf: (space) => rooms.roomOf.get(space),
+		roomOf: (space) => roomIn(rooms, space),
 		wallOf,
 	};
 }

@@ -1,15 +1,15 @@
 //!native
 //!optimize 2
-// Makes a door of each doorway, and says which rooms are neighbours.
+// Makes a door of each doorway.
 import { across, cosineBetween, pointAt } from "../../geometry/strip";
 import { Pause } from "../../support/pacing";
 import { Doorway } from "../doorways/doorways";
 import { edgesAround } from "../spaces/boundary";
 import { Footprint, Solid } from "../spaces/solids";
 import { Space, Spaces } from "../spaces/spaces";
-import { Door, PlanWall, Room, Stretch } from "../types";
+import { Door, PlanWall } from "../types";
 import { Walls } from "../walls/walls";
-import { Rooms } from "./rooms";
+import { introduce, roomIn, Rooms } from "./rooms";
 import { tidy } from "./tidy";
 
 /** The spaces on the two sides of a door, which may go through several walls. */
@@ -24,12 +24,12 @@ function spacesAround(layers: readonly Solid[]): Array<Space | false> {
 	});
 }
 
-/** Also gives each room its doors. The solids end with those of the doorways. */
+/** Also gives each room its doors and the neighbours behind them. The solids end with those of the doorways. */
 export function findDoors(
 	doorways: readonly Doorway[],
 	{ solids, outside }: Spaces,
 	{ wallAt }: Walls,
-	{ roomOf }: Rooms,
+	found: Rooms,
 	elevation: number,
 	pause: Pause,
 ): Door[] {
@@ -48,10 +48,8 @@ export function findDoors(
 		pause?.();
 		const spaces = layersOf.has(doorway) ? spacesAround(layersOf.get(doorway)!) : undefined;
 		// A crack that leads into a slit or a wall is sealed like any gap, but is no way to anywhere.
-		if (!spaces?.every((space) => space === outside || (space !== false && roomOf.has(space)))) return undefined;
-		const rooms = (spaces[0] === spaces[1] ? [spaces[0]] : spaces).mapFiltered((space) =>
-			roomOf.get(space as Space),
-		);
+		if (!spaces?.every((space) => space === outside || roomIn(found, space) !== undefined)) return undefined;
+		const rooms = (spaces[0] === spaces[1] ? [spaces[0]] : spaces).mapFiltered((space) => roomIn(found, space));
 		const [position, from, to] = [0, -1, 1].map((sign) => {
 			const [x, z] = pointAt(doorway, sign * doorway.halfLength);
 			return new Vector3(tidy(x), elevation, tidy(z));
@@ -60,20 +58,7 @@ export function findDoors(
 		if (walls[0] === walls[1]) walls.pop();
 		const door: Door = { position, from, to, width: tidy(2 * doorway.halfLength), rooms, walls };
 		for (const room of rooms) room.doors.push(door);
+		introduce(rooms[0], rooms[1]);
 		return door;
 	});
-}
-
-export function findNeighbours(stretches: Stretch[], doors: Door[], pause: Pause): void {
-	function introduce(a: Room | undefined, b: Room | undefined): void {
-		pause?.();
-		if (a === undefined || b === undefined || a === b) return;
-		// A corridor may have thousands, but then each of those has few.
-		const isFewer = a.neighbours.size() < b.neighbours.size();
-		if (isFewer ? a.neighbours.includes(b) : b.neighbours.includes(a)) return;
-		a.neighbours.push(b);
-		b.neighbours.push(a);
-	}
-	for (const { left, right } of stretches) introduce(left, right);
-	for (const door of doors) introduce(door.rooms[0], door.rooms[1]);
 }

@@ -2,19 +2,21 @@
 //!optimize 2
 // Describes a ring by its walls' centre lines.
 import { filledArray, Pause } from "../../support/pacing";
-import { edgeRangeOf } from "../spaces/boundary";
+import { edgeRangeOf, spaceOf } from "../spaces/boundary";
 import { areaOf } from "../spaces/corners";
 import { Ring } from "../spaces/rings";
-import { Joints } from "../walls/joints";
+import { Space } from "../spaces/spaces";
+import { Joints, NONE } from "../walls/joints";
 import { Wall } from "../walls/wall";
 
 /** Whether a wall has one space here and another there. */
 function isDividing({ solids }: Wall): boolean {
-	const ringOf = solids[0].boundary.edges.ring as Ring[];
-	let seen: Ring | undefined;
+	const { boundary } = solids[0];
+	let seen: Space | undefined;
 	for (const solid of solids) {
 		const [first, last] = edgeRangeOf(solid);
-		for (const edge of $range(first, last)) if ((seen ??= ringOf[edge]).space !== ringOf[edge].space) return true;
+		for (const edge of $range(first, last))
+			if ((seen ??= spaceOf(boundary, edge)) !== spaceOf(boundary, edge)) return true;
 	}
 	return false;
 }
@@ -24,7 +26,7 @@ function isDividing({ solids }: Wall): boolean {
  * space, and clockwise around the closed shapes in it.
  */
 export function createOutliner(
-	{ stops, routes }: Joints,
+	{ stops, exits }: Joints,
 	spotOf: number[],
 	wallCount: number,
 	pause: Pause,
@@ -125,7 +127,8 @@ export function createOutliner(
 	}
 
 	return (ring, loops) => {
-		const route = routes.get(ring)!;
+		const route = table.create<number>(ring.edges.size());
+		for (const edge of ring.edges) if (exits[edge] !== NONE) route.push(exits[edge]);
 		const isOwn = ring === ring.space.rings[0];
 		if (isOwn && isPlain(route)) loops.push(route);
 		else if (!route.isEmpty()) {

@@ -1,22 +1,25 @@
 //!native
 //!optimize 2
 // Makes a room of each closed space that has floor to stand on.
-import { Pause } from "../../support/pacing";
+import { filledArray, Pause } from "../../support/pacing";
 import { NARROWEST } from "../doorways/doorways";
+import { Boundary } from "../spaces/boundary";
 import { areaOf, keepCorners, Points, untangle } from "../spaces/corners";
 import { Space, widthOf } from "../spaces/spaces";
 import { Room } from "../types";
 import { Joints } from "../walls/joints";
 import { Junctions } from "../walls/junctions";
+import { Wall } from "../walls/wall";
 import { Walls } from "../walls/walls";
 import { createOutliner } from "./outlines";
 import { tidy } from "./tidy";
 
 export interface Rooms {
 	readonly rooms: Room[];
-	readonly roomOf: Map<Space, Room>;
-	/** A room's outline and then its holes, as stops. Missing if its outline is that of its free floor. */
-	readonly loopsOf: Map<Room, number[][]>;
+	/** By ring. */
+	readonly roomAlong: Array<Room | false>;
+	/** By a room's own ring: its outline and then its holes, as stops. None if its outline is that of its free floor. */
+	readonly loopsOf: Array<number[][] | false>;
 }
 
 /** Studs. Where walls stop short of their common junction, the space between their ends is narrower than this. */
@@ -26,7 +29,22 @@ const NET_PRECISION = 0.025;
 /** Adding this and taking it away turns what rounding has left of a 0 into 0. A Vector3 loses all other such noise. */
 const COARSE = 2 ** 24;
 
+export function roomIn({ roomAlong }: Rooms, space: Space | false | undefined): Room | undefined {
+	return (space && space.rings[0] && roomAlong[space.rings[0].id]) || undefined;
+}
+
+/** Makes two rooms neighbours, unless they are already. */
+export function introduce(a: Room | undefined, b: Room | undefined): void {
+	if (a === undefined || b === undefined || a === b) return;
+	// A corridor may have thousands, but then each of those has few.
+	const isFewer = a.neighbours.size() < b.neighbours.size();
+	if (isFewer ? a.neighbours.includes(b) : b.neighbours.includes(a)) return;
+	a.neighbours.push(b);
+	b.neighbours.push(a);
+}
+
 export function describeRooms(
+	boundary: Boundary,
 	closed: readonly Space[],
 	{ wallAt }: Walls,
 	joints: Joints,
@@ -34,9 +52,11 @@ export function describeRooms(
 	elevation: number,
 	pause: Pause,
 ): Rooms {
-	const { stops, routes } = joints;
-	const found: Rooms = { rooms: [], roomOf: new Map(), loopsOf: new Map() };
+	const [{ stops }, { edges }] = [joints, boundary];
+	const list = (): false[] => filledArray(boundary.rings.size(), false, pause);
+	const found: Rooms = { rooms: [], roomAlong: list(), loopsOf: list() };
 	const addLoops = createOutliner(joints, spotOf, wallAt.size(), pause);
+	const wallBy = (edge: number): Wall => wallAt[boundary.sides.solid[edges.side[edge]]];
 	function toVectors(points: Points, ring: number[], tolerance: number, shared?: Junctions["positions"]): Vector3[] {
 		const [{ x, z }, corners] = [points, keepCorners(points, ring, tolerance, pause)];
 		const vectors = table.create<Vector3>(corners.size());
@@ -52,13 +72,9 @@ export function describeRooms(
 	for (const space of closed) {
 		pause?.();
 		const { rings } = space;
-		const {
-			edges: own,
-			netArea,
-			boundary: { edges },
-		} = rings[0];
-		const [{ tolerance }, width] = [wallAt[edges.solid[own[0]].index], widthOf(space)];
-		if (width < NARROWEST && routes.get(rings[0])!.some((stop) => stops.wall[stop].kind === "doorway")) continue;
+		const { id, edges: own, netArea } = rings[0];
+		const [{ tolerance }, width] = [wallBy(own[0]), widthOf(space)];
+		if (width < NARROWEST && own.some((edge) => wallBy(edge).kind === "doorway")) continue;
 
 		let loops = new Array<number[]>();
 		for (const ring of rings) addLoops(ring, loops);
@@ -96,8 +112,8 @@ export function describeRooms(
 		}
 		[room.area, room.netArea] = [tidy(room.area), tidy(room.netArea)];
 		found.rooms.push(room);
-		found.roomOf.set(space, room);
-		if (isCentred) found.loopsOf.set(room, loops);
+		for (const ring of rings) found.roomAlong[ring.id] = room;
+		found.loopsOf[id] = isCentred && loops;
 	}
 	return found;
 }

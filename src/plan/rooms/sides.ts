@@ -4,9 +4,8 @@
 import { Axis, pointAt } from "../../geometry/strip";
 import { Pause } from "../../support/pacing";
 import { castRay } from "../spaces/rays";
-import { Ring } from "../spaces/rings";
-import { Space, Spaces } from "../spaces/spaces";
-import { Room } from "../types";
+import { Spaces } from "../spaces/spaces";
+import { NONE } from "../walls/joints";
 import { Wall } from "../walls/wall";
 import { Rooms } from "./rooms";
 
@@ -15,9 +14,8 @@ export interface Lengths {
 	count: number;
 	/** Where each starts, and where the last ends. */
 	readonly places: number[];
-	/** Two for each: the space on its left and on its right, that space's room, and how much of the wall shows to it. */
-	readonly sides: Array<Space | false>;
-	readonly rooms: Array<Room | false>;
+	/** Two for each: the ring on its left and on its right, or `NONE`, and how much of the wall shows to it. */
+	readonly rings: number[];
 	readonly shares: number[];
 }
 
@@ -28,12 +26,12 @@ const CROWD = 24;
 /** Off the middle, where another wall often stands. */
 const LOOKOUT = 0.4871;
 
-/** Gives each side of each length the space that most of it shows to. Returns whether anything of the wall shows. */
-function readEdges(wall: Wall, { count, places, sides: spaces, shares }: Lengths, pause: Pause): boolean {
+/** Gives each side of each length the ring that most of it shows to. Returns whether anything of the wall shows. */
+function readEdges(wall: Wall, { count, places, rings, shares }: Lengths, pause: Pause): boolean {
 	const { x, z, dx, dz, solids, tolerance } = wall;
 	const { sides, edges } = solids[0].boundary;
 	let [isShown, index] = [false, 0];
-	for (const slot of $range(0, 2 * count - 1)) [spaces[slot], shares[slot]] = [false, tolerance];
+	for (const slot of $range(0, 2 * count - 1)) [rings[slot], shares[slot]] = [NONE, tolerance];
 	for (const { firstSide, lastSide } of solids) {
 		isShown ||= sides.firstEdge[lastSide + 1] > sides.firstEdge[firstSide];
 		for (const side of $range(firstSide, lastSide)) {
@@ -50,7 +48,7 @@ function readEdges(wall: Wall, { count, places, sides: spaces, shares }: Lengths
 				while (index < count && places[index] < finish) {
 					const share = math.min(finish, places[index + 1]) - math.max(start, places[index]);
 					const slot = cosine > 0 ? 2 * index : 2 * index + 1;
-					if (share > shares[slot]) [spaces[slot], shares[slot]] = [(edges.ring[edge] as Ring).space, share];
+					if (share > shares[slot]) [rings[slot], shares[slot]] = [edges.ring[edge], share];
 					index++;
 				}
 			}
@@ -59,39 +57,35 @@ function readEdges(wall: Wall, { count, places, sides: spaces, shares }: Lengths
 	return isShown;
 }
 
-/** The room, or the outside, behind any walls and slits that lie against one side of a wall. */
-function lookThrough(
-	{ tree, outside }: Spaces,
-	{ roomOf }: Rooms,
-	wall: Wall,
-	at: number,
-	sign: number,
-): Space | false {
+/** The ring of a room, or of the outside, behind any walls and slits that lie against one side of a wall. */
+function lookThrough({ tree, outside }: Spaces, { roomAlong }: Rooms, wall: Wall, at: number, sign: number): number {
 	const [x, z] = pointAt(wall, at);
 	const ray: Axis = { x, z, dx: sign * wall.dz, dz: -sign * wall.dx };
 	let left = wall.halfWidth + DEEPEST;
 	while (left > 0) {
 		const [edge, distance] = castRay(tree, ray, 0, left, CROWD);
 		if (edge === undefined) break;
-		if (edge.ring.space === outside || roomOf.has(edge.ring.space)) return edge.ring.space;
+		if (edge.ring.space === outside || roomAlong[edge.ring.id]) return edge.ring.id;
 		[ray.x, ray.z] = pointAt(ray, distance + 1e-4);
 		left -= distance + 1e-4;
 	}
-	return false;
+	return NONE;
+}
+
+export function isOutside({ boundary, outside }: Spaces, ring: number): boolean {
+	return ring !== NONE && boundary.rings[ring].space === outside;
 }
 
 /** What lies wholly within other walls, or mostly within a heap, has nothing beside it. */
 export function findSides(wall: Wall, lengths: Lengths, spaces: Spaces, rooms: Rooms, pause: Pause): void {
-	const { count, places, sides, shares, rooms: beside } = lengths;
-	const [isShown, { roomOf }] = [readEdges(wall, lengths, pause), rooms];
+	const { count, places, rings, shares } = lengths;
+	if (!readEdges(wall, lengths, pause)) return;
 	for (const slot of $range(0, 2 * count - 1)) {
-		beside[slot] = roomOf.get(sides[slot] as Space) ?? false;
-		if (beside[slot] || !isShown || sides[slot] === spaces.outside) continue;
+		if (rooms.roomAlong[rings[slot]] || isOutside(spaces, rings[slot])) continue;
 		pause?.();
 		const index = slot.idiv(2);
 		const length = places[index + 1] - places[index];
 		if (wall.solids[0].near.size() > CROWD && shares[2 * index] + shares[2 * index + 1] < length / 2) continue;
-		sides[slot] = lookThrough(spaces, rooms, wall, places[index] + LOOKOUT * length, slot % 2 === 0 ? 1 : -1);
-		beside[slot] = roomOf.get(sides[slot] as Space) ?? false;
+		rings[slot] = lookThrough(spaces, rooms, wall, places[index] + LOOKOUT * length, slot % 2 === 0 ? 1 : -1);
 	}
 }

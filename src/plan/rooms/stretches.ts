@@ -5,13 +5,11 @@ import { Pause } from "../../support/pacing";
 import { sortBy } from "../../support/sorting";
 import { Spaces } from "../spaces/spaces";
 import { PlanWall, Room, Stretch } from "../types";
-import { Stops } from "../walls/joints";
+import { NONE, Stops } from "../walls/joints";
 import { Course, Junctions } from "../walls/junctions";
 import { Wall } from "../walls/wall";
-import { Rooms } from "./rooms";
-import { findSides, Lengths } from "./sides";
-
-const NONE = -1;
+import { introduce, Rooms } from "./rooms";
+import { findSides, isOutside, Lengths } from "./sides";
 
 /** Breaks a wall at each spot on it. `breaks` gets the stop at each of `lengths.places`, or `NONE`. */
 function listLengths(
@@ -62,7 +60,7 @@ function addWall(room: Room | undefined, wall: PlanWall): void {
 	if (room !== undefined && room.walls[room.walls.size() - 1] !== wall) room.walls.push(wall);
 }
 
-/** Completes each wall's result, and gives each room its walls. */
+/** Completes each wall's result, and gives each room its walls and the neighbours behind them. */
 export function findStretches(
 	stops: Stops,
 	junctions: Junctions,
@@ -72,8 +70,8 @@ export function findStretches(
 	pause: Pause,
 ): LuaTuple<[PlanWall[], Stretch[]]> {
 	const { courses, spotOf, isJunction, positions } = junctions;
-	const lengths: Lengths = { count: 0, places: [], sides: [], rooms: [], shares: [] };
-	const [{ places, sides, rooms: beside }, breaks] = [lengths, new Array<number>()];
+	const lengths: Lengths = { count: 0, places: [], rings: [], shares: [] };
+	const [{ places, rings }, { roomAlong }, breaks] = [lengths, rooms, new Array<number>()];
 	const [walls, broken] = [new Array<PlanWall>(), new Set<Writable<PlanWall>>()];
 	const positionOn = ({ x, z, dx, dz }: Wall, index: number): Vector3 =>
 		positions[breaks[index]] || new Vector3(x + places[index] * dx, elevation, z + places[index] * dz);
@@ -91,8 +89,11 @@ export function findStretches(
 		let latest: Writable<Stretch> | undefined;
 		for (const index of $range(0, lengths.count - 1)) {
 			pause?.();
-			const [left, right] = [beside[2 * index] || undefined, beside[2 * index + 1] || undefined];
-			if (!left !== !right && sides[left ? 2 * index + 1 : 2 * index] === spaces.outside)
+			const [left, right] = [
+				roomAlong[rings[2 * index]] || undefined,
+				roomAlong[rings[2 * index + 1]] || undefined,
+			];
+			if (!left !== !right && isOutside(spaces, rings[left ? 2 * index + 1 : 2 * index]))
 				result.isExterior = true;
 			if (latest && !isJunction[spotOf[breaks[index]]] && latest.left === left && latest.right === right)
 				continue;
@@ -112,6 +113,7 @@ export function findStretches(
 			if (stretch.left === stretch.right) continue;
 			addWall(stretch.left, wall);
 			addWall(stretch.right, wall);
+			introduce(stretch.left, stretch.right);
 		}
 	}
 	return $tuple(walls, stretches);

@@ -6,6 +6,7 @@ import { filledArray, Pause } from "../../support/pacing";
 import type { Points } from "./corners";
 import type { Ring } from "./rings";
 import type { Solid } from "./solids";
+import type { Space } from "./spaces";
 
 /** The point of a side is the corner at which it starts. */
 export interface Sides extends Points {
@@ -14,6 +15,8 @@ export interface Sides extends Points {
 	readonly length: number[];
 	/** How far it lies outside of the footprint's side. */
 	readonly margin: number[];
+	/** Its solid's `index`. */
+	readonly solid: number[];
 	/** Its edges follow each other, up to the next side's first. */
 	readonly firstEdge: number[];
 }
@@ -23,18 +26,21 @@ export interface Sides extends Points {
  * free floor at which it starts, once the solids are shrunk back to their footprints.
  */
 export interface Edges extends Points {
-	readonly solid: Solid[];
 	readonly side: number[];
 	readonly from: number[];
 	readonly to: number[];
 	/** The side on which the boundary goes on. */
 	readonly onward: number[];
-	readonly ring: Array<Ring | false>;
+	/** Its ring's `id`. */
+	readonly ring: number[];
 }
 
 export interface Boundary {
 	readonly sides: Sides;
 	edges: Edges;
+	/** By their `index`. */
+	solids: readonly Solid[];
+	readonly rings: Ring[];
 }
 
 /** One edge as a table, for work that looks at only a few. */
@@ -48,8 +54,9 @@ export interface Edge extends Point {
 
 export function createBoundary(solidCount: number, pause: Pause): Boundary {
 	const list = (): number[] => filledArray<number>(4 * solidCount + 1, 0, pause);
-	const sides = { x: list(), z: list(), dx: list(), dz: list(), length: list(), margin: list(), firstEdge: list() };
-	return { sides, edges: undefined! };
+	const [x, z, dx, dz] = [list(), list(), list(), list()];
+	const sides = { x, z, dx, dz, length: list(), margin: list(), solid: list(), firstEdge: list() };
+	return { sides, edges: undefined!, solids: [], rings: [] };
 }
 
 /** The last edge of a side that starts at or before a place on it, or else its first. */
@@ -68,8 +75,17 @@ export function edgeRangeOf({ boundary, firstSide, lastSide }: Solid): LuaTuple<
 	return $tuple(boundary.sides.firstEdge[firstSide], boundary.sides.firstEdge[lastSide + 1] - 1);
 }
 
-export function readEdge({ sides, edges }: Boundary, id: number): Edge {
-	const [own, solid, ring] = [edges.side[id], edges.solid[id], edges.ring[id] as Ring];
+export function solidOf({ sides, edges, solids }: Boundary, edge: number): Solid {
+	return solids[sides.solid[edges.side[edge]]];
+}
+
+export function spaceOf({ edges, rings }: Boundary, edge: number): Space {
+	return rings[edges.ring[edge]].space;
+}
+
+export function readEdge(boundary: Boundary, id: number): Edge {
+	const { sides, edges, rings } = boundary;
+	const [own, solid, ring] = [edges.side[id], solidOf(boundary, id), rings[edges.ring[id]]];
 	const side = {
 		x: sides.x[own],
 		z: sides.z[own],

@@ -52,19 +52,11 @@ export function findEdges(tree: StripTree<Solid>, boundary: Boundary, refuse: Re
 	// Room for what most plans need, since a list that grows leaves its old copies for the collector.
 	const list = (): number[] =>
 		filledArray<number>(math.min(2 * nearCount + sideCount / 4, 4 * sideCount).idiv(1), 0, pause);
-	boundary.edges = {
-		x: [],
-		z: [],
-		solid: list() as never,
-		side: list(),
-		from: list(),
-		to: list(),
-		onward: list(),
-		ring: [],
-	};
+	boundary.edges = { x: [], z: [], side: list(), from: list(), to: list(), onward: list(), ring: [] };
+	boundary.solids = tree.items;
 	const { sides, edges } = boundary;
 	const { x: xs, z: zs, dx: dxs, dz: dzs, firstEdge } = sides;
-	const { solid: solidOf, side: sideOf, from: froms, to: tos, onward: onwardOf } = edges;
+	const { side: sideOf, from: froms, to: tos, onward: onwardOf } = edges;
 	const { items } = tree;
 	let [solid, side, count, searches] = [items[0], 0, 0, 0];
 	// The covers of the current side.
@@ -90,7 +82,6 @@ export function findEdges(tree: StripTree<Solid>, boundary: Boundary, refuse: Re
 	}
 
 	function addEdge(from: number, to: number, onward: number): void {
-		solidOf[count] = solid;
 		sideOf[count] = side;
 		froms[count] = from;
 		tos[count] = to;

@@ -8,81 +8,80 @@ import type { Space } from "./spaces";
 
 /** A closed loop of edges. It runs counter-clockwise around a space, and clockwise around what stands in one. */
 export interface Ring {
+	readonly id: number;
 	readonly boundary: Boundary;
-	edges: number[];
+	readonly edges: number[];
 	/** Of the free floor; negative around what stands in a space. */
-	netArea: number;
-	perimeter: number;
+	readonly netArea: number;
+	readonly perimeter: number;
 	space: Space;
 }
 
 /** Sides that are nearer to in line than this sine have no crossing worth the name. */
 const STRAIGHT = 0.02;
+const UNTRACED = -1;
 
-/** Undefined if rounding has broken a ring, which takes three sides that meet in one point despite the nudges. */
-export function traceRings(boundary: Boundary, count: number, pause: Pause): Ring[] | undefined {
-	const { x, z, dx, dz, firstEdge } = boundary.sides;
+/**
+ * Fills in the boundary's rings, and its edges' points. A ring around a space gets a `space` of its own. Returns false
+ * if rounding has broken a ring, which takes three sides that meet in one point despite the nudges.
+ */
+export function traceRings(boundary: Boundary, count: number, pause: Pause): boolean {
+	const { x: xs, z: zs, dx: dxs, dz: dzs, margin: margins, firstEdge } = boundary.sides;
 	const edges: Writable<Boundary["edges"]> = boundary.edges;
 	[edges.x, edges.z] = [filledArray<number>(count, 0, pause), filledArray<number>(count, 0, pause)];
-	edges.ring = filledArray<Ring | false>(count, false, pause);
-	const { side: sideOf, from, to, onward: onwardOf, ring: ringOf } = edges;
-	const [rings, path] = [new Array<Ring>(), new Array<number>()];
+	edges.ring = filledArray<number>(count, UNTRACED, pause);
+	const { x: cornerXs, z: cornerZs, side: sideOf, from: froms, to: tos, onward: onwardOf, ring: ringOf } = edges;
+	const [{ rings }, path] = [boundary, new Array<number>()];
 	for (const first of $range(0, count - 1)) {
-		if (ringOf[first] !== false) continue;
-		const ring: Ring = { boundary, edges: undefined!, netArea: 0, perimeter: 0, space: undefined! };
-		let [edge, size] = [first, 0];
-		while (ringOf[edge] === false) {
+		if (ringOf[first] !== UNTRACED) continue;
+		const [id, start] = [rings.size(), sideOf[first]];
+		const [originX, originZ] = [xs[start] + tos[first] * dxs[start], zs[start] + tos[first] * dzs[start]];
+		let [lastX, lastZ, lastMargin, lastLength] = [
+			dxs[start],
+			dzs[start],
+			margins[start],
+			tos[first] - froms[first],
+		];
+		let [edge, size, endX, endZ, grownArea, perimeter] = [first, 0, originX, originZ, 0, 0];
+		while (ringOf[edge] === UNTRACED) {
 			pause?.();
-			ringOf[edge] = ring;
+			ringOf[edge] = id;
 			path[size] = edge;
 			size++;
-			const [side, onward] = [sideOf[edge], onwardOf[edge]];
-			const [endX, endZ] = [x[side] - x[onward] + to[edge] * dx[side], z[side] - z[onward] + to[edge] * dz[side]];
-			const at = endX * dx[onward] + endZ * dz[onward];
+			const side = onwardOf[edge];
+			const [x, z, dx, dz, margin] = [xs[side], zs[side], dxs[side], dzs[side], margins[side]];
+			const at = (endX - x) * dx + (endZ - z) * dz;
 			// The edge that starts there, or within rounding of it.
-			let high = firstEdge[onward + 1] - 1;
-			edge = firstEdge[onward];
-			if (edge > high) return undefined;
+			let high = firstEdge[side + 1] - 1;
+			edge = firstEdge[side];
+			if (edge > high) return false;
 			while (edge < high) {
 				const middle = (edge + high).idiv(2);
-				if (from[middle] + from[middle + 1] < 2 * at) edge = middle + 1;
+				if (froms[middle] + froms[middle + 1] < 2 * at) edge = middle + 1;
 				else high = middle;
 			}
+			const [from, to] = [froms[edge], tos[edge]];
+			const length = to - from;
+			grownArea += length * (dx * (endZ - originZ) - dz * (endX - originX));
+			perimeter += length;
+
+			// How far back along this side the faces of the two footprints cross.
+			const [sine, cosine] = [dx * lastZ - dz * lastX, dx * lastX + dz * lastZ];
+			let [back, inward] = [(lastMargin - margin * cosine) / sine, margin];
+			// A crack that narrows so slowly may be sealed for all its length. The corner then keeps the longer face true.
+			if (cosine > 0 ? math.abs(sine) < STRAIGHT : !(math.abs(back) < length + 4 * margin)) {
+				back = lastLength > length ? lastMargin * sine : 0;
+				inward = lastLength > length ? lastMargin * cosine : margin;
+			}
+			cornerXs[edge] = x + (from - back) * dx - inward * dz;
+			cornerZs[edge] = z + (from - back) * dz + inward * dx;
+			[lastX, lastZ, lastMargin, lastLength, endX, endZ] = [dx, dz, margin, length, x + to * dx, z + to * dz];
 		}
-		if (edge !== first) return undefined;
-		ring.edges = path.move(0, size - 1, 0, table.create(size));
+		if (edge !== first) return false;
+		const own = path.move(0, size - 1, 0, table.create(size));
+		const ring: Ring = { id, boundary, edges: own, netArea: areaOf(edges, own), perimeter, space: undefined! };
+		if (grownArea > 0) ring.space = { rings: [ring] };
 		rings.push(ring);
 	}
-	return rings;
-}
-
-/** Fills in the ring's `netArea` and `perimeter`, and its edges' points. Returns whether it runs counter-clockwise. */
-export function measureFloor(ring: Ring, pause: Pause): boolean {
-	const { x: xs, z: zs, dx: dxs, dz: dzs, margin: margins } = ring.boundary.sides;
-	const { x: cornerXs, z: cornerZs, side: sideOf, from: froms, to: tos } = ring.boundary.edges;
-	const own = ring.edges;
-	const final = own[own.size() - 1];
-	const last = sideOf[final];
-	let [lastX, lastZ, lastMargin, lastLength] = [dxs[last], dzs[last], margins[last], tos[final] - froms[final]];
-	let [grownArea, perimeter, travelX, travelZ] = [0, 0, 0, 0];
-	for (const edge of own) {
-		pause?.();
-		const [side, from] = [sideOf[edge], froms[edge]];
-		const [dx, dz, margin, length] = [dxs[side], dzs[side], margins[side], tos[edge] - from];
-		grownArea += length * (dx * travelZ - dz * travelX);
-		[perimeter, travelX, travelZ] = [perimeter + length, travelX + length * dx, travelZ + length * dz];
-
-		// How far back along this side the faces of the two footprints cross.
-		const [sine, cosine] = [dx * lastZ - dz * lastX, dx * lastX + dz * lastZ];
-		let [back, inward] = [(lastMargin - margin * cosine) / sine, margin];
-		// A crack that narrows so slowly may be sealed for all its length. The corner then keeps the longer face true.
-		if (cosine > 0 ? math.abs(sine) < STRAIGHT : !(math.abs(back) < length + 4 * margin))
-			[back, inward] = lastLength > length ? [lastMargin * sine, lastMargin * cosine] : [0, margin];
-		cornerXs[edge] = xs[side] + (from - back) * dx - inward * dz;
-		cornerZs[edge] = zs[side] + (from - back) * dz + inward * dx;
-		[lastX, lastZ, lastMargin, lastLength] = [dx, dz, margin, length];
-	}
-	ring.netArea = areaOf(ring.boundary.edges, own);
-	ring.perimeter = perimeter;
-	return grownArea > 0;
+	return true;
 }

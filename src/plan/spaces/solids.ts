@@ -43,7 +43,7 @@ function addSide(solid: Solid, x: number, z: number, dx: number, dz: number, len
 	const { sides } = solid.boundary;
 	const side = ++solid.lastSide;
 	[sides.x[side], sides.z[side], sides.dx[side], sides.dz[side]] = [x, z, dx, dz];
-	[sides.length[side], sides.margin[side]] = [length, margin];
+	[sides.length[side], sides.margin[side], sides.solid[side]] = [length, margin, solid.index];
 }
 
 function addRectangle(solid: Solid): void {

@@ -5,10 +5,10 @@ import { Axis } from "../../geometry/strip";
 import { buildTree, StripTree } from "../../geometry/stripTree";
 import { Pause } from "../../support/pacing";
 import { sortBy } from "../../support/sorting";
-import { createBoundary } from "./boundary";
+import { Boundary, createBoundary } from "./boundary";
 import { findEdges, Refusal, SCATTER } from "./edges";
 import { castRay, isFacing } from "./rays";
-import { measureFloor, Ring, traceRings } from "./rings";
+import { Ring, traceRings } from "./rings";
 import { Footprint, growFootprint, Solid } from "./solids";
 
 export interface Space {
@@ -22,6 +22,7 @@ export interface Spaces {
 	/** In the order of their footprints. */
 	readonly solids: Solid[];
 	readonly tree: StripTree<Solid>;
+	readonly boundary: Boundary;
 }
 
 const MOST_ATTEMPTS = 5;
@@ -45,14 +46,13 @@ function rayOutOf({ edges: own, boundary: { sides, edges } }: Ring, pause: Pause
 	return ray;
 }
 
-function sortIntoSpaces(rings: Ring[], solids: Solid[], tree: StripTree<Solid>, pause: Pause): Spaces {
-	const spaces: Spaces = { closed: [], outside: { rings: [] }, solids, tree };
+function sortIntoSpaces(boundary: Boundary, solids: Solid[], tree: StripTree<Solid>, pause: Pause): Spaces {
+	const spaces: Spaces = { closed: [], outside: { rings: [] }, solids, tree, boundary };
 	const islands = new Array<{ ring: Ring; ray: Axis }>();
-	for (const ring of rings) {
-		if (measureFloor(ring, pause)) {
-			ring.space = { rings: [ring] };
-			spaces.closed.push(ring.space);
-		} else islands.push({ ring, ray: rayOutOf(ring, pause) });
+	for (const ring of boundary.rings) {
+		pause?.();
+		if (ring.space !== undefined) spaces.closed.push(ring.space);
+		else islands.push({ ring, ray: rayOutOf(ring, pause) });
 	}
 	// An island that a ray meets lies further on, so its space is known by then.
 	for (const { ring, ray } of sortBy(islands, ({ ray: { x, z } }) => -(x * ANY_X + z * ANY_Z), pause)) {
@@ -77,8 +77,8 @@ export function findSpaces(footprints: readonly Footprint[], tolerance: number, 
 			);
 		});
 		const tree = buildTree(table.clone(solids), pause);
-		const rings = traceRings(boundary, findEdges(tree, boundary, refuse, pause), pause);
-		if (rings !== undefined) return sortIntoSpaces(rings, solids, tree, pause);
+		const count = findEdges(tree, boundary, refuse, pause);
+		if (traceRings(boundary, count, pause)) return sortIntoSpaces(boundary, solids, tree, pause);
 	}
 	error("WallGroups: the outline of the walls does not close; please report this level");
 }

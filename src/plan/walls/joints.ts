@@ -3,11 +3,10 @@
 // Wherever a ring passes from one wall to another, their centre lines get a joint: at their crossing if that is near,
 // or else by a short tie. So only walls that meet in sight have one, and a heap costs no more than what shows of it.
 import { along, nearestAlong, reachAlong } from "../../geometry/strip";
-import { Pause } from "../../support/pacing";
+import { filledArray, Pause } from "../../support/pacing";
+import { Boundary, edgeRangeOf } from "../spaces/boundary";
 import { Points } from "../spaces/corners";
-import { Ring } from "../spaces/rings";
 import { Solid } from "../spaces/solids";
-import { Spaces } from "../spaces/spaces";
 import { Wall } from "./wall";
 import { Walls } from "./walls";
 
@@ -27,10 +26,12 @@ export interface Stops extends Points {
 
 export interface Joints {
 	readonly stops: Stops;
-	/** A ring along centre lines: the stops at which it leaves each wall for the next. */
-	readonly routes: Map<Ring, number[]>;
+	/** By edge: the stop at which its ring leaves the wall, or `NONE` if the ring stays on that wall. */
+	readonly exits: number[];
 }
 
+/** In the place of a stop. */
+export const NONE = -1;
 /**
  * A centre line is drawn out to cross another by at most this many times their distance apart: an angle of about 5
  * degrees. Both are drawn out half as far at most, since that leaves the walls behind.
@@ -67,7 +68,7 @@ function placeJoint(a: Wall, b: Wall, x: number, z: number, thickness: number): 
 }
 
 /** Also fills in the walls' `stops`. */
-export function findJoints(spaces: Spaces, { wallAt }: Walls, pause: Pause): Joints {
+export function findJoints({ sides, edges, solids }: Boundary, { wallAt }: Walls, pause: Pause): Joints {
 	// Room for what most plans need, since a list that grows leaves its old copies for the collector.
 	const list = <T>(): T[] => table.create<T>(math.min(6 * wallAt.size(), MOST_RESERVED));
 	const stops: Stops = {
@@ -91,9 +92,6 @@ export function findJoints(spaces: Spaces, { wallAt }: Walls, pause: Pause): Joi
 		blur: blurs,
 	} = stops;
 	let count = 0;
-	const routes = new Map<Ring, number[]>();
-	// By pair of walls: the earlier one's stop of their latest joint. Most are passed by two rings or more.
-	const [joints, wallCount] = [new Map<number, number>(), wallAt.size()];
 
 	function addStop(wall: Wall, at: number, halfWidth: number, partner: number): void {
 		const isPost = wall.kind === "post";
@@ -109,17 +107,12 @@ export function findJoints(spaces: Spaces, { wallAt }: Walls, pause: Pause): Joi
 	}
 
 	/** `known` is their joint so far, which serves again if it is at the same place. */
-	function join(
-		a: Wall,
-		b: Wall,
-		halfA: number,
-		halfB: number,
-		x: number,
-		z: number,
-		known: number | undefined,
-	): number {
+	function join(a: Wall, b: Wall, solid: Solid, edge: number, known: number): number {
+		const [side, to, other] = [edges.side[edge], edges.to[edge], solids[sides.solid[edges.onward[edge]]]];
+		const [x, z] = [sides.x[side] + to * sides.dx[side], sides.z[side] + to * sides.dz[side]];
+		const [halfA, halfB] = [halfWidthAt(a, solid), halfWidthAt(b, other)];
 		const [atA, atB] = placeJoint(a, b, x, z, halfA + halfB);
-		if (known !== undefined && math.abs(places[known] - atA) <= a.tolerance) return known;
+		if (known !== NONE && math.abs(places[known] - atA) <= a.tolerance) return known;
 		const stop = count;
 		addStop(a, atA, halfA, stop + 1);
 		addStop(b, atB, halfB, stop);
@@ -131,32 +124,25 @@ export function findJoints(spaces: Spaces, { wallAt }: Walls, pause: Pause): Joi
 		return stop;
 	}
 
-	for (const { rings } of [...spaces.closed, spaces.outside]) {
-		for (const ring of rings) {
-			const { solid: solidOf, x, z } = ring.boundary.edges;
-			const route = table.create<number>(ring.edges.size());
-			let [before, size] = [solidOf[ring.edges[ring.edges.size() - 1]], 0];
-			let a = wallAt[before.index];
-			for (const edge of ring.edges) {
+	const exits = filledArray<number>(edges.ring.size(), NONE, pause);
+	// By wall: the latest stop toward it. Most joints are passed by two rings or more.
+	const stopToward = filledArray<number>(wallAt.size(), NONE, pause);
+	const [solidAt, onwardOf] = [sides.solid, edges.onward];
+	wallAt.forEach((wall, index) => {
+		if (wall.solids[0].index !== index) return;
+		for (const stop of wall.stops) stopToward[wallOf[partners[stop]].id] = stop;
+		for (const solid of wall.solids) {
+			const [first, last] = edgeRangeOf(solid);
+			for (const edge of $range(first, last)) {
 				pause?.();
-				const solid = solidOf[edge];
-				const b = wallAt[solid.index];
-				const [from, to] = [a.id, b.id];
-				if (from !== to) {
-					const key = from < to ? from * wallCount + to : to * wallCount + from;
-					let stop = joints.get(key);
-					if (stop !== undefined && from > to) stop = partners[stop];
-					if (stop === undefined || ties[stop] > 0) {
-						stop = join(a, b, halfWidthAt(a, before), halfWidthAt(b, solid), x[edge], z[edge], stop);
-						joints.set(key, from > to ? partners[stop] : stop);
-					}
-					route[size] = stop;
-					size++;
-				}
-				[before, a] = [solid, b];
+				const other = wallAt[solidAt[onwardOf[edge]]];
+				if (other === wall) continue;
+				let stop = stopToward[other.id];
+				if (stop !== NONE && wallOf[stop] !== wall) stop = NONE;
+				if (stop === NONE || ties[stop] > 0) stopToward[other.id] = stop = join(wall, other, solid, edge, stop);
+				exits[edge] = stop;
 			}
-			routes.set(ring, route);
 		}
-	}
-	return { stops, routes };
+	});
+	return { stops, exits };
 }

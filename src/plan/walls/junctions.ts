@@ -6,7 +6,7 @@ import { filledArray, Pause } from "../../support/pacing";
 import { sortByKey } from "../../support/sorting";
 import { Junction, JunctionKind, PlanWall } from "../types";
 import { findEndStop, isBetweenWalls } from "./ends";
-import { Stops } from "./joints";
+import { NONE, Stops } from "./joints";
 import { Wall } from "./wall";
 
 /** A wall with the stops on which its centre line ends. Where one is missing, the wall sticks out. */
@@ -30,7 +30,6 @@ export interface Junctions {
 
 /** The cosines of 174 and of 3 degrees. Arms further apart run straight through, and closer ones side by side. */
 const [OPPOSITE, SAME_WAY] = [-0.9945, 0.9986];
-const NONE = -1;
 
 /** Sorts the wall's stops, and unites each with its partner, and those that are too close for a stretch between them. */
 function uniteStops(stops: Stops, wall: Wall, spots: DisjointSets, places: number[], pause: Pause): void {

@@ -4,13 +4,14 @@
 import { across, Point, sineBetween, Strip } from "../../geometry/strip";
 import { WallGroup } from "../../grouping/types";
 import { filledArray, Pause } from "../../support/pacing";
+import { sortBy } from "../../support/sorting";
 import { Cut } from "../footprints/cuts";
 import { Solid } from "../spaces/solids";
 import { PlanWall } from "../types";
 
 /** Its strip is its centre line, and places on it are distances from its centre. */
 export interface Wall extends Strip {
-	readonly id: number;
+	id: number;
 	kind: "wall" | "post" | "doorway";
 	readonly group: WallGroup<unknown> | undefined;
 	readonly solids: Solid[];
@@ -89,6 +90,8 @@ export function toWalls(
 		first += own.size();
 		return wall;
 	});
+	// Neighbours in the tree are neighbours in the level, so each wall then finds what it touches in the cache.
+	sortBy(walls, (wall) => wall.solids[0].index, pause).forEach((wall, id) => (wall.id = id));
 	for (const id of $range(first, solids.size() - 1)) {
 		pause?.();
 		wallAt[solids[id].index] = createWall(solids[id].footprint, id, "doorway", undefined, [solids[id]], tolerance);

@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Chooses the pieces of a cut that are the rooms' walls. Tall furniture is cut too, and is left out here.
-import { edgesAround } from "../../spaces/boundary";
+import { edgesAround, solidOf } from "../../spaces/boundary";
 import { Solid } from "../../spaces/solids";
 import { Space } from "../../spaces/spaces";
 import { firstBelow, Scene, topOfStack } from "../bodies/scene";
@@ -35,7 +35,7 @@ function forEachSpace(solid: Solid, visit: (space: Space) => void): void {
 }
 
 function forEachSolid({ rings }: Space, visit: (solid: Solid) => void): void {
-	for (const { edges, boundary } of rings) for (const edge of edges) visit(boundary.edges.solid[edge]);
+	for (const { edges, boundary } of rings) for (const edge of edges) visit(solidOf(boundary, edge));
 }
 
 /**
