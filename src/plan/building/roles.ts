@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Gives each body its role, and each room and opening its bodies.
-import { distanceTo, overlaps, Pair, stripAlong, stripAround } from "../../geometry/strip";
+import { distanceTo, overlaps, Pair, stripAlong } from "../../geometry/strip";
 import { sortBy } from "../../support/sorting";
 import { Body, heightOrderOf, isInvisible, isNarrow, middleOf } from "./bodies/bodies";
 import { cellAt, fileInCells } from "./bodies/cells";
@@ -63,7 +63,7 @@ function isOtherWall(scene: Scene, body: Body): boolean {
 	if (isLong && top - bottom >= Size.Cut) return true;
 	const carries = (other: Body): boolean =>
 		other.role === "wall" && other.halfWidth > halfWidth - Size.Crack && other.bottom < bottom - Size.Touch;
-	if (search(scene, stripAround(x, z, Size.Touch), bottom - Size.Touch, bottom - Size.Touch, carries, HEAP))
+	if (search(scene, stripAlong(body, -Size.Touch, Size.Touch, Size.Touch), bottom - Size.Touch, bottom - Size.Touch, carries, HEAP))
 		return true;
 	return isLong && topOfStack(scene, x, z, top, bottom + Size.Cut) >= bottom + Size.Cut;
 }

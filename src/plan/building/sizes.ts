@@ -1,11 +1,11 @@
 // Every size that decides what a building is, in studs. They follow from a character: 5 high, 2 wide and 1 deep.
-// docs/rooms.md gives the rules that use them. None is a round number: builders use those, and a part that lay right
-// on a limit would fall to either side of it as the building is turned.
+// docs/rooms.md gives the rules that use them. None is a round number, nor is any sum that the rules take: builders
+// use those, and a part that lay right on a limit would fall to either side of it as the building is turned.
 export const enum Size {
 	/** No character slips through less than its depth. This is the default `tolerance`. */
 	Tolerance = 0.93,
 	/** Parts with less than this between them are of one piece. */
-	Crack = 0.52,
+	Crack = 0.523,
 	/** The headroom that a character needs. */
 	Standing = 4.93,
 	/** What it steps over without jumping. */
@@ -16,7 +16,7 @@ export const enum Size {
 	Passage = 2.43,
 
 	/** Floors within this of each other are cut together. A carpet or a second slab makes no new level. */
-	Level = 0.87,
+	Level = 0.867,
 	/** Above a level: over the shelves, which a character must reach, and under the lowest usual ceiling, of 8. */
 	Cut = 7.92,
 	/** The same where the ceiling is lower than that. */
@@ -42,7 +42,7 @@ export const enum Size {
 	WidestArch = 48.3,
 	HighestArch = 26.3,
 	/** What hangs less than this from the ceiling is a beam. */
-	Beam = 0.97,
+	Beam = 0.977,
 	/** What hangs this far is a wall, whatever it spans. */
 	DeepestBeam = 2.17,
 	/** How far a roof may overhang its wall. */
@@ -70,7 +70,7 @@ export const enum Share {
 	/** A lintel from wall to wall is at least this deep for its span. A beam is more slender. */
 	Lintel = 0.197,
 	/** A leaf is at most this thick for its wall, if nothing else tells them apart. */
-	Leaf = 0.64,
+	Leaf = 0.643,
 	/** `Transparency` from which a part is glass, and from which it is not there. */
 	Glass = 0.14,
 	Invisible = 0.985,

@@ -30,7 +30,7 @@ export interface Scene {
 	readonly pause: Pause;
 }
 
-export function holds(body: Body, x: number, z: number): boolean {
+export function holds(body: Strip, x: number, z: number): boolean {
 	const [toX, toZ, dx, dz] = [x - body.x, z - body.z, body.dx, body.dz];
 	return (
 		math.abs(toX * dz - toZ * dx) <= body.halfWidth + SEAM &&
@@ -47,7 +47,7 @@ function isBuilding(readTraits: Scene["readTraits"], body: Body): boolean {
 	if (body.given !== undefined) return body.given !== "prop" && body.halfWidth > 0;
 	if (body.isLitter) return false;
 	return (
-		!isInvisible(body) || (body.top - body.bottom < 2 * body.halfWidth && traitsOf({ readTraits }, body).collides)
+		!isInvisible(body) || (body.top - body.bottom < 1.97 * body.halfWidth && traitsOf({ readTraits }, body).collides)
 	);
 }
 

@@ -1,10 +1,10 @@
 //!native
 //!optimize 2
 // Cuts the bodies of a level, and closes the passages between them.
-import { across, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
+import { across, Point, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
 import { Grain } from "../../../grouping/spans/spans";
 import { closeDoorways } from "../../doorways/doorways";
-import { sectionAt } from "../../footprints/section";
+import { sectionAt, Vector } from "../../footprints/section";
 import { Refusal } from "../../spaces/edges";
 import { findSpaces, Spaces } from "../../spaces/spaces";
 import { Body, isGivenDivider, isGlass, isInvisible } from "../bodies/bodies";
@@ -28,15 +28,26 @@ function paneOf(scene: Scene, pane: Body, floor: number): Strip {
 	const [, wall] = firstBelow(scene, x, z, y + Size.Touch, y);
 	if (wall === undefined || !wall.isPlain || wall.top > bottom + Size.Crack) return pane;
 	const spread = reachAlong(wall, dz, -dx);
-	if (spread <= halfWidth || 2 * spread > Size.ThickestWall) return pane;
+	if (spread < halfWidth + Size.Touch / 2 || 2 * spread > Size.ThickestWall) return pane;
 	return stripAlong(lineBeside(pane, across(pane, wall.x, wall.z)), -halfLength, halfLength, spread);
+}
+
+/** The shape is cut in the body's own axes, so that a ball's facets and the way that the piece runs turn with it. */
+function sectionOf(body: Body, cut: number): Piece | undefined {
+	const { dx, dz } = body;
+	const { y, form, xAxis, yAxis, zAxis } = body.shape!;
+	const own = ({ x, y, z }: Vector): Vector => ({ x: x * dx + z * dz, y, z: z * dx - x * dz });
+	const section = sectionAt({ x: 0, y, z: 0, form, xAxis: own(xAxis), yAxis: own(yAxis), zAxis: own(zAxis) }, cut);
+	if (section === undefined) return undefined;
+	const place = ({ x, z }: Point): Point => ({ x: body.x + x * dx - z * dz, z: body.z + x * dz + z * dx });
+	const direction = { dx: section.dx * dx - section.dz * dz, dz: section.dx * dz + section.dz * dx };
+	return { ...pieceOf({ ...section, ...place(section), ...direction }, body), corners: section.corners?.map(place) };
 }
 
 function cutBody(scene: Scene, body: Body, { floor, cut }: Level): Piece | undefined {
 	if (body.top <= cut) return isGivenDivider(body) && body.top > floor + Size.Level ? pieceOf(body, body) : undefined;
 	if (body.isPlain) return pieceOf(isGlass(body) ? paneOf(scene, body, floor) : body, body);
-	const section = sectionAt(body.shape!, cut);
-	return section && { ...section, body };
+	return sectionOf(body, cut);
 }
 
 /** Each solid of the spaces has a piece for its footprint. */

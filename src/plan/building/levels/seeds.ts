@@ -16,9 +16,9 @@ const [STEP_ALONG, STEP_ACROSS] = [0.7548776662, 0.5698402911];
 /** It has a level top that is broad, or is flat enough to be a plank or a tile. */
 export function mayBeFloor(body: Body): boolean {
 	const { halfLength, halfWidth, top, bottom, shape } = body;
-	if (!body.isUpright || shape?.form === "ball" || isGivenDivider(body) || 4 * halfLength * halfWidth < 0.9)
+	if (!body.isUpright || shape?.form === "ball" || isGivenDivider(body) || 4 * halfLength * halfWidth < 0.907)
 		return false;
-	return 2 * halfWidth >= Size.Step || (2 * halfWidth >= Size.Litter && top - bottom <= 4.1 * halfWidth);
+	return 2 * halfWidth >= Size.Step || (2 * halfWidth >= Size.Litter && top - bottom <= 4.13 * halfWidth);
 }
 
 /** Whether there is floor and headroom on every side of a spot that is near the edge of its body. */

@@ -5,7 +5,6 @@ import {
 	along,
 	Axis,
 	cosineBetween,
-	distanceTo,
 	pointAt,
 	reachAlong,
 	Strip,
@@ -103,7 +102,7 @@ function addHolesAlong(scene: Scene, lintel: Body, line: Strip, y: number, floor
 		if (top === math.huge || top < lintel.bottom - Size.Crack) continue;
 		const isNoSill = (body: Body): boolean => ignores(body) || (!isNarrow(body) && body.top > floor + Size.Step);
 		const bottom = math.max(floor, firstBelow(scene, gap.x, gap.z, y, floor, isNoSill)[0]);
-		const own = fittings.filter(({ x, z }) => math.abs(along(gap, x, z)) < gap.halfLength);
+		const own = fittings.filter(({ x, z }) => math.abs(along(gap, x, z)) < gap.halfLength + Size.Touch);
 		holes.push({ ...gap, bottom, top, fittings: own });
 	}
 }
@@ -178,7 +177,7 @@ export function findOpenLeaves(scene: Scene, hole: Hole): Body[] {
 	const around = stripAlong(hole, -halfLength - Size.Beam, halfLength + Size.Beam, halfWidth + Size.Beam);
 	search(scene, around, (bottom + top) / 2, (bottom + top) / 2, (body) => {
 		const fits = math.abs(body.top - top) < Size.Beam && body.halfLength < halfLength + Size.Crack;
-		if (fits && distanceTo(hole, body.x, body.z) > 0 && standsFree(scene, body)) leaves.push(body);
+		if (fits && !holds(hole, body.x, body.z) && standsFree(scene, body)) leaves.push(body);
 	});
 	return leaves;
 }

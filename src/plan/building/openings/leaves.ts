@@ -1,10 +1,9 @@
 //!native
 //!optimize 2
 // Tells a door's leaf from the wall around it.
-import { along, cosineBetween, distanceTo, reachAlong, stripAlong, stripAround } from "../../../geometry/strip";
+import { along, cosineBetween, distanceTo, reachAlong, stripAlong } from "../../../geometry/strip";
 import { Body, isGlass, isInvisible, isNarrow, middleOf } from "../bodies/bodies";
-import { SEAM } from "../bodies/clipping";
-import { firstAbove, Scene, search, traitsOf } from "../bodies/scene";
+import { firstAbove, holds, Scene, search, traitsOf } from "../bodies/scene";
 import { Share, Size } from "../sizes";
 
 export function isThin({ halfWidth, isUpright }: Body): boolean {
@@ -48,7 +47,7 @@ export function isFitting(scene: Scene, body: Body, lintel: Body): boolean {
 		return body.halfWidth < lintel.halfWidth - Size.Touch / 2 && isMarked(scene, body, lintel);
 	}
 	if (math.abs(cosineBetween(body, lintel)) < 0.99) {
-		return (isPanel(body, Size.WidestLeaf) && distanceTo(lintel, body.x, body.z) === 0) || standsFree(scene, body);
+		return (isPanel(body, Size.WidestLeaf) && holds(lintel, body.x, body.z)) || standsFree(scene, body);
 	}
 	return isMuchThinner(body, lintel) || isMarked(scene, body, lintel);
 }
@@ -69,10 +68,11 @@ export function isShutLeaf(scene: Scene, body: Body): boolean {
 	if (!isPanel(body, Size.WidestDoor)) return false;
 	const { x, z, halfLength, halfWidth, top } = body;
 	let [isUnderLintel, isUnlike, isFullHeight] = [false, false, false];
+	const reach = halfWidth + Size.Touch;
 	const isNarrowEnough = 2 * halfLength <= Size.WidestLeaf;
 	const isCertain = search(
 		scene,
-		stripAround(x, z, halfWidth + Size.Touch),
+		stripAlong(body, -reach, reach, reach),
 		top - Size.Touch,
 		top + Size.Beam,
 		(other) => {
@@ -83,7 +83,7 @@ export function isShutLeaf(scene: Scene, body: Body): boolean {
 					isMarked(scene, body, other) || (traitsOf(scene, other).isBox && (isNarrowEnough || !isGlass(body)))
 				);
 			}
-			if (other.bottom < top - Size.Crack || isGlass(other) || distanceTo(other, x, z) > SEAM) return false;
+			if (other.bottom < top - Size.Crack || isGlass(other) || !holds(other, x, z)) return false;
 			// A window's sill or glazing bar is no lintel.
 			if (2 * reachAlong(other, body.dx, body.dz) < Size.Beam) return false;
 			isUnderLintel ||= other.top > top + Size.Beam;
@@ -98,7 +98,7 @@ export function isShutLeaf(scene: Scene, body: Body): boolean {
 	const ends = stripAlong(body, -halfLength - Size.Beam, halfLength + Size.Beam, halfWidth);
 	const isMarkedBeside = search(scene, ends, middleOf(body), middleOf(body), (other) => {
 		const at = along(body, other.x, other.z);
-		if (math.abs(at) < halfLength || isInvisible(other) || isGlass(other)) return false;
+		if (math.abs(at) < halfLength - Size.Touch || isInvisible(other) || isGlass(other)) return false;
 		if (other.top > top + Size.Beam) [before, after] = [before || at < 0, after || at > 0];
 		return isNarrowEnough && isMarked(scene, body, other);
 	});

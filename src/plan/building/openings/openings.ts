@@ -5,6 +5,7 @@ import { pointAt } from "../../../geometry/strip";
 import { sortBy } from "../../../support/sorting";
 import { Plan } from "../../planCuts";
 import { Body, inOrder, isGlass, isNarrow } from "../bodies/bodies";
+import { SEAM } from "../bodies/clipping";
 import { lineAcross, Scene } from "../bodies/scene";
 import { Piece } from "../levels/level";
 import { Locator, placeAt } from "../rooms/locator";
@@ -82,7 +83,7 @@ function hasSameRooms({ sites: a }: Link, { sites: b }: Link): boolean {
 /** Whether the middle of `inner` is within `outer`, seen square to the wall. */
 function isWithin(inner: Hole, outer: Hole): boolean {
 	const [at, y] = [(inner.x - outer.x) * outer.dx + (inner.z - outer.z) * outer.dz, (inner.bottom + inner.top) / 2];
-	return math.abs(at) < outer.halfLength && y > outer.bottom && y < outer.top;
+	return math.abs(at) < outer.halfLength - SEAM && y > outer.bottom + SEAM && y < outer.top - SEAM;
 }
 
 /** Panes side by side are one window and leaves one door, but a pane goes with a door only if it is in it. */

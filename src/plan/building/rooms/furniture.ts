@@ -17,7 +17,7 @@ function mayBeFurniture(scene: Scene, { footprint }: Solid, room: Survey): boole
 		!body.isUpright ||
 		(body.shape?.form === "wedge" &&
 			2 * body.halfWidth >= Size.Passage &&
-			body.top - body.bottom < 2 * body.halfLength &&
+			body.top - body.bottom < 1.97 * body.halfLength &&
 			footprint.corners === undefined)
 	)
 		return true;

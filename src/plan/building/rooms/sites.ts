@@ -3,12 +3,14 @@
 // A site is a room while it is being worked out: its survey, and its place in the plan of its level.
 import { Strip } from "../../../geometry/strip";
 import { WallGroup } from "../../../grouping/types";
+import { sortBy } from "../../../support/sorting";
 import { Cut } from "../../footprints/cuts";
 import { createRefusal, Plan, planSpaces } from "../../planCuts";
+import { Solid } from "../../spaces/solids";
 import { findSpaces, Space, spaceAt, Spaces } from "../../spaces/spaces";
 import { Room } from "../../types";
 import { Body } from "../bodies/bodies";
-import { Scene } from "../bodies/scene";
+import { orderAt, Scene } from "../bodies/scene";
 import { cutLevel } from "../levels/cutting";
 import { Level, Piece, Settings } from "../levels/level";
 import { Size } from "../sizes";
@@ -81,6 +83,7 @@ export function findSites(
 	const roomy = new Set([spaces.outside]);
 	const surveys = chooseRooms(scene, locator, spaces, roomy, level);
 	if (surveys.isEmpty()) return [];
+	sortBy(surveys, ({ bounds }) => orderAt(scene, bounds.x, 0, bounds.z), pause);
 
 	// Without the furniture the spaces are larger, and two of them may be one.
 	const walls = chooseWalls(scene, surveys, roomy);
@@ -95,6 +98,10 @@ export function findSites(
 		return space;
 	});
 
+	// The plan takes the first of two neighbours that serve alike.
+	const placeOf = new Map<Solid, number>();
+	bare.solids.forEach((solid, place) => placeOf.set(solid, place));
+	for (const { near } of bare.solids) sortBy(near, (solid) => placeOf.get(solid)!, pause);
 	const cuts = pieces.map((piece) => {
 		pause?.();
 		return cutOf(piece);

@@ -3,10 +3,10 @@
 // Measures a closed space from within: what it has underfoot and overhead, at a dozen spots.
 import { across, along, Point, Strip, stripAlong } from "../../../geometry/strip";
 import { Pause } from "../../../support/pacing";
-import { edgesOf } from "../../spaces/boundary";
+import { Edge, edgesOf } from "../../spaces/boundary";
 import { Space } from "../../spaces/spaces";
 import { Body } from "../bodies/bodies";
-import { firstAbove, firstBelow, lineBeside, Scene, topOfStack } from "../bodies/scene";
+import { firstAbove, firstBelow, lineBeside, orderAt, Scene, topOfStack } from "../bodies/scene";
 import { Level, Piece } from "../levels/level";
 import { Share, Size } from "../sizes";
 import { isInRegion, Region, regionOfSpace } from "./regions";
@@ -39,10 +39,15 @@ export function isRoomy(space: Space): boolean {
 	return areaOf(space) >= Size.Passage * math.max(Size.Passage, perimeter / 2 - Size.Passage);
 }
 
-/** It follows the longest edge, so that it turns with the building. */
-function boundSpace({ rings }: Space, pause: Pause): Strip {
+/** It follows the longest edge, so that it turns with the building. Of edges that are alike, their places choose. */
+function boundSpace(scene: Scene, { rings }: Space): Strip {
+	const { pause } = scene;
 	const edges = edgesOf(rings[0], pause);
-	const { side } = edges.reduce((a, b) => (b.to - b.from > a.to - a.from ? b : a));
+	const isBetter = (a: Edge, b: Edge): boolean => {
+		const gain = b.to - b.from - a.to + a.from;
+		return math.abs(gain) > Size.Touch ? gain > 0 : orderAt(scene, b.x, 0, b.z) < orderAt(scene, a.x, 0, a.z);
+	};
+	const { side } = edges.reduce((a, b) => (isBetter(a, b) ? b : a));
 	let [back, front, right, left] = [math.huge, -math.huge, math.huge, -math.huge];
 	for (const { x, z } of edges) {
 		pause?.();
@@ -132,7 +137,7 @@ function topOfWalls(scene: Scene, { rings }: Space, { floor, cut }: Level): numb
 
 /** Undefined if its floor is not on this level. */
 export function surveySpace(scene: Scene, space: Space, level: Level): Survey | undefined {
-	const [bounds, free] = [boundSpace(space, scene.pause), regionOfSpace(space, scene.pause)];
+	const [bounds, free] = [boundSpace(scene, space), regionOfSpace(space, scene.pause)];
 	let spots = spreadSpots(space, free, bounds, SPOTS, scene.pause);
 	if (spots.isEmpty()) return undefined;
 	const slabs = new Set<Body>();
