@@ -49,17 +49,44 @@ export function describeBuilding({ storeys }: Building): string {
 	return lines.join("; ");
 }
 
-/** Throws unless two results for the same parts agree. A part that lies right on a wall's face may change its role. */
+/** Every list of a result, in its order. Parts that lie exactly on each other have one name. */
+function listEverything({ rooms, openings }: Building, nameOf: (part: BasePart) => string): string[] {
+	const lines = new Array<string>();
+	for (const room of rooms) {
+		for (const role of ROLES) lines.push(`${role}s ${room.parts[role].map(nameOf).join()}`);
+		lines.push(`a room with openings ${room.openings.map((opening) => openings.indexOf(opening)).join()}`);
+	}
+	for (const opening of openings) {
+		const linked = opening.rooms.map((room) => rooms.indexOf(room));
+		lines.push(`a ${opening.kind} of rooms ${linked.join()} with ${opening.parts.map(nameOf).join()}`);
+	}
+	return lines;
+}
+
+function checkNear(what: string, got: number, expected: number, slack: number): void {
+	assert(math.abs(got - expected) <= slack, `got ${what} of ${got}, expected ${expected}`);
+}
+
+/** Throws unless two results for the same parts have the same roles, lists and sizes. */
 export function checkAlike(parts: readonly BasePart[], a: Building, b: Building): void {
 	const [one, other] = [describeBuilding(a), describeBuilding(b)];
 	assert(one === other, `got ${other}, expected ${one}`);
-	const [areas, otherAreas] = [a, b].map(({ rooms }) => rooms.map(({ netArea }) => netArea).sort());
-	areas.forEach((area, index) => {
-		const isAlike = math.abs(area - otherAreas[index]) <= 0.01 * area + 0.5;
-		assert(isAlike, `got a room of ${otherAreas[index]}, expected ${area}`);
+	const nameOf = (part: BasePart): string => `(${part.Size} at ${part.Position})`;
+	for (const part of parts) {
+		assert(a.roleOf(part) === b.roleOf(part), `${nameOf(part)} is a ${b.roleOf(part)}, expected ${a.roleOf(part)}`);
+	}
+	const lines = listEverything(b, nameOf);
+	listEverything(a, nameOf).forEach((line, index) =>
+		assert(line === lines[index], `got ${lines[index]}, expected ${line}`),
+	);
+	a.rooms.forEach(({ area, netArea }, index) => {
+		checkNear("an area", b.rooms[index].area, area, 0.002 * area);
+		checkNear("a net area", b.rooms[index].netArea, netArea, 0.001 * netArea);
 	});
-	const changed = parts.filter((part) => a.roleOf(part) !== b.roleOf(part)).size();
-	assert(changed <= parts.size() / 200, `${changed} of ${parts.size()} parts changed their role`);
+	a.openings.forEach(({ width, height }, index) => {
+		checkNear("a width", b.openings[index].width, width, 0.01);
+		checkNear("a height", b.openings[index].height, height, 0.01);
+	});
 }
 
 /** Turns and moves the parts, finds their rooms in a new order, and puts them back. */

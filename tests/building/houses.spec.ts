@@ -22,7 +22,7 @@ export = () => {
 
 	it(
 		"finds the same in a house that is turned, moved and shuffled",
-		forSeeds(4, (dice) => {
+		forSeeds(8, (dice) => {
 			const { parts } = buildHouse(dice).kit;
 			checkAlike(parts, findRooms(parts), findRoomsElsewhere(parts, dice.integer(1, 1000))[0]);
 		}),

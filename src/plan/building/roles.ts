@@ -63,7 +63,16 @@ function isOtherWall(scene: Scene, body: Body): boolean {
 	if (isLong && top - bottom >= Size.Cut) return true;
 	const carries = (other: Body): boolean =>
 		other.role === "wall" && other.halfWidth > halfWidth - Size.Crack && other.bottom < bottom - Size.Touch;
-	if (search(scene, stripAlong(body, -Size.Touch, Size.Touch, Size.Touch), bottom - Size.Touch, bottom - Size.Touch, carries, HEAP))
+	if (
+		search(
+			scene,
+			stripAlong(body, -Size.Touch, Size.Touch, Size.Touch),
+			bottom - Size.Touch,
+			bottom - Size.Touch,
+			carries,
+			HEAP,
+		)
+	)
 		return true;
 	return isLong && topOfStack(scene, x, z, top, bottom + Size.Cut) >= bottom + Size.Cut;
 }

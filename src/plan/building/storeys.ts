@@ -13,16 +13,23 @@ import { Site } from "./rooms/sites";
 import { Size } from "./sizes";
 import { BuildingRoom, Opening, Storey } from "./types";
 
+/** Square studs. */
+const SAME_AREA = 0.173;
+
 export function roomOf({ room }: Site): BuildingRoom {
 	return room as BuildingRoom;
 }
 
 /** Of rooms that differ by no more than rounding, the lowest comes first, and then their places decide. */
 function largestFirst(scene: Scene, sites: Site[]): Site[] {
-	function keyOf({ room, floor, bounds }: Site): number {
-		return 1e-4 * floor + 1e-8 * orderAt(scene, bounds.x, 0, bounds.z) - math.floor(room.netArea + 0.37);
+	const rankOf = new Map<Site, number>();
+	let [rank, last] = [0, math.huge];
+	for (const site of sortBy(sites, ({ room }) => -room.netArea, scene.pause)) {
+		if (site.room.netArea < last - SAME_AREA) rank++;
+		last = site.room.netArea;
+		rankOf.set(site, rank + 1e-4 * site.floor + 1e-8 * orderAt(scene, site.bounds.x, 0, site.bounds.z));
 	}
-	return sortBy(sites, keyOf, scene.pause);
+	return sortBy(sites, (site) => rankOf.get(site)!, scene.pause);
 }
 
 /** To a thousandth of a stud, which is as fine as Studio shows it. */

@@ -37,7 +37,7 @@ export interface Body extends Strip {
 	isPlain: boolean;
 	/** Grass, pebbles, handles and chair legs. */
 	readonly isLitter: boolean;
-	/** Settles ties. It starts with the part's size, which no turn rounds, and the scene adds its place. */
+	/** Settles ties. It starts with the part's size and tilt, which no turn changes, and the scene adds its place. */
 	order: number;
 	transparency: number;
 	/** By the caller's `role`. */
@@ -100,7 +100,11 @@ export function createBody(part: BasePart, frame: CFrame, { X, Y, Z }: Vector3):
 		isUpright,
 		isPlain: isUpright && height - math.max(X * riseX, Y * riseY, Z * riseZ) < Size.Touch,
 		isLitter: isLitter(least, middle, most, isUpright, height),
-		order: -1e5 * (most + 0.414214 * middle + 0.0173205 * X + 0.0314159 * Y + 0.0223607 * Z),
+		order:
+			-1e5 * (most + 0.414214 * middle + 0.0173205 * X + 0.0314159 * Y + 0.0223607 * Z) +
+			1.1 * xy +
+			2.3 * yy +
+			4.7 * zy,
 		transparency: 0,
 		role: undefined,
 		search: undefined,

@@ -47,7 +47,8 @@ function isBuilding(readTraits: Scene["readTraits"], body: Body): boolean {
 	if (body.given !== undefined) return body.given !== "prop" && body.halfWidth > 0;
 	if (body.isLitter) return false;
 	return (
-		!isInvisible(body) || (body.top - body.bottom < 1.97 * body.halfWidth && traitsOf({ readTraits }, body).collides)
+		!isInvisible(body) ||
+		(body.top - body.bottom < 1.97 * body.halfWidth && traitsOf({ readTraits }, body).collides)
 	);
 }
 
@@ -65,9 +66,9 @@ function giveOrder(bodies: readonly Body[], pause: Pause): void {
 	[x, z] = [x / 4096 / bodies.size(), z / 4096 / bodies.size()];
 	for (const body of bodies) {
 		pause?.();
-		const { dx, dz, bottom } = body;
+		const { dx, dz, bottom, transparency } = body;
 		const place = (x - body.x) * (0.137035 * dx + 0.0577 * dz) + (z - body.z) * (0.137035 * dz - 0.0577 * dx);
-		body.order += place + 27.1828 * bottom;
+		body.order += place + 27.1828 * bottom + 1.73205 * transparency;
 	}
 }
 

@@ -1,15 +1,7 @@
 //!native
 //!optimize 2
 // A hole is the gap in a wall under a lintel: a doorway, an arch or a window, with or without something in it.
-import {
-	along,
-	Axis,
-	cosineBetween,
-	pointAt,
-	reachAlong,
-	Strip,
-	stripAlong,
-} from "../../../geometry/strip";
+import { along, Axis, cosineBetween, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
 import { sortBy } from "../../../support/sorting";
 import { Body, isGlass, isInvisible, isNarrow, Support } from "../bodies/bodies";
 import { clipStrip } from "../bodies/clipping";
@@ -102,7 +94,12 @@ function addHolesAlong(scene: Scene, lintel: Body, line: Strip, y: number, floor
 		if (top === math.huge || top < lintel.bottom - Size.Crack) continue;
 		const isNoSill = (body: Body): boolean => ignores(body) || (!isNarrow(body) && body.top > floor + Size.Step);
 		const bottom = math.max(floor, firstBelow(scene, gap.x, gap.z, y, floor, isNoSill)[0]);
-		const own = fittings.filter(({ x, z }) => math.abs(along(gap, x, z)) < gap.halfLength + Size.Touch);
+		const own = fittings.filter(
+			(body) =>
+				math.abs(along(gap, body.x, body.z)) < gap.halfLength + Size.Touch &&
+				body.top > bottom + Size.Touch &&
+				body.bottom < top - Size.Touch,
+		);
 		holes.push({ ...gap, bottom, top, fittings: own });
 	}
 }
