@@ -26,7 +26,7 @@ export interface Body extends Vector {
 	/** It only marks where a wall is to stand: a segment without a height, or the edge of floor tiles. */
 	readonly isMarker: boolean;
 	/** The one part in it, if that does not fill it or is tilted. */
-	readonly shape: Shape | undefined;
+	readonly shape?: Shape;
 }
 
 const UP: Vector = { x: 0, y: 1, z: 0 };
@@ -49,96 +49,63 @@ export function coordinatesOf(point: Point3 | undefined): LuaTuple<[number, numb
 }
 
 /** A point's coordinates, and how coarse they are. */
-type End = [x: number, y: number, z: number, grain: number];
-
-function bodyBetween(
-	[fromX, fromY, fromZ, fromGrain]: End,
-	[toX, toY, toZ, toGrain]: End,
-	thickness: number,
-	height: number,
-): Body {
-	const [dx, dy, dz] = [toX - fromX, toY - fromY, toZ - fromZ];
-	const [x, y, z] = [fromX + dx / 2, fromY + dy / 2, fromZ + dz / 2];
-	const length = math.sqrt(dx * dx + dy * dy + dz * dz);
-	return {
-		x,
-		y,
-		z,
-		dx: dx / length,
-		dy: dy / length,
-		dz: dz / length,
-		up: UP,
-		length,
-		thickness,
-		height,
-		rounding: math.max(fromGrain, toGrain) * (math.sqrt(x * x + y * y + z * z) + length / 2),
-		stray: 0,
-		isMarker: height === 0,
-		shape: undefined,
-	};
-}
-
-export function bodyOfSegment({ from, to }: Segment, thickness: number, height: number): Body {
-	function endOf(point: Point3): End {
-		const [x, y, z] = coordinatesOf(point);
-		return [x, y, z, typeIs(point, "table") ? Grain.Double : Grain.Float32];
-	}
-	return bodyBetween(endOf(from), endOf(to), thickness, height);
-}
+type End = LuaTuple<[x: number, y: number, z: number, grain: number]>;
 
 /** A group's end is rounded to float32. The end of a segment that lies there has more digits. */
-function undoRounding(point: Point3, member: Segment | undefined, field: string, blame: Blame): End {
+function readEnd(point: Point3, member: Segment | undefined, field: string, blame: Blame): End {
 	const [x, y, z, grain] = readPoint(point, field, blame);
-	const nearest: End = [x, y, z, grain];
-	let least = grain * grain * (x * x + y * y + z * z);
-	if (typeIs(member, "table") && typeIs(member.from, "table")) {
-		for (const side of $range(1, 2)) {
-			const [ownX, ownY, ownZ] = coordinatesOf(side === 1 ? member.from : member.to);
-			const apart = (ownX - x) ** 2 + (ownY - y) ** 2 + (ownZ - z) ** 2;
-			if (!(apart <= least)) continue;
-			[least, nearest[0], nearest[1], nearest[2], nearest[3]] = [apart, ownX, ownY, ownZ, Grain.Double];
-		}
-	}
-	return nearest;
+	if (!typeIs(member, "table") || !typeIs(member.from, "table")) return $tuple(x, y, z, grain);
+	const [fromX, fromY, fromZ] = coordinatesOf(member.from);
+	const [toX, toY, toZ] = coordinatesOf(member.to);
+	const toFrom = (fromX - x) ** 2 + (fromY - y) ** 2 + (fromZ - z) ** 2;
+	const toTo = (toX - x) ** 2 + (toY - y) ** 2 + (toZ - z) ** 2;
+	const most = grain * grain * (x * x + y * y + z * z);
+	if (toTo <= most && !(toFrom < toTo)) return $tuple(toX, toY, toZ, Grain.Double);
+	if (toFrom <= most) return $tuple(fromX, fromY, fromZ, Grain.Double);
+	return $tuple(x, y, z, grain);
+}
+
+/** The body from one point to another. `first` and `last` are the segments at those ends, if it is a group's. */
+export function bodyBetween(
+	{ from, to }: Segment,
+	thickness: number,
+	height: number,
+	blame: Blame,
+	first?: Segment,
+	last?: Segment,
+): Body {
+	const [fromX, fromY, fromZ, fromGrain] = readEnd(from, first, ".from", blame);
+	const [toX, toY, toZ, toGrain] = readEnd(to, last, ".to", blame);
+	const [spanX, spanY, spanZ] = [toX - fromX, toY - fromY, toZ - fromZ];
+	const [x, y, z] = [fromX + spanX / 2, fromY + spanY / 2, fromZ + spanZ / 2];
+	const length = math.sqrt(spanX * spanX + spanY * spanY + spanZ * spanZ);
+	const [dx, dy, dz] = [spanX / length, spanY / length, spanZ / length];
+	const rounding = math.max(fromGrain, toGrain) * (math.sqrt(x * x + y * y + z * z) + length / 2);
+	return { x, y, z, dx, dy, dz, up: UP, length, thickness, height, rounding, stray: 0, isMarker: height === 0 };
 }
 
 function readSegmentsBox(group: WallGroup<Segment>, thickness: number, height: number, blame: Blame): Body {
 	const members = typeIs(group.members, "table") ? group.members : [];
 	// It throws on a malformed member, which is dealt with where that is read.
 	if (members.size() > 2) pcall(prefetchSegments, members, 0, math.min(members.size(), 64) - 1);
-	const from = undoRounding(group.from, members[0], ".from", blame);
-	const to = undoRounding(group.to, members[members.size() - 1], ".to", blame);
-	return bodyBetween(from, to, thickness, height);
+	return bodyBetween(group, thickness, height, blame, members[0], members[members.size() - 1]);
 }
 
 /** The frame's centre line is the wall's, wherever on the parts the attachments are. */
 function readPartsBox(group: WallGroup<unknown>, thickness: number, height: number, blame: Blame): Body {
 	let { length } = group;
 	if (!typeIs(length, "number")) blame(".length", length, "a number");
-	const [x, y, z, dx, upX, sideX, dy, upY, sideY, dz, upZ, sideZ] = group.frame.GetComponents();
-	let direction: Vector = { x: dx, y: dy, z: dz };
+	const [x, y, z, aheadX, upX, sideX, aheadY, upY, sideY, aheadZ, upZ, sideZ] = group.frame.GetComponents();
+	let direction: Vector = { x: aheadX, y: aheadY, z: aheadZ };
 	let up: Vector = { x: upX, y: upY, z: upZ };
 	// A post that was grouped along its height.
-	if (math.abs(dy) > math.abs(upY)) {
+	if (math.abs(aheadY) > math.abs(upY)) {
 		[direction, up, length, height] = [up, direction, height, length];
 		if (thickness > length) [direction, length, thickness] = [{ x: sideX, y: sideY, z: sideZ }, thickness, length];
 	}
-	return {
-		x,
-		y,
-		z,
-		dx: direction.x,
-		dy: direction.y,
-		dz: direction.z,
-		up,
-		length,
-		thickness,
-		height,
-		rounding: Grain.Float32 * (lengthOf({ x, y, z }) + length),
-		stray: 0,
-		isMarker: thickness < THINNEST / 2,
-		shape: undefined,
-	};
+	const [rounding, isMarker] = [Grain.Float32 * (lengthOf({ x, y, z }) + length), thickness < THINNEST / 2];
+	const { x: dx, y: dy, z: dz } = direction;
+	return { x, y, z, dx, dy, dz, up, length, thickness, height, rounding, stray: 0, isMarker };
 }
 
 export function isOfParts(group: WallGroup<unknown>): boolean {
@@ -146,12 +113,11 @@ export function isOfParts(group: WallGroup<unknown>): boolean {
 }
 
 /** The box around a whole group. */
-export function readBox(group: WallGroup<unknown>, blame: Blame): Body {
-	if (!typeIs(group, "table")) blame("", group, "a WallGroup");
+export function readBox(group: WallGroup<unknown>, isParts: boolean, blame: Blame): Body {
 	const { thickness = 0, height = 0 } = group;
 	if (!typeIs(thickness, "number")) blame(".thickness", thickness, "a number");
 	if (!typeIs(height, "number")) blame(".height", height, "a number");
-	if (isOfParts(group)) return readPartsBox(group, thickness, height, blame);
+	if (isParts) return readPartsBox(group, thickness, height, blame);
 	return readSegmentsBox(group as WallGroup<Segment>, thickness, height, blame);
 }
 

@@ -9,7 +9,7 @@ import { Pause } from "../../support/pacing";
 import { sortBy } from "../../support/sorting";
 import { Footprint } from "../spaces/solids";
 import { LeftOut } from "../types";
-import { Body, readBox, whyUnusable } from "./bodies";
+import { Body, isOfParts, readBox, whyUnusable } from "./bodies";
 import { chooseElevation, findMarkedLevel, heightOfCut, reaches, slackOf } from "./elevation";
 import { ShapeReader, splitIntoBodies } from "./members";
 import { sectionAt } from "./section";
@@ -27,9 +27,11 @@ export interface Storey {
 	readonly leftOut: LeftOut[];
 }
 
-interface GroupBodies {
-	readonly group: WallGroup<unknown>;
-	readonly box: Body;
+/** The groups that can be used, each with its box. Their bodies follow each other, up to the group's `ends`. */
+interface Reading {
+	readonly groups: WallGroup<unknown>[];
+	readonly boxes: Body[];
+	readonly ends: number[];
 	readonly bodies: Body[];
 }
 
@@ -39,8 +41,8 @@ function readGroups(
 	tolerance: number,
 	leftOut: LeftOut[],
 	pause: Pause,
-): GroupBodies[] {
-	const read = new Array<GroupBodies>();
+): Reading {
+	const read: Reading = { groups: [], boxes: [], ends: [], bodies: [] };
 	const seen = new Set<WallGroup<unknown>>();
 	let place = 0;
 	const blame: Blame = (field, value, expected) =>
@@ -49,11 +51,21 @@ function readGroups(
 		pause?.();
 		place++;
 		if (seen.has(group)) continue;
-		const box = readBox(group, blame);
+		if (!typeIs(group, "table")) blame("", group, "a WallGroup");
 		seen.add(group);
+		const isParts = isOfParts(group);
+		const box = readBox(group, isParts, blame);
 		const reason = whyUnusable(box);
-		if (reason !== undefined) leftOut.push({ group, reason });
-		else read.push({ group, box, bodies: splitIntoBodies(group, box, readShape, tolerance, pause) });
+		if (reason !== undefined) {
+			leftOut.push({ group, reason });
+			continue;
+		}
+		const bodies = splitIntoBodies(group, box, isParts ? readShape : undefined, tolerance, blame, pause);
+		if (bodies === undefined) read.bodies.push(box);
+		else for (const body of bodies) read.bodies.push(body);
+		read.groups.push(group);
+		read.boxes.push(box);
+		read.ends.push(read.bodies.size());
 	}
 	return read;
 }
@@ -89,7 +101,7 @@ function createCut({ x, z, dx, dz, halfLength, halfWidth }: Strip, footprints: F
 }
 
 /** The centre line is the group's, unless a column that stands to one side has pulled that off the longest footprint. */
-function cutAlong(line: Axis, footprints: Footprint[], { group }: GroupBodies, tolerance: number, pause: Pause): Cut {
+function cutAlong(line: Axis, footprints: Footprint[], group: Cut["group"], tolerance: number, pause: Pause): Cut {
 	let [start, finish, longest, most] = [math.huge, -math.huge, footprints[0], 0];
 	for (const footprint of footprints) {
 		pause?.();
@@ -107,12 +119,15 @@ function cutAlong(line: Axis, footprints: Footprint[], { group }: GroupBodies, t
 }
 
 /** A group falls into several cuts where some of its members are too low. */
-function addCuts(cuts: Cut[], footprints: Footprint[], read: GroupBodies, tolerance: number, pause: Pause): void {
-	if (footprints.size() === 1) {
-		cuts.push(createCut(footprints[0], footprints, read.group));
-		return;
-	}
-	const { x, z, dx, dz } = read.box;
+function addCuts(
+	cuts: Cut[],
+	footprints: Footprint[],
+	group: Cut["group"],
+	box: Body,
+	tolerance: number,
+	pause: Pause,
+): void {
+	const { x, z, dx, dz } = box;
 	const line: Axis = { x, z, dx: dx / magnitude(dx, dz), dz: dz / magnitude(dx, dz) };
 	const startOf = (own: Footprint): number => along(line, own.x, own.z) - reachAlong(own, line.dx, line.dz);
 	let [touching, finish] = [new Array<Footprint>(), math.huge];
@@ -120,13 +135,13 @@ function addCuts(cuts: Cut[], footprints: Footprint[], read: GroupBodies, tolera
 		pause?.();
 		const start = startOf(footprint);
 		if (start > finish + tolerance + footprint.rounding) {
-			cuts.push(cutAlong(line, touching, read, tolerance, pause));
+			cuts.push(cutAlong(line, touching, group, tolerance, pause));
 			touching = [];
 		}
 		const ownFinish = start + 2 * reachAlong(footprint, line.dx, line.dz);
 		finish = touching.push(footprint) === 1 ? ownFinish : math.max(finish, ownFinish);
 	}
-	cuts.push(cutAlong(line, touching, read, tolerance, pause));
+	cuts.push(cutAlong(line, touching, group, tolerance, pause));
 }
 
 /** Without an elevation, it takes the one that cuts the most wall. */
@@ -139,13 +154,9 @@ export function cutStorey(
 ): Storey {
 	const leftOut = new Array<LeftOut>();
 	const read = readGroups(groups, readShape, tolerance, leftOut, pause);
-	const all = new Array<Body>();
-	for (const { bodies } of read) {
-		pause?.();
-		for (const body of bodies) all.push(body);
-	}
-	const { floors, paving } = sortSlabs(all, pause);
-	const standing = all.filter((body) => {
+	const { bodies, boxes, ends } = read;
+	const { floors, paving } = sortSlabs(bodies, pause);
+	const standing = bodies.filter((body) => {
 		pause?.();
 		return !floors.has(body);
 	});
@@ -153,19 +164,20 @@ export function cutStorey(
 	const markedLevel = findMarkedLevel(standing, elevation, tolerance, pause);
 
 	const cuts = new Array<Cut>();
-	for (const own of read) {
-		const footprints = new Array<Footprint>();
-		for (const body of own.bodies) {
+	read.groups.forEach((group, index) => {
+		const footprints = table.create<Footprint>(1);
+		let isFloor = true;
+		for (const place of $range(index > 0 ? ends[index - 1] : 0, ends[index] - 1)) {
 			pause?.();
-			if (floors.has(body) || !reaches(body, elevation, markedLevel, tolerance)) continue;
-			const footprint = cutBody(body, elevation, tolerance);
-			if (footprint !== undefined) footprints.push(footprint);
+			const body = bodies[place];
+			if (floors.has(body)) continue;
+			isFloor = false;
+			const footprint = reaches(body, elevation, markedLevel, tolerance) && cutBody(body, elevation, tolerance);
+			if (footprint) footprints.push(footprint);
 		}
-		if (!footprints.isEmpty()) addCuts(cuts, footprints, own, tolerance, pause);
-		else {
-			const isFloor = own.bodies.every((body) => floors.has(body));
-			leftOut.push({ group: own.group, reason: isFloor ? "floor or roof" : "not at this elevation" });
-		}
-	}
+		if (footprints.size() === 1) cuts.push(createCut(footprints[0], footprints, group));
+		else if (footprints.size() > 1) addCuts(cuts, footprints, group, boxes[index], tolerance, pause);
+		else leftOut.push({ group, reason: isFloor ? "floor or roof" : "not at this elevation" });
+	});
 	return { elevation, cuts, leftOut };
 }

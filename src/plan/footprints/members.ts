@@ -2,10 +2,11 @@
 //!optimize 2
 // Splits a group into bodies, so that each member counts with its own size. Those that are alike and touch stay one.
 import { magnitude } from "../../geometry/strip";
+import { Blame } from "../../grouping/spans/reading";
 import { Segment, WallGroup } from "../../grouping/types";
 import { Pause } from "../../support/pacing";
 import { sortBy } from "../../support/sorting";
-import { Body, bodyOfSegment, coordinatesOf, isOfParts } from "./bodies";
+import { Body, bodyBetween, coordinatesOf } from "./bodies";
 import { Shape, Vector } from "./section";
 
 /** Gives the shape of a member that is an Instance. */
@@ -29,31 +30,39 @@ const MOST_ALIKE = 0.05;
 /** Studs. A member that is further from where its group says has been moved since, or the group was made by hand. */
 const MOST_ASTRAY = 1;
 
-/** Nothing yields between filling this in and using it, so all calls can share it. */
-const place: Place = { start: 0, finish: 0, side: 0, rise: 0, thickness: 0, height: 0, stray: 0, exact: false };
+/** A member's place, in the order of those fields. It starts at NaN if the member does not fit its group's box. */
+type Placing = LuaTuple<[number, number, number, number, number, number, number, Place["exact"]]>;
 
-function placeSegment(box: Body, segment: Segment, alike: number): boolean {
-	if (!typeIs(segment, "table")) return false;
+function nowhere(): Placing {
+	return $tuple(0 / 0, 0, 0, 0, 0, 0, 0, false);
+}
+
+function placeSegment(box: Body, member: unknown, alike: number): Placing {
+	if (!typeIs(member, "table")) return nowhere();
+	const segment = member as Segment;
 	const { x, y, z, dx, dy, dz } = box;
 	const [fromX, fromY, fromZ] = coordinatesOf(segment.from);
 	const [toX, toY, toZ] = coordinatesOf(segment.to);
 	const { thickness = 0, height = 0 } = segment;
-	if (!typeIs(thickness, "number") || !typeIs(height, "number")) return false;
+	if (!typeIs(thickness, "number") || !typeIs(height, "number")) return nowhere();
 
 	const level = dx * dx + dz * dz;
 	const [from, to] = [((fromX - x) * dx + (fromZ - z) * dz) / level, ((toX - x) * dx + (toZ - z) * dz) / level];
 	const stray = math.max(math.abs((fromX - x) * dz - (fromZ - z) * dx), math.abs((toX - x) * dz - (toZ - z) * dx));
 	const rise = math.max(math.abs(fromY - y - from * dy), math.abs(toY - y - to * dy));
-	place.start = math.min(from, to);
-	place.finish = math.max(from, to);
-	place.side = 0;
-	place.rise = 0;
-	place.thickness = thickness;
+	if (!(stray + rise <= MOST_ASTRAY + 2 * box.rounding + math.abs(to - from) && thickness >= 0)) return nowhere();
+	const exact = (stray > alike || rise > alike) && segment;
 	// One without a height has its group's.
-	place.height = height > 0 ? height : box.height;
-	place.stray = stray;
-	place.exact = (stray > alike || rise > alike) && segment;
-	return stray + rise <= MOST_ASTRAY + 2 * box.rounding + math.abs(to - from) && thickness >= 0;
+	return $tuple(
+		math.min(from, to),
+		math.max(from, to),
+		0,
+		0,
+		thickness,
+		height > 0 ? height : box.height,
+		stray,
+		exact,
+	);
 }
 
 /** The shape's centre and half its extent in a direction, and how much of that it owes to standing askew. */
@@ -72,36 +81,20 @@ function sideOf({ dx, dy, dz, up }: Body): Vector {
 	return { x: x / size, y: y / size, z: z / size };
 }
 
-function placePart(box: Body, shape: Shape | undefined, alike: number): boolean {
-	if (shape === undefined) return false;
+function placePart(box: Body, member: unknown, alike: number): Placing {
+	const shape = member as Shape | undefined;
+	if (shape === undefined) return nowhere();
 	const { dx, dy, dz, up, length, thickness, height, rounding } = box;
 	const left = sideOf(box);
 	const [at, halfLength, skewAlong] = project(shape, box, dx, dy, dz);
 	const [side, halfThickness, skewAcross] = project(shape, box, left.x, left.y, left.z);
 	const [rise, halfHeight, skewUp] = project(shape, box, up.x, up.y, up.z);
 	const tilt = math.abs(dy) * length + magnitude(up.x, up.z) * height;
-	place.start = at - halfLength;
-	place.finish = at + halfLength;
-	place.side = side;
-	place.rise = rise;
-	place.thickness = 2 * (halfThickness - skewAcross);
-	place.height = 2 * halfHeight;
-	place.stray = skewAcross;
-	place.exact = (shape.form !== "block" || math.max(skewAlong, skewAcross, skewUp, tilt) > alike) && shape;
+	const exact = (shape.form !== "block" || math.max(skewAlong, skewAcross, skewUp, tilt) > alike) && shape;
 	const outside = math.max(math.abs(at) - length / 2, math.abs(side) - thickness / 2, math.abs(rise) - height / 2);
-	return outside <= MOST_ASTRAY + rounding && at + halfLength < math.huge;
-}
-
-/** Adds the current place to the last of the list, if they are alike and touch. */
-function extend(last: Place | undefined, alike: number): boolean {
-	if (last === undefined || last.exact !== false || place.exact !== false) return false;
-	const aside = math.abs(place.side - last.side) + math.abs(place.thickness - last.thickness) / 2;
-	const above = math.abs(place.rise - last.rise) + math.abs(place.height - last.height) / 2;
-	if (math.max(aside, above, (place.start - last.finish) / 2) > alike) return false;
-	if (place.start < last.start) last.start = place.start;
-	if (place.finish > last.finish) last.finish = place.finish;
-	if (place.stray + aside > last.stray) last.stray = place.stray + aside;
-	return true;
+	if (!(outside <= MOST_ASTRAY + rounding && at + halfLength < math.huge)) return nowhere();
+	const width = 2 * (halfThickness - skewAcross);
+	return $tuple(at - halfLength, at + halfLength, side, rise, width, 2 * halfHeight, skewAcross, exact);
 }
 
 /** Grouping has joined the members across any gap between them, so that is wall, as far as both its sides are. */
@@ -121,66 +114,61 @@ function bridgeGaps(places: Place[], pause: Pause): void {
 	}
 }
 
-function toBody(box: Body, { start, finish, side, rise, thickness, height, stray, exact }: Place): Body {
-	if (exact !== false && !("form" in exact)) return bodyOfSegment(exact, thickness, height);
+function toBody(box: Body, place: Place, blame: Blame): Body {
+	const { start, finish, side, rise, thickness, height, exact } = place;
+	if (exact !== false && !("form" in exact)) return bodyBetween(exact, thickness, height, blame);
 	const { dx, dy, dz, up, rounding, isMarker } = box;
-	const [at, left] = [(start + finish) / 2, sideOf(box)];
-	return {
-		x: box.x + at * dx + side * left.x + rise * up.x,
-		y: box.y + at * dy + side * left.y + rise * up.y,
-		z: box.z + at * dz + side * left.z + rise * up.z,
-		dx,
-		dy,
-		dz,
-		up,
-		length: finish - start,
-		thickness,
-		height,
-		rounding,
-		stray: stray > 2 * rounding ? stray : 0,
-		isMarker,
-		shape: exact || undefined,
-	};
+	const [at, length, left] = [(start + finish) / 2, finish - start, sideOf(box)];
+	const x = box.x + at * dx + side * left.x + rise * up.x;
+	const y = box.y + at * dy + side * left.y + rise * up.y;
+	const z = box.z + at * dz + side * left.z + rise * up.z;
+	const [stray, shape] = [place.stray > 2 * rounding ? place.stray : 0, exact || undefined];
+	return { x, y, z, dx, dy, dz, up, length, thickness, height, rounding, stray, isMarker, shape };
 }
 
-/** Just the group's box, if its members do not fill that. */
+/** Undefined if the group's box is its one body, or its members do not fill that. Only parts have a `readShape`. */
 export function splitIntoBodies(
-	group: WallGroup<unknown>,
+	{ members }: WallGroup<unknown>,
 	box: Body,
-	readShape: ShapeReader,
+	readShape: ShapeReader | undefined,
 	tolerance: number,
+	blame: Blame,
 	pause: Pause,
-): Body[] {
-	const isParts = isOfParts(group);
-	if (!typeIs(group.members, "table") || (isParts ? box.isMarker : group.members.size() === 1)) return [box];
-	const alike = math.min(tolerance / 2, MOST_ALIKE);
+): Body[] | undefined {
+	if (!typeIs(members, "table") || (readShape ? box.isMarker : members.size() === 1)) return undefined;
+	const [alike, place] = [math.min(tolerance / 2, MOST_ALIKE), readShape ? placePart : placeSegment];
 	const places = new Array<Place>();
 	let last: Place | undefined;
-	let [start, finish, thickness, height] = [math.huge, -math.huge, 0, 0];
-	for (const member of group.members) {
+	let [first, final, thickest, highest] = [math.huge, -math.huge, 0, 0];
+	for (const member of members) {
 		pause?.();
-		if (!(isParts ? placePart(box, readShape(member), alike) : placeSegment(box, member as Segment, alike)))
-			return [box];
-		if (place.start < start) start = place.start;
-		if (place.finish > finish) finish = place.finish;
-		if (place.thickness > thickness) thickness = place.thickness;
-		if (place.height > height) height = place.height;
-		if (extend(last, alike)) continue;
-		last = table.clone(place);
-		places.push(last);
+		const [start, finish, side, rise, thickness, height, stray, exact] = place(
+			box,
+			readShape ? readShape(member) : member,
+			alike,
+		);
+		if (start !== start) return undefined;
+		[first, final] = [math.min(first, start), math.max(final, finish)];
+		[thickest, highest] = [math.max(thickest, thickness), math.max(highest, height)];
+		const aside = last ? math.abs(side - last.side) + math.abs(thickness - last.thickness) / 2 : 0;
+		const above = last ? math.abs(rise - last.rise) + math.abs(height - last.height) / 2 : 0;
+		if (last?.exact === false && exact === false && math.max(aside, above, (start - last.finish) / 2) <= alike) {
+			[last.start, last.finish] = [math.min(last.start, start), math.max(last.finish, finish)];
+			last.stray = math.max(last.stray, stray + aside);
+		} else places.push((last = { start, finish, side, rise, thickness, height, stray, exact }));
 	}
 
-	const [beyondStart, beyondFinish] = [-start - box.length / 2, finish - box.length / 2];
-	const misfit = isParts ? -math.min(beyondStart, beyondFinish) : math.abs(beyondStart) + math.abs(beyondFinish);
-	const isResized = !isParts && (thickness !== box.thickness || height !== box.height);
-	if (misfit > MOST_ASTRAY / 2 + 4 * box.rounding || isResized) return [box];
-	if (places.size() === 1 && last!.exact === false && !isParts) {
+	const [beyondStart, beyondFinish] = [-first - box.length / 2, final - box.length / 2];
+	const misfit = readShape ? -math.min(beyondStart, beyondFinish) : math.abs(beyondStart) + math.abs(beyondFinish);
+	const isResized = !readShape && (thickest !== box.thickness || highest !== box.height);
+	if (misfit > MOST_ASTRAY / 2 + 4 * box.rounding || isResized) return undefined;
+	if (places.size() === 1 && last!.exact === false && !readShape) {
 		box.stray = last!.stray > 2 * box.rounding ? last!.stray : 0;
-		return [box];
+		return undefined;
 	}
 	if (places.size() > 1) bridgeGaps(places, pause);
 	return places.map((own) => {
 		pause?.();
-		return toBody(box, own);
+		return toBody(box, own, blame);
 	});
 }

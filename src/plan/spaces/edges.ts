@@ -55,7 +55,7 @@ export function findEdges(tree: StripTree<Solid>, boundary: Boundary, refuse: Re
 	boundary.edges = { x: [], z: [], side: list(), from: list(), to: list(), onward: list(), ring: [] };
 	boundary.solids = tree.items;
 	const { sides, edges } = boundary;
-	const { x: xs, z: zs, dx: dxs, dz: dzs, firstEdge } = sides;
+	const { x: xs, z: zs, dx: dxs, dz: dzs, length: lengths, firstEdge } = sides;
 	const { side: sideOf, from: froms, to: tos, onward: onwardOf } = edges;
 	const { items } = tree;
 	let [solid, side, count, searches] = [items[0], 0, 0, 0];
@@ -124,38 +124,47 @@ export function findEdges(tree: StripTree<Solid>, boundary: Boundary, refuse: Re
 
 	function addEdgesOf(given: Solid): void {
 		solid = given;
-		const { firstSide, lastSide, near } = solid;
-		const addGap = crowded.has(solid) ? searchGap : addEdge;
+		const { firstSide, lastSide, near } = given;
+		const addGap = crowded.has(given) ? searchGap : addEdge;
 		for (const own of $range(firstSide, lastSide)) {
 			pause?.();
 			[side, firstEdge[own]] = [own, count];
-			const length = sides.length[own];
-			const [x, z, dx, dz] = [xs[own], zs[own], dxs[own], dzs[own]];
-			let covers = 0;
+			const [x, z, dx, dz, length] = [xs[own], zs[own], dxs[own], dzs[own], lengths[own]];
+			let [from, covers] = [0, 0];
 			for (const index of $range(0, near.size() - 1)) {
-				// Most neighbours lie wholly to one side.
+				// Where the side passes through the other's strip. For most solids, that is all there is to them.
 				const other = near[index];
-				const [offset, cosine, sine] = [
-					(other.x - x) * dz - (other.z - z) * dx,
-					other.dx * dx + other.dz * dz,
-					other.dx * dz - other.dz * dx,
+				const { dx: otherX, dz: otherZ, halfLength, halfWidth } = other;
+				const [toX, toZ, cosine, sine] = [
+					other.x - x,
+					other.z - z,
+					dx * otherX + dz * otherZ,
+					dx * otherZ - dz * otherX,
 				];
-				if (
-					math.abs(offset) >
-					other.halfLength * math.abs(sine) + other.halfWidth * math.abs(cosine) + other.margin
-				)
-					continue;
-				const [entry, exit, into] = clip(other, 0, length);
-				if (entry >= exit) continue;
-				[entries[covers], exits[covers], entered[covers], order[covers]] = [entry, exit, into, covers];
-				covers++;
+				const [steep, shallow] = [math.abs(sine), math.abs(cosine)];
+				if (math.abs(toX * dz - toZ * dx) > halfLength * steep + halfWidth * shallow) continue;
+				const ahead = cosine < 0 ? -toX * otherX - toZ * otherZ : toX * otherX + toZ * otherZ;
+				const aside = sine < 0 ? toZ * otherX - toX * otherZ : toX * otherZ - toZ * otherX;
+				const [atEnd, atFace] = [(ahead - halfLength) / shallow, (aside - halfWidth) / steep];
+				let entry = math.max(atEnd, atFace);
+				let exit = math.min((ahead + halfLength) / shallow, (aside + halfWidth) / steep, length);
+				let into = other.firstSide + (atEnd > atFace ? (cosine < 0 ? 1 : 3) : sine < 0 ? 0 : 2);
+				if (!other.isStrip && exit > from && exit > entry) [entry, exit, into] = clip(other, from, length);
+				if (!(exit > from && exit > entry)) continue;
+				if (entry > from) {
+					[entries[covers], exits[covers], entered[covers], order[covers]] = [entry, exit, into, covers];
+					covers++;
+				} else if (exit < length) from = exit;
+				else {
+					[from, covers] = [length, 0];
+					break;
+				}
 			}
 			if (covers > 1) sortByKey(order, entries, 0, covers - 1, undefined);
-			let from = 0;
 			for (const rank of $range(0, covers - 1)) {
-				const cover = order[rank];
-				if (entries[rank] > from) addGap(from, entries[rank], entered[cover]);
-				if (exits[cover] > from) from = exits[cover];
+				const [cover, entry] = [order[rank], entries[rank]];
+				if (entry > from) addGap(from, entry, entered[cover]);
+				from = math.max(from, exits[cover]);
 			}
 			if (from < length) addGap(from, length, own < lastSide ? own + 1 : firstSide);
 		}

@@ -17,6 +17,8 @@ export interface Footprint extends Strip {
 /** A grown footprint. Its strip holds it. */
 export interface Solid extends Strip {
 	readonly footprint: Footprint;
+	/** Whether it fills its strip. Its sides then start with the left one. */
+	readonly isStrip: boolean;
 	/** By how much it has grown, at least. */
 	readonly margin: number;
 	readonly boundary: Boundary;
@@ -101,6 +103,7 @@ export function growFootprint(footprint: Footprint, tolerance: number, nudge: nu
 		halfLength: halfLength + (corners ? 2 * margin : margin + bonusFor(2 * halfWidth, tolerance)),
 		halfWidth: halfWidth + (corners ? 2 * margin : margin + bonusFor(2 * halfLength, tolerance) + stray),
 		footprint,
+		isStrip: corners === undefined,
 		margin,
 		boundary,
 		index: 0,
