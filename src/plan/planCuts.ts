@@ -81,7 +81,7 @@ export function planSpaces(
 	const { stops } = joints;
 	const junctions = findJunctions(walls.walls, stops, elevation, pause);
 	const rooms = describeRooms(spaces.boundary, closed, walls, joints, junctions, elevation, pause);
-	const [planWalls, stretches] = findStretches(stops, junctions, spaces, rooms, elevation, pause);
+	const [planWalls, stretches] = findStretches(walls.walls, stops, junctions, spaces, rooms, elevation, pause);
 	const doors = findDoors(doorways, spaces, walls, rooms, elevation, pause);
 	const [looseEnds, nearMisses] = findLooseEnds(stops, junctions, spaces, walls, elevation, pause);
 

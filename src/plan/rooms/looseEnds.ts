@@ -18,7 +18,7 @@ import { Solid } from "../spaces/solids";
 import { Spaces } from "../spaces/spaces";
 import { LooseEnd, NearMiss } from "../types";
 import { halfWidthAtEnd, isAtEnd } from "../walls/ends";
-import { Stops } from "../walls/joints";
+import { NONE, Stops } from "../walls/joints";
 import { Junctions } from "../walls/junctions";
 import { longestEdgeOf } from "../walls/posts";
 import { Wall } from "../walls/wall";
@@ -94,7 +94,7 @@ function isBuried({ tree }: Spaces, { x, z, dx, dz }: Strip, tolerance: number):
 /** The walls' results must be complete. */
 export function findLooseEnds(
 	stops: Stops,
-	{ courses, spotOf, leadsOn }: Junctions,
+	{ firstStops, lastStops, spotOf, leadsOn }: Junctions,
 	spaces: Spaces,
 	walls: Walls,
 	elevation: number,
@@ -102,14 +102,15 @@ export function findLooseEnds(
 ): LuaTuple<[LooseEnd[], NearMiss[]]> {
 	const [looseEnds, nearMisses] = [new Array<LooseEnd>(), new Array<NearMiss>()];
 	const missesOf = new Map<Wall, Miss[]>();
-	for (const { wall, first, last } of courses) {
+	for (const index of $range(0, walls.walls.size() - 1)) {
+		const [wall, first, last] = [walls.walls[index], firstStops[index], lastStops[index]];
 		// A wall that lies wholly within others, or is all overshoot, has no ends to speak of.
 		if (wall.kind !== "wall" || (wall.stops.isEmpty() && longestEdgeOf(wall)[0] === 0)) continue;
-		if (first !== undefined && last !== undefined && stops.at[last] - stops.at[first] <= wall.tolerance) continue;
+		if (first !== NONE && last !== NONE && stops.at[last] - stops.at[first] <= wall.tolerance) continue;
 		for (const sign of $range(-1, 1, 2)) {
 			pause?.();
 			const stop = sign < 0 ? first : last;
-			if (stop !== undefined && leadsOn[spotOf[stop]]) continue;
+			if (stop !== NONE && leadsOn[spotOf[stop]]) continue;
 			const { x, z, dx, dz, halfLength, tolerance, result } = wall;
 			const halfWidth = halfWidthAtEnd(wall, sign);
 			const [outX, outZ] = [sign * dx, sign * dz];

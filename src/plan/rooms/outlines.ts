@@ -31,12 +31,10 @@ export function createOutliner(
 	wallCount: number,
 	pause: Pause,
 ): (ring: Ring, loops: number[][]) => void {
-	const { wall: wallOf, at, partner, halfWidth, tie } = stops;
+	const { wall: wallOf, at, partner, toward, halfWidth, tie } = stops;
+	const list = (size: number): number[] => filledArray(size, NONE, pause);
 	// Where each wall is in `kept`, and each spot in the path. An entry is stale unless what is there says the same.
-	const [placeOfWall, placeOfSpot] = [
-		filledArray<number>(wallCount, 0, pause),
-		filledArray<number>(at.size(), 0, pause),
-	];
+	const [placeOfWall, placeOfSpot] = [list(wallCount), list(at.size())];
 	const kept = new Array<number>();
 	let count = 0;
 
@@ -45,10 +43,7 @@ export function createOutliner(
 		const points = table.create<number>(count - first);
 		for (const index of $range(first, count - 1)) {
 			const stop = kept[index];
-			const [isFromDoorway, isToDoorway] = [
-				wallOf[stop].kind === "doorway",
-				wallOf[partner[stop]].kind === "doorway",
-			];
+			const [isFromDoorway, isToDoorway] = [toward[partner[stop]] === "doorway", toward[stop] === "doorway"];
 			if (!isFromDoorway || isToDoorway) points.push(stop);
 			if (!isToDoorway && (isFromDoorway || tie[stop] > 0)) points.push(partner[stop]);
 		}
@@ -86,7 +81,13 @@ export function createOutliner(
 			pause?.();
 			const stop = route[(start + step) % size];
 			const place = placeOfWall[wallOf[stop].id];
-			if (place < count && wallOf[kept[place]] === wallOf[stop] && (step < size || place > 0) && isTrim(place))
+			if (
+				place !== NONE &&
+				place < count &&
+				wallOf[kept[place]] === wallOf[stop] &&
+				(step < size || place > 0) &&
+				isTrim(place)
+			)
 				count = place;
 			if (step === size) break;
 			[kept[count], placeOfWall[wallOf[stop].id]] = [stop, count];
@@ -102,7 +103,7 @@ export function createOutliner(
 			const spot = spotOf[point];
 			const place = placeOfSpot[spot];
 			path[size] = point;
-			if (place < size - 1 && spotOf[path[place]] === spot) {
+			if (place !== NONE && place < size - 1 && spotOf[path[place]] === spot) {
 				loops.push(path.move(place, size, 0, []));
 				size = place + 1;
 			}
@@ -112,25 +113,23 @@ export function createOutliner(
 		loops.push(size < path.size() ? path.move(0, size - 1, 0, []) : path);
 	}
 
-	/** Whether a route has only crossings, and comes back to no wall and no spot, as most routes do. */
-	function isPlain(route: readonly number[]): boolean {
-		for (const index of $range(0, route.size() - 1)) {
-			const stop = route[index];
-			const [{ id, kind }, spot] = [wallOf[stop], spotOf[stop]];
-			const [atWall, atSpot] = [placeOfWall[id], placeOfSpot[spot]];
-			if (tie[stop] > 0 || kind === "doorway" || (atWall < index && wallOf[route[atWall]] === wallOf[stop]))
-				return false;
-			if (atSpot < index && spotOf[route[atSpot]] === spot) return false;
-			[placeOfWall[id], placeOfSpot[spot]] = [index, index];
+	// The last ring that passed each wall and each spot.
+	const [ringAtWall, ringAtSpot] = [list(wallCount), list(at.size())];
+	return ({ id, edges, space }, loops) => {
+		const route = table.create<number>(edges.size());
+		// Most routes have only crossings, and come back to no wall and no spot.
+		let isPlain = true;
+		for (const edge of edges) {
+			const stop = exits[edge];
+			if (stop === NONE) continue;
+			route.push(stop);
+			const [wall, spot] = [wallOf[stop].id, spotOf[stop]];
+			if (tie[stop] > 0 || toward[stop] === "doorway" || ringAtWall[wall] === id || ringAtSpot[spot] === id)
+				isPlain = false;
+			[ringAtWall[wall], ringAtSpot[spot]] = [id, id];
 		}
-		return true;
-	}
-
-	return (ring, loops) => {
-		const route = table.create<number>(ring.edges.size());
-		for (const edge of ring.edges) if (exits[edge] !== NONE) route.push(exits[edge]);
-		const isOwn = ring === ring.space.rings[0];
-		if (isOwn && isPlain(route)) loops.push(route);
+		const isOwn = id === space.rings[0].id;
+		if (isOwn && isPlain) loops.push(route);
 		else if (!route.isEmpty()) {
 			keepAllButTrim(route);
 			if (isOwn || !isTrim(0)) splitLoops(listPoints(0), loops);

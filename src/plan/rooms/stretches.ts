@@ -4,22 +4,24 @@
 import { Pause } from "../../support/pacing";
 import { sortBy } from "../../support/sorting";
 import { Spaces } from "../spaces/spaces";
-import { PlanWall, Room, Stretch } from "../types";
+import { PlanWall, Stretch } from "../types";
 import { NONE, Stops } from "../walls/joints";
-import { Course, Junctions } from "../walls/junctions";
+import { Junctions } from "../walls/junctions";
 import { Wall } from "../walls/wall";
 import { introduce, Rooms } from "./rooms";
 import { findSides, isOutside, Lengths } from "./sides";
 
 /** Breaks a wall at each spot on it. `breaks` gets the stop at each of `lengths.places`, or `NONE`. */
 function listLengths(
-	{ wall, first = NONE, last = NONE }: Course,
+	wall: Wall,
+	place: number,
 	{ at, tie }: Stops,
-	{ spotOf, isJunction }: Junctions,
+	{ firstStops, lastStops, spotOf, isJunction }: Junctions,
 	lengths: Lengths,
 	breaks: number[],
 ): void {
 	const { halfLength, tolerance } = wall;
+	let [first, last] = [firstStops[place], lastStops[place]];
 	const own = wall.kind === "wall" ? wall.stops : [];
 	// A wall that is all overshoot keeps its own ends, and a doorway that lands beyond an end draws that out.
 	if (first !== NONE && last !== NONE && at[last] - at[first] <= tolerance) [first, last] = [NONE, NONE];
@@ -29,15 +31,20 @@ function listLengths(
 	const finish = last === NONE ? halfLength : at[last];
 
 	const { places } = lengths;
-	let count = 0;
-	[places[0], breaks[0]] = [first === NONE ? -halfLength : at[first], first];
+	const lastSpot = last === NONE ? NONE : spotOf[last];
+	let [count, start, startSpot] = [
+		0,
+		first === NONE ? -halfLength : at[first],
+		first === NONE ? NONE : spotOf[first],
+	];
+	[places[0], breaks[0]] = [start, first];
 	for (const stop of own) {
-		const spot = spotOf[stop];
-		if (at[stop] <= places[count] + tolerance || spot === spotOf[breaks[count]]) {
-			if (count > 0 && isJunction[spot] && tie[stop] === 0) breaks[count] = stop;
-		} else if (at[stop] < finish - tolerance && spot !== spotOf[last]) {
-			count++;
-			[places[count], breaks[count]] = [at[stop], stop];
+		const [ownAt, spot] = [at[stop], spotOf[stop]];
+		if (ownAt <= start + tolerance || spot === startSpot) {
+			if (count > 0 && isJunction[spot] && tie[stop] === 0) [breaks[count], startSpot] = [stop, spot];
+		} else if (ownAt < finish - tolerance && spot !== lastSpot) {
+			[count, start, startSpot] = [count + 1, ownAt, spot];
+			[places[count], breaks[count]] = [ownAt, stop];
 		}
 	}
 	[places[count + 1], breaks[count + 1], lengths.count] = [finish, last, count + 1];
@@ -56,12 +63,26 @@ function mend(wall: Writable<PlanWall>, pause: Pause): void {
 	wall.length = wall.to.sub(wall.from).Magnitude;
 }
 
-function addWall(room: Room | undefined, wall: PlanWall): void {
-	if (room !== undefined && room.walls[room.walls.size() - 1] !== wall) room.walls.push(wall);
+function addWall(walls: PlanWall[], wall: PlanWall): void {
+	if (walls[walls.size() - 1] !== wall) walls.push(wall);
+}
+
+/** Lists a finished wall's stretches in the plan, and the wall in the rooms beside it. */
+function enter(wall: PlanWall, stretches: Stretch[], pause: Pause): void {
+	for (const stretch of wall.stretches) {
+		pause?.();
+		stretches.push(stretch);
+		const { left, right } = stretch;
+		if (left === right) continue;
+		if (left) addWall(left.walls, wall);
+		if (right) addWall(right.walls, wall);
+		introduce(left, right);
+	}
 }
 
 /** Completes each wall's result, and gives each room its walls and the neighbours behind them. */
 export function findStretches(
+	walls: readonly Wall[],
 	stops: Stops,
 	junctions: Junctions,
 	spaces: Spaces,
@@ -69,52 +90,38 @@ export function findStretches(
 	elevation: number,
 	pause: Pause,
 ): LuaTuple<[PlanWall[], Stretch[]]> {
-	const { courses, spotOf, isJunction, positions } = junctions;
+	const { spotOf, isJunction, positions } = junctions;
 	const lengths: Lengths = { count: 0, places: [], rings: [], shares: [] };
 	const [{ places, rings }, { roomAlong }, breaks] = [lengths, rooms, new Array<number>()];
-	const [walls, broken] = [new Array<PlanWall>(), new Set<Writable<PlanWall>>()];
-	const positionOn = ({ x, z, dx, dz }: Wall, index: number): Vector3 =>
-		positions[breaks[index]] || new Vector3(x + places[index] * dx, elevation, z + places[index] * dz);
+	const [results, stretches] = [new Array<PlanWall>(), new Array<Stretch>()];
+	const positionOn = (wall: Wall, index: number): Vector3 =>
+		positions[breaks[index]] ||
+		new Vector3(wall.x + places[index] * wall.dx, elevation, wall.z + places[index] * wall.dz);
 
-	for (const course of courses) {
-		const { wall } = course;
-		const { result } = wall;
-		listLengths(course, stops, junctions, lengths, breaks);
+	walls.forEach((wall, place) => {
+		listLengths(wall, place, stops, junctions, lengths, breaks);
 		findSides(wall, lengths, spaces, rooms, pause);
-		if (result.stretches.isEmpty()) walls.push(result);
-		else broken.add(result);
-		[result.from, result.to] = [positionOn(wall, 0), positionOn(wall, lengths.count)];
-		result.length = places[lengths.count] - places[0];
+		const [{ result }, { count }] = [wall, lengths];
+		const [own, from, to] = [result.stretches, positionOn(wall, 0), positionOn(wall, count)];
+		const isBroken = !own.isEmpty();
+		[result.from, result.to, result.length] = [from, to, places[count] - places[0]];
 
 		let latest: Writable<Stretch> | undefined;
-		for (const index of $range(0, lengths.count - 1)) {
+		for (const index of $range(0, count - 1)) {
 			pause?.();
-			const [left, right] = [
-				roomAlong[rings[2 * index]] || undefined,
-				roomAlong[rings[2 * index + 1]] || undefined,
-			];
-			if (!left !== !right && isOutside(spaces, rings[left ? 2 * index + 1 : 2 * index]))
-				result.isExterior = true;
+			const [leftRing, rightRing] = [rings[2 * index], rings[2 * index + 1]];
+			const [left, right] = [roomAlong[leftRing] || undefined, roomAlong[rightRing] || undefined];
+			if (!left !== !right && isOutside(spaces, left ? rightRing : leftRing)) result.isExterior = true;
 			if (latest && !isJunction[spotOf[breaks[index]]] && latest.left === left && latest.right === right)
 				continue;
-			const from = latest === undefined ? result.from : positionOn(wall, index);
-			if (latest !== undefined) latest.to = from;
-			latest = { wall: result, from, to: result.to, left, right };
-			result.stretches.push(latest);
+			const start = latest ? (latest.to = positionOn(wall, index)) : from;
+			latest = { wall: result, from: start, to, left, right };
+			own.push(latest);
 		}
-	}
-
-	for (const wall of broken) mend(wall, pause);
-	const stretches = new Array<Stretch>();
-	for (const wall of walls) {
-		for (const stretch of wall.stretches) {
-			pause?.();
-			stretches.push(stretch);
-			if (stretch.left === stretch.right) continue;
-			addWall(stretch.left, wall);
-			addWall(stretch.right, wall);
-			introduce(stretch.left, stretch.right);
-		}
-	}
-	return $tuple(walls, stretches);
+		if (walls[place + 1]?.result === result) return;
+		if (isBroken) mend(result, pause);
+		results.push(result);
+		enter(result, stretches, pause);
+	});
+	return $tuple(results, stretches);
 }

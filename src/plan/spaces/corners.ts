@@ -88,30 +88,21 @@ export function keepCorners(points: Points, ring: number[], tolerance: number, p
 
 /** Where a short side runs backward, the sides before and after it cross. That crossing is added as the real corner. */
 export function untangle({ x, z }: Points, ring: number[], pause: Pause): void {
-	for (const index of $range(ring.size() - 1, 0, -1)) {
+	let count = ring.size();
+	for (const index of $range(count - 1, 0, -1)) {
 		pause?.();
-		const count = ring.size();
 		if (count < 4) return;
-		const [a, b, c, d] = [
-			ring[(index - 1) % count],
-			ring[index],
-			ring[(index + 1) % count],
-			ring[(index + 2) % count],
-		];
-		const [inX, inZ, outX, outZ, gapX, gapZ] = [
-			x[b] - x[a],
-			z[b] - z[a],
-			x[d] - x[c],
-			z[d] - z[c],
-			x[c] - x[b],
-			z[c] - z[b],
-		];
-		const cross = inX * outZ - inZ * outX;
+		const [b, c] = [ring[index], ring[(index + 1) % count]];
+		const [a, d] = [ring[(index - 1) % count], ring[(index + 2) % count]];
+		const [fromX, fromZ, toX, toZ] = [x[b], z[b], x[c], z[c]];
+		const [inX, inZ, outX, outZ] = [fromX - x[a], fromZ - z[a], x[d] - toX, z[d] - toZ];
+		const [gapX, gapZ, cross] = [toX - fromX, toZ - fromZ, inX * outZ - inZ * outX];
 		const [back, ahead] = [(gapZ * outX - gapX * outZ) / cross, (gapX * inZ - gapZ * inX) / cross];
-		if (!(back > 0 && ahead > 0 && back + ahead < 1)) continue;
-		z.push(z[b] - back * inZ);
-		ring[index] = x.push(x[b] - back * inX) - 1;
+		if (!(back + ahead < 1 && math.min(back, ahead) > 0)) continue;
+		z.push(fromZ - back * inZ);
+		ring[index] = x.push(fromX - back * inX) - 1;
 		ring.remove((index + 1) % count);
+		count--;
 	}
 }
 

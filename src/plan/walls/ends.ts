@@ -2,7 +2,7 @@
 //!optimize 2
 // Ends each wall's centre line on its outermost joints.
 import { along, reachAlong, sineBetween } from "../../geometry/strip";
-import { Stops } from "./joints";
+import { NONE, Stops } from "./joints";
 import { Wall } from "./wall";
 
 /** Studs. A thin wall may stick out this far past another's face and still end there. */
@@ -11,9 +11,9 @@ const LEAST_OVERSHOOT = 0.5;
 const SHARPEST = 0.25;
 
 /** A doorway, or a post that touches nothing else, neither ends a wall nor makes a junction. */
-export function isBetweenWalls({ wall, partner }: Stops, stop: number): boolean {
-	const { kind, stops } = wall[partner[stop]];
-	return kind === "wall" || (kind === "post" && stops.some((own) => wall[partner[own]] !== wall[stop]));
+export function isBetweenWalls({ wall, partner, toward }: Stops, stop: number): boolean {
+	if (toward[stop] !== "post") return toward[stop] === "wall";
+	return wall[partner[stop]].stops.some((own) => wall[partner[own]] !== wall[stop]);
 }
 
 /** Half the thickness of the footprint at a wall's end. `sign` is 1 for the end ahead of its centre, -1 for the other. */
@@ -30,7 +30,7 @@ export function halfWidthAtEnd(wall: Wall, sign: number): number {
 
 /** Whether the end sticks out past the other wall's face by less than its own thickness: an overshoot, not a stub. */
 export function isAtEnd(stops: Stops, stop: number, sign: number, halfWidth: number): boolean {
-	const [wall, other] = [stops.wall[stop], stops.wall[stops.partner[stop]]];
+	const [wall, isToPost] = [stops.wall[stop], stops.toward[stop] === "post"];
 	const { halfLength, tolerance } = wall;
 	// A short wall is not all overshoot.
 	const overshoot = math.min(
@@ -38,24 +38,22 @@ export function isAtEnd(stops: Stops, stop: number, sign: number, halfWidth: num
 		halfLength + tolerance,
 	);
 	const beyond = halfLength - sign * stops.at[stop] - overshoot;
-	if (beyond <= 0 || (other.kind !== "post" && stops.tie[stop] > 0)) return beyond <= 0;
-	const sine = other.kind === "post" ? 1 : math.abs(sineBetween(wall, other));
+	if (beyond <= 0 || (!isToPost && stops.tie[stop] > 0)) return beyond <= 0;
+	const sine = isToPost ? 1 : math.abs(sineBetween(wall, stops.wall[stops.partner[stop]]));
 	return beyond <= stops.halfWidth[stops.partner[stop]] / math.max(sine, SHARPEST);
 }
 
-/** The stop on which an end lies, unless it sticks out. The wall's stops must be in order. */
-export function findEndStop(stops: Stops, wall: Wall, sign: number): number | undefined {
-	const [halfWidth, count] = [halfWidthAtEnd(wall, sign), wall.stops.size()];
-	let outermost: number | undefined;
-	for (const step of $range(0, count - 1)) {
-		const stop = wall.stops[sign < 0 ? step : count - 1 - step];
+/** The stop on which an end lies, or `NONE` if it sticks out. The wall's stops must be in order. */
+export function findEndStop(stops: Stops, wall: Wall, sign: number): number {
+	const [halfWidth, own] = [halfWidthAtEnd(wall, sign), wall.stops];
+	let outermost = NONE;
+	for (const index of $range(sign < 0 ? 0 : own.size() - 1, sign < 0 ? own.size() - 1 : 0, -sign)) {
+		const stop = own[index];
 		if (!isBetweenWalls(stops, stop)) continue;
-		outermost ??= stop;
+		if (outermost === NONE) outermost = stop;
 		if (isAtEnd(stops, stop, sign, halfWidth)) return outermost;
-		if (
-			wall.halfLength - sign * stops.at[stop] >
-			2 * halfWidth + stops.halfWidth[stops.partner[stop]] / SHARPEST + 1
-		)
-			break;
+		const furthest = 2 * halfWidth + stops.halfWidth[stops.partner[stop]] / SHARPEST + 1;
+		if (wall.halfLength - sign * stops.at[stop] > furthest) break;
 	}
+	return NONE;
 }

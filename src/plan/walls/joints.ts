@@ -16,6 +16,8 @@ export interface Stops extends Points {
 	readonly at: number[];
 	/** The other wall's side of the joint. */
 	readonly partner: number[];
+	/** The other wall's kind. */
+	readonly toward: Wall["kind"][];
 	/** Half the wall's thickness there. */
 	readonly halfWidth: number[];
 	/** How far its partner is: about 0 at a crossing. */
@@ -31,7 +33,7 @@ export interface Joints {
 }
 
 /** In the place of a stop. */
-export const NONE = -1;
+export const NONE: number = -1;
 /**
  * A centre line is drawn out to cross another by at most this many times their distance apart: an angle of about 5
  * degrees. Both are drawn out half as far at most, since that leaves the walls behind.
@@ -71,29 +73,17 @@ function placeJoint(a: Wall, b: Wall, x: number, z: number, thickness: number): 
 export function findJoints({ sides, edges, solids }: Boundary, { wallAt }: Walls, pause: Pause): Joints {
 	// Room for what most plans need, since a list that grows leaves its old copies for the collector.
 	const list = <T>(): T[] => table.create<T>(math.min(6 * wallAt.size(), MOST_RESERVED));
-	const stops: Stops = {
-		x: list(),
-		z: list(),
-		wall: list(),
-		at: list(),
-		partner: list(),
-		halfWidth: list(),
-		tie: list(),
-		blur: list(),
-	};
-	const {
-		x: xs,
-		z: zs,
-		wall: wallOf,
-		at: places,
-		partner: partners,
-		halfWidth: halfWidths,
-		tie: ties,
-		blur: blurs,
-	} = stops;
+	const [xs, zs, wallOf, places, partner] = [
+		list<number>(),
+		list<number>(),
+		list<Wall>(),
+		list<number>(),
+		list<number>(),
+	];
+	const [toward, halfWidths, ties, blurs] = [list<Wall["kind"]>(), list<number>(), list<number>(), list<number>()];
 	let count = 0;
 
-	function addStop(wall: Wall, at: number, halfWidth: number, partner: number): void {
+	function addStop(wall: Wall, at: number, halfWidth: number, other: Wall): void {
 		const isPost = wall.kind === "post";
 		const { x, z } = isPost ? (wall.meetingPoint ?? wall) : wall;
 		if (isPost) at = 0;
@@ -102,7 +92,8 @@ export function findJoints({ sides, edges, solids }: Boundary, { wallAt }: Walls
 		wallOf[count] = wall;
 		places[count] = at;
 		halfWidths[count] = halfWidth;
-		partners[count] = partner;
+		partner[count] = bit32.bxor(count, 1);
+		toward[count] = other.kind;
 		wall.stops.push(count++);
 	}
 
@@ -114,8 +105,8 @@ export function findJoints({ sides, edges, solids }: Boundary, { wallAt }: Walls
 		const [atA, atB] = placeJoint(a, b, x, z, halfA + halfB);
 		if (known !== NONE && math.abs(places[known] - atA) <= a.tolerance) return known;
 		const stop = count;
-		addStop(a, atA, halfA, stop + 1);
-		addStop(b, atB, halfB, stop);
+		addStop(a, atA, halfA, b);
+		addStop(b, atB, halfB, a);
 		const tie = math.sqrt((xs[stop] - xs[stop + 1]) ** 2 + (zs[stop] - zs[stop + 1]) ** 2);
 		const [isCrossing, sine] = [tie <= a.tolerance / 100, math.abs(b.dx * a.dz - b.dz * a.dx)];
 		const isSharp = isCrossing && sine > SHALLOWEST && a.kind !== "post" && b.kind !== "post";
@@ -130,7 +121,7 @@ export function findJoints({ sides, edges, solids }: Boundary, { wallAt }: Walls
 	const [solidAt, onwardOf] = [sides.solid, edges.onward];
 	wallAt.forEach((wall, index) => {
 		if (wall.solids[0].index !== index) return;
-		for (const stop of wall.stops) stopToward[wallOf[partners[stop]].id] = stop;
+		for (const stop of wall.stops) stopToward[wallOf[partner[stop]].id] = stop;
 		for (const solid of wall.solids) {
 			const [first, last] = edgeRangeOf(solid);
 			for (const edge of $range(first, last)) {
@@ -144,5 +135,16 @@ export function findJoints({ sides, edges, solids }: Boundary, { wallAt }: Walls
 			}
 		}
 	});
+	const stops = {
+		x: xs,
+		z: zs,
+		wall: wallOf,
+		at: places,
+		partner,
+		toward,
+		halfWidth: halfWidths,
+		tie: ties,
+		blur: blurs,
+	};
 	return { stops, exits };
 }

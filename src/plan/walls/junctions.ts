@@ -9,16 +9,11 @@ import { findEndStop, isBetweenWalls } from "./ends";
 import { NONE, Stops } from "./joints";
 import { Wall } from "./wall";
 
-/** A wall with the stops on which its centre line ends. Where one is missing, the wall sticks out. */
-export interface Course {
-	readonly wall: Wall;
-	readonly first: number | undefined;
-	readonly last: number | undefined;
-}
-
 export interface Junctions {
 	readonly junctions: Junction[];
-	readonly courses: Course[];
+	/** In the order of the walls: the stops on which its centre line starts and ends, or `NONE` where it sticks out. */
+	readonly firstStops: number[];
+	readonly lastStops: number[];
 	/** By stop. A spot has the number of its first stop. */
 	readonly spotOf: number[];
 	/** By spot: whether it is a junction, and whether anything leaves it but walls that run side by side. */
@@ -33,20 +28,21 @@ const [OPPOSITE, SAME_WAY] = [-0.9945, 0.9986];
 
 /** Sorts the wall's stops, and unites each with its partner, and those that are too close for a stretch between them. */
 function uniteStops(stops: Stops, wall: Wall, spots: DisjointSets, places: number[], pause: Pause): void {
-	const { at, partner, tie, blur } = stops;
-	const own = wall.stops;
-	for (const index of $range(0, own.size() - 1)) places[index] = at[own[index]];
-	if (own.size() > 1) sortByKey(own, places, 0, own.size() - 1, pause);
-	let before = NONE;
-	for (const stop of own) {
+	const [{ at, partner, toward, tie, blur }, { stops: own, kind, tolerance }] = [stops, wall];
+	const last = own.size() - 1;
+	for (const index of $range(0, last)) places[index] = at[own[index]];
+	if (last > 0) sortByKey(own, places, 0, last, pause);
+	let [before, beforeAt, beforeBlur] = [NONE, 0, 0];
+	for (const index of $range(0, last)) {
 		pause?.();
-		const { kind } = stops.wall[partner[stop]];
-		if (kind === "doorway") continue;
+		const stop = own[index];
+		if (toward[stop] === "doorway") continue;
 		// A row of posts must not become one spot.
-		if (stop < partner[stop] && (tie[stop] <= wall.tolerance || (kind !== "post" && wall.kind !== "post")))
+		if (stop < partner[stop] && ((toward[stop] !== "post" && kind !== "post") || tie[stop] <= tolerance))
 			unite(spots, stop, partner[stop]);
-		if (before !== NONE && at[stop] - at[before] <= math.max(blur[stop], blur[before])) unite(spots, before, stop);
-		before = stop;
+		const [ownAt, ownBlur] = [places[index], blur[stop]];
+		if (before !== NONE && ownAt - beforeAt <= math.max(ownBlur, beforeBlur)) unite(spots, before, stop);
+		[before, beforeAt, beforeBlur] = [stop, ownAt, ownBlur];
 	}
 }
 
@@ -69,7 +65,7 @@ function kindOf(arms: readonly number[], count: number): JunctionKind | undefine
 
 /** Also puts each wall's stops in order. */
 export function findJunctions(walls: readonly Wall[], stops: Stops, elevation: number, pause: Pause): Junctions {
-	const { x: xs, z: zs, wall: wallOf, at, partner, tie } = stops;
+	const { x: xs, z: zs, wall: wallOf, at, toward, tie } = stops;
 	const list = <T extends defined>(value: T): T[] => filledArray(at.size(), value, pause);
 	const [spotOf, places] = [createSets(at.size(), pause), new Array<number>()];
 	for (const wall of walls) uniteStops(stops, wall, spotOf, places, pause);
@@ -81,38 +77,28 @@ export function findJunctions(walls: readonly Wall[], stops: Stops, elevation: n
 
 	// Each spot's stops are a linked list. An arm is a length of wall that leaves a stop, backward or ahead.
 	const [heads, following, goesBack, goesAhead] = [list(NONE), list(NONE), list(false), list(false)];
-	const courses = walls.map((wall): Course => {
-		const { kind, halfLength, tolerance } = wall;
-		const [first, last] = [
-			kind === "wall" ? findEndStop(stops, wall, -1) : undefined,
-			kind === "wall" ? findEndStop(stops, wall, 1) : undefined,
-		];
-		const [start, finish] = [
-			first !== undefined ? at[first] : -halfLength,
-			last !== undefined ? at[last] : halfLength,
-		];
-		let before = NONE;
+	const [firstStops, lastStops] = [filledArray(walls.size(), NONE, pause), filledArray(walls.size(), NONE, pause)];
+	walls.forEach((wall, id) => {
+		const { halfLength, tolerance } = wall;
+		const isWall = wall.kind === "wall";
+		if (isWall) [firstStops[id], lastStops[id]] = [findEndStop(stops, wall, -1), findEndStop(stops, wall, 1)];
+		const [start, finish] = [at[firstStops[id]] ?? -halfLength, at[lastStops[id]] ?? halfLength];
+		let [before, spotBefore] = [NONE, NONE];
 		for (const stop of wall.stops) {
 			pause?.();
+			if (toward[stop] !== "wall" && !isBetweenWalls(stops, stop)) continue;
 			const spot = spotOf[stop];
-			if (wallOf[partner[stop]].kind !== "wall" && !isBetweenWalls(stops, stop)) continue;
-			[following[stop], heads[spot]] = [heads[spot], stop];
-			const isFurther = before !== NONE && spotOf[before] === spot;
-			if (isFurther) goesAhead[before] = false;
-			goesBack[stop] = kind === "wall" && !isFurther && at[stop] - start > tolerance;
-			goesAhead[stop] = kind === "wall" && finish - at[stop] > tolerance;
-			before = stop;
+			following[stop] = heads[spot];
+			heads[spot] = stop;
+			if (spot === spotBefore) goesAhead[before] = false;
+			else goesBack[stop] = isWall && at[stop] - start > tolerance;
+			goesAhead[stop] = isWall && finish - at[stop] > tolerance;
+			[before, spotBefore] = [stop, spot];
 		}
-		return { wall, first, last };
 	});
 
-	const [junctions, isJunction, leadsOn, positions] = [
-		new Array<Junction>(),
-		list(false),
-		list(false),
-		list<Vector3 | false>(false),
-	];
-	const arms = new Array<number>();
+	const [isJunction, leadsOn, positions] = [list(false), list(false), list<Vector3 | false>(false)];
+	const [junctions, arms] = [new Array<Junction>(), new Array<number>()];
 	for (const spot of $range(0, at.size() - 1)) {
 		if (heads[spot] === NONE) continue;
 		const meeting = table.create<PlanWall>(2);
@@ -126,7 +112,7 @@ export function findJunctions(walls: readonly Wall[], stops: Stops, elevation: n
 				if (sign * (dx * arms[0] + dz * arms[1]) < SAME_WAY) leadsOn[spot] = true;
 				count++;
 			}
-			if (kind === "post" || wallOf[partner[stop]].kind === "post") leadsOn[spot] = true;
+			if (kind === "post" || toward[stop] === "post") leadsOn[spot] = true;
 			if (tie[stop] > 0) continue;
 			crossings++;
 			[x, z] = [x + (xs[stop] - x) / crossings, z + (zs[stop] - z) / crossings];
@@ -140,5 +126,5 @@ export function findJunctions(walls: readonly Wall[], stops: Stops, elevation: n
 			if (math.abs(xs[stop] - x) + math.abs(zs[stop] - z) < 1e-6) positions[stop] = position;
 		}
 	}
-	return { junctions, courses, spotOf, isJunction, leadsOn, positions };
+	return { junctions, firstStops, lastStops, spotOf, isJunction, leadsOn, positions };
 }

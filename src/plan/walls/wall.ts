@@ -4,7 +4,6 @@
 import { across, Point, sineBetween, Strip } from "../../geometry/strip";
 import { WallGroup } from "../../grouping/types";
 import { filledArray, Pause } from "../../support/pacing";
-import { sortBy } from "../../support/sorting";
 import { Cut } from "../footprints/cuts";
 import { Solid } from "../spaces/solids";
 import { PlanWall } from "../types";
@@ -37,10 +36,9 @@ export function createWall(
 	tolerance: number,
 ): Wall {
 	const { x, z, dx, dz, halfLength, halfWidth } = line;
-	const [thickness, stops] = [
-		group?.thickness ?? 2 * halfWidth,
-		table.create<number>(math.min(solids[0]?.near.size() ?? 0, 16)),
-	];
+	const thickness = group?.thickness ?? 2 * halfWidth;
+	const stops = table.create<number>(math.min(solids[0]?.near.size() ?? 0, 16));
+	const [meetingPoint, result] = [undefined, undefined!];
 	return {
 		x,
 		z,
@@ -55,8 +53,8 @@ export function createWall(
 		tolerance,
 		thickness,
 		stops,
-		meetingPoint: undefined,
-		result: undefined!,
+		meetingPoint,
+		result,
 	};
 }
 
@@ -79,19 +77,23 @@ export function toWalls(
 ): LuaTuple<[Wall[], Wall[]]> {
 	const wallAt = filledArray<Wall | false>(solids.size(), false, pause) as Wall[];
 	let first = 0;
-	const walls = cuts.map((cut, id) => {
+	for (const cut of cuts) {
 		pause?.();
 		const { footprints, group } = cut;
 		const { rounding } = footprints[0];
-		const own = solids.move(first, first + footprints.size() - 1, 0, []);
+		const own =
+			footprints.size() === 1 ? [solids[first]] : solids.move(first, first + footprints.size() - 1, 0, []);
 		const widened = math.max(tolerance + math.min(2 * rounding + 1e-4, tolerance / 50), rounding);
-		const wall = createWall(cut, id, "wall", group, own, widened);
+		const wall = createWall(cut, 0, "wall", group, own, widened);
 		for (const solid of own) wallAt[solid.index] = wall;
 		first += own.size();
-		return wall;
+	}
+	// Neighbours in the tree are neighbours in the level, so in its order each wall finds what it touches in the cache.
+	const walls = table.create<Wall>(cuts.size());
+	wallAt.forEach((wall, index) => {
+		pause?.();
+		if (wall && wall.solids[0].index === index) wall.id = walls.push(wall) - 1;
 	});
-	// Neighbours in the tree are neighbours in the level, so each wall then finds what it touches in the cache.
-	sortBy(walls, (wall) => wall.solids[0].index, pause).forEach((wall, id) => (wall.id = id));
 	for (const id of $range(first, solids.size() - 1)) {
 		pause?.();
 		wallAt[solids[id].index] = createWall(solids[id].footprint, id, "doorway", undefined, [solids[id]], tolerance);

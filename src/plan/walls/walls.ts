@@ -5,13 +5,14 @@ import { along, Axis, cosineBetween, magnitude, Strip, stripAlong } from "../../
 import { WallGroup } from "../../grouping/types";
 import { createSets, findRoot, unite } from "../../support/disjointSets";
 import { Pause } from "../../support/pacing";
+import { sortBy } from "../../support/sorting";
 import { Cut } from "../footprints/cuts";
 import { Solid } from "../spaces/solids";
 import { sortOutPosts } from "./posts";
 import { createWall, isOnOneLine, strayFrom, toWalls, Wall } from "./wall";
 
 export interface Walls {
-	/** Without the doorways. */
+	/** Without the doorways. Those that share a `result` follow each other. */
 	readonly walls: Wall[];
 	/** By a solid's `index`. */
 	readonly wallAt: Wall[];
@@ -113,5 +114,5 @@ export function findWalls(cuts: readonly Cut[], solids: readonly Solid[], tolera
 		if (group !== undefined && firstOf.get(group) === id) wall.result.groups.push(group);
 		wall.result.thickness = math.max(wall.result.thickness, thickness);
 	}
-	return { walls, wallAt };
+	return { walls: sortBy(walls, ({ id }) => findRoot(sharing, id), pause), wallAt };
 }
