@@ -10,25 +10,23 @@ const read = buffer.readf64;
 
 /** Throws on a malformed segment, without saying why. */
 export function prefetchSegments(segments: readonly Segment[], first: number, last: number): number {
+	// A Vector3 is stored in its segment, so there is no second table to wait for.
+	if (!typeIs(segments[first].from, "table")) return 0;
 	let sum = 0;
-	for (const place of $range(first, last)) if (segments[place].from !== undefined) sum++;
-	// A Vector3 is stored in its segment, so it has come with that.
-	if (!typeIs(segments[first].from, "table")) return sum;
 	for (const place of $range(first, last)) {
 		const { from, to } = segments[place];
-		sum += from.X + from.Y + from.Z + to.X + to.Y + to.Z;
+		sum += from.X + to.X;
 	}
 	return sum;
 }
 
-/** Touches both ends of each span, and the place of its item. */
-export function prefetchSpans({ data, order, pause, spans }: Work, first: number, last: number): number {
-	const { items } = spans;
+/** Touches the first and the last number of each span. */
+export function prefetchSpans({ data, order, pause }: Work, first: number, last: number): number {
 	let sum = 0;
 	for (const position of $range(first, last)) {
 		pause?.();
 		const span = order[position];
-		if (items[read(data, span + Field.Place)] !== undefined) sum += read(data, span + Field.X);
+		sum += read(data, span + Field.X) + read(data, span + Field.Height);
 	}
 	return sum;
 }
