@@ -57,6 +57,18 @@ export = () => {
 		expectDoors(divided(1, [built(21, 0, 21, 7.5), built(21, 12.5, 21, 20)]), "2 rooms; 4 wide, to 2");
 	});
 
+	it("finds one door through a thick wall, whatever sticks out of its ends", () => {
+		for (const thickness of [2, 4, 6]) {
+			const trim = (x: number, depth: number) => onBothSides(0, (z) => pillar(20 + x, z, 0.3, 2 * depth));
+			const casings = () => [...trim(-thickness / 2 - 0.15, 0.3), ...trim(thickness / 2 + 0.15, 0.3)];
+			const linings = onBothSides(0.05, (z) => pillar(20, z, thickness, 0.1));
+			expectDoors(divided(thickness, casings()), "2 rooms; 3.4 wide, to 2");
+			expectDoors(divided(thickness, [...casings(), ...linings]), "2 rooms; 3.4 wide, to 2");
+			expectDoors(divided(thickness, [...casings(), ...trim(0, 0.2)]), "2 rooms; 3.4 wide, to 2");
+			expectDoors(divided(thickness, [...casings(), ...trim(0, 0.5)]), "2 rooms; 3 wide, to 2");
+		}
+	});
+
 	it("finds a doorway in place of a polygon's side, or across a corner, and leaves no end loose", () => {
 		const describe = ({ rooms, doors, looseEnds }: FloorPlan) =>
 			`${rooms.size()} ${doors.size()} ${looseEnds.size()}`;

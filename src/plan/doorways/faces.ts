@@ -2,6 +2,7 @@
 //!optimize 2
 // Reads the rings as one walks along them: straight faces, and the wall ends at which they turn back.
 import {
+	across,
 	along,
 	Axis,
 	cosineBetween,
@@ -12,6 +13,7 @@ import {
 	reachAlong,
 	sineBetween,
 	stripAlong,
+	stripBetween,
 } from "../../geometry/strip";
 import { Pause } from "../../support/pacing";
 import { Edge, edgesOf } from "../spaces/boundary";
@@ -23,14 +25,14 @@ import { Spaces } from "../spaces/spaces";
 /** A straight side of a ring, with free space on its left. */
 export interface Face extends Axis {
 	length: number;
-	readonly edges: Edge[];
+	edges: Edge[];
 	/** The longest of its edges. */
-	readonly main: Edge;
+	main: Edge;
 	before: Face;
 	following: Face;
 	/** Radians by which the ring turns right at its end, as it does around a corner that sticks out. */
 	turn: number;
-	jamb: Jamb | undefined;
+	jamb?: Jamb;
 }
 
 /** A wall's end or a post, which may have jambs on several sides. */
@@ -52,6 +54,12 @@ export interface Jamb extends Axis {
 
 /** Studs. A face up to the first may always be a wall's end. Up to the second, it may be that of a thick wall or a frame. */
 const [ANY_END, THICKEST_END] = [2, 8];
+/** Studs. A casing sticks out of a wall's end by no more. */
+const CASING = 1;
+/** A wall's end has no more faces, however it is trimmed. */
+const MOST_FACES = 32;
+/** The cosine of 10 degrees. */
+export const PARALLEL = 0.985;
 /** The ring turns at least this far around a wall's end. */
 const TURNING_BACK = math.rad(135);
 
@@ -92,7 +100,46 @@ function fillNotch(before: Face, filled: Set<Face>, tolerance: number): void {
 	filled.add(into).add(out);
 }
 
-export function findFaces(ring: Ring, tolerance: number, pause: Pause): Face[] {
+function longestOf(edges: readonly Edge[]): Edge {
+	return edges.reduce((best, edge) => (edge.to - edge.from > best.to - best.from ? edge : best));
+}
+
+/** Whether there is enough solid behind an edge for the end of a wall this thick. Its footprint may be a mere lining. */
+function isDeep({ side, from, to }: Edge, thickness: number, { tree }: Spaces, tolerance: number): boolean {
+	if (thickness <= 2 * reachAlong(side.solid.footprint, side.dz, -side.dx)) return true;
+	const [x, z] = pointAt(side, (from + to) / 2);
+	const inward = stripAlong({ x, z, dx: -side.dz, dz: side.dx }, tolerance / 2, tolerance / 2, 0);
+	return thickness <= THICKEST_END && castRay(tree, inward, 0, thickness / 2)[0] === undefined;
+}
+
+function sticksOut(face: Face): boolean {
+	return face.before.turn > 0 && face.turn > 0;
+}
+
+/** Casings and stops that stick out of a wall's end are one face with it, so that they make one door. */
+function fillRecesses(first: Face, filled: Set<Face>, spaces: Spaces, tolerance: number): void {
+	if (first.length > THICKEST_END || !sticksOut(first)) return;
+	let [last, face] = [first, first.following];
+	for (const _ of $range(1, MOST_FACES)) {
+		const at = along(first, face.x, face.z);
+		if (at < tolerance || at > THICKEST_END || math.abs(across(first, face.x, face.z)) > CASING + tolerance) break;
+		if (sticksOut(face) && cosineBetween(first, face) > PARALLEL) last = face;
+		face = face.following;
+	}
+	if (last === first) return;
+	const [run, edges] = [new Array<Face>(), table.clone(first.edges)];
+	for (face = first.following; face !== last.following; face = face.following) run.push(face);
+	for (const own of run) for (const edge of own.edges) edges.push(edge);
+	const main = longestOf(edges.filter(({ side }) => cosineBetween(first, side) > 0));
+	const { dx, dz, halfLength } = stripBetween(first, last.following, 0);
+	if (!isDeep(main, 2 * (halfLength - tolerance), spaces, tolerance)) return;
+	[first.dx, first.dz, first.length, first.edges, first.main] = [dx, dz, 2 * halfLength, edges, main];
+	for (const own of run) filled.add(own);
+	link(first.before, first);
+	link(first, last.following);
+}
+
+export function findFaces(ring: Ring, spaces: Spaces, tolerance: number, pause: Pause): Face[] {
 	const edges = edgesOf(ring, pause);
 	const starts = { x: edges.map((edge) => startOf(edge).x), z: edges.map((edge) => startOf(edge).z) };
 	// The end of a wall without thickness is just the tolerance wide, and must stay.
@@ -110,27 +157,16 @@ export function findFaces(ring: Ring, tolerance: number, pause: Pause): Face[] {
 			pause?.();
 			own.push(edges[(index + step) % edges.size()]);
 		}
-		const main = own.reduce((best, edge) => (edge.to - edge.from > best.to - best.from ? edge : best));
 		const length = magnitude(to.x - x, to.z - z);
 		const [dx, dz] = [(to.x - x) / length, (to.z - z) / length];
-		return {
-			x,
-			z,
-			dx,
-			dz,
-			length,
-			edges: own,
-			main,
-			before: undefined!,
-			following: undefined!,
-			turn: 0,
-			jamb: undefined,
-		};
+		const [main, unlinked] = [longestOf(own), undefined!];
+		return { x, z, dx, dz, length, edges: own, main, before: unlinked, following: unlinked, turn: 0 };
 	});
 	if (faces.size() < 3) return [];
 	faces.forEach((face, index) => link(face, faces[(index + 1) % faces.size()]));
 	const filled = new Set<Face>();
 	for (const face of faces) if (!filled.has(face)) fillNotch(face, filled, tolerance);
+	for (const face of faces) if (!filled.has(face)) fillRecesses(face, filled, spaces, tolerance);
 	return faces.filter((face) => !filled.has(face));
 }
 
@@ -162,14 +198,9 @@ function addJambs(jambs: Jamb[], faces: Face[], isPillar: boolean): void {
 	if (jambs.size() === countBefore && total >= TURNING_BACK) jambs.push(createJamb(faces, wallEnd, isPillar));
 }
 
-function isEnd(face: Face, { tree }: Spaces, tolerance: number): boolean {
-	const length = face.length - 2 * tolerance;
-	if (face.before.turn <= 0 || face.turn <= 0) return false;
-	if (length <= math.max(ANY_END, depthOf(face))) return true;
-	// The footprint may be a mere lining, so it is the whole solid behind the face that must be deep.
-	const [x, z] = pointAt(face, face.length / 2);
-	const inward = stripAlong({ x, z, dx: -face.dz, dz: face.dx }, tolerance / 2, tolerance / 2, 0);
-	return length <= THICKEST_END && castRay(tree, inward, 0, length / 2)[0] === undefined;
+function isEnd(face: Face, spaces: Spaces, tolerance: number): boolean {
+	const thickness = face.length - 2 * tolerance;
+	return sticksOut(face) && (thickness <= ANY_END || isDeep(face.main, thickness, spaces, tolerance));
 }
 
 /** Adds the jambs of one ring, and fills in its faces' `jamb`. */

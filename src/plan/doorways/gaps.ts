@@ -22,7 +22,7 @@ import { boundsOf, buildTree, searchTree } from "../../geometry/stripTree";
 import { Pause } from "../../support/pacing";
 import { castRay, isFacing } from "../spaces/rays";
 import { Spaces } from "../spaces/spaces";
-import { depthOf, Face, findFaces, findJambs, Jamb } from "./faces";
+import { depthOf, Face, findFaces, findJambs, Jamb, PARALLEL } from "./faces";
 
 /** Its strip fills it, and runs from `near` to `far`. */
 export interface Gap extends Strip {
@@ -39,8 +39,8 @@ interface Search {
 	readonly tolerance: number;
 }
 
-/** The cosines of 10 and of 85 degrees. */
-const [PARALLEL, AHEAD] = [0.985, 0.087];
+/** The cosine of 85 degrees. */
+const AHEAD = 0.087;
 /** The sine of 45 degrees. */
 const SQUARELY = 0.7;
 /** An end is tried against so many others at most, which keeps a heap cheap. */
@@ -141,7 +141,7 @@ export function findGaps(spaces: Spaces, maxDoorWidth: number, tolerance: number
 	const [faces, jambs, faceOf] = [new Array<Face>(), new Array<Jamb>(), new Map<number, Face>()];
 	for (const { rings } of [spaces.outside, ...spaces.closed]) {
 		for (const ring of rings) {
-			const own = findFaces(ring, tolerance, pause);
+			const own = findFaces(ring, spaces, tolerance, pause);
 			findJambs(own, jambs, spaces, tolerance, pause);
 			for (const face of own) {
 				pause?.();

@@ -43,7 +43,6 @@ const LONGEST_REACH = 12;
 const STEEP = 0.08;
 /** Below this sine, walls that meet are in line. */
 const SHALLOWEST = 0.01;
-const MOST_RESERVED = 2 ** 16;
 
 function halfWidthAt(wall: Wall, solid: Solid): number {
 	return wall.solids.size() === 1 ? wall.halfWidth : reachAlong(solid.footprint, wall.dz, -wall.dx);
@@ -72,7 +71,10 @@ function placeJoint(a: Wall, b: Wall, x: number, z: number, thickness: number): 
 /** Also fills in the walls' `stops`. */
 export function findJoints({ sides, edges, solids }: Boundary, { wallAt }: Walls, pause: Pause): Joints {
 	// Room for what most plans need, since a list that grows leaves its old copies for the collector.
-	const list = <T>(): T[] => table.create<T>(math.min(6 * wallAt.size(), MOST_RESERVED));
+	function list<T>(): T[] {
+		pause?.(true);
+		return table.create<T>(math.min(6 * wallAt.size(), edges.ring.size()));
+	}
 	const [xs, zs, wallOf, places, partner] = [
 		list<number>(),
 		list<number>(),
