@@ -69,6 +69,18 @@ export = () => {
 		}
 	});
 
+	it("keeps casings out of the rooms' outlines and the junctions", () => {
+		const describe = ({ rooms, junctions, looseEnds }: FloorPlan) =>
+			`${rooms.map(({ area, outline }) => `${math.round(10 * area) / 10} in ${outline.size()}`).join(", ")}; ${junctions.size()}; ${looseEnds.size()}`;
+		for (const thickness of [0.5, 1, 3]) {
+			for (const inset of [-0.4, -0.2, 0.1]) {
+				const casings = (x: number) => onBothSides(inset, (z) => pillar(20 + x, z, 0.2, 0.8));
+				const scene = divided(thickness, [...casings(-thickness / 2 - 0.1), ...casings(thickness / 2 + 0.1)]);
+				expectPlans(scene, describe, "400 in 4, 400 in 4; 6; 0", { maxDoorWidth: 5 });
+			}
+		}
+	});
+
 	it("finds a doorway in place of a polygon's side, or across a corner, and leaves no end loose", () => {
 		const describe = ({ rooms, doors, looseEnds }: FloorPlan) =>
 			`${rooms.size()} ${doors.size()} ${looseEnds.size()}`;

@@ -54,6 +54,16 @@ function isMullion(post: Wall, touching: readonly Wall[]): boolean {
 	);
 }
 
+/** The wall against which it lies flat, as a casing does, if it touches nothing else but that wall's other trim. */
+function findBacking(post: Wall, touching: readonly Wall[]): Wall | undefined {
+	const wall = touching.find(
+		(other) => other.halfLength > 2 * post.halfLength && math.abs(sineBetween(post, other)) < STEEP,
+	);
+	const isAlone =
+		wall && touching.every((other) => isOnOneLine(wall, other) || other.halfLength <= wall.halfWidth + 1);
+	return isAlone && math.abs(across(wall, post.x, post.z)) > wall.halfWidth ? wall : undefined;
+}
+
 /** No more shows of a post than it is thick. A column, which is thicker than its walls, may be twice as long. */
 function isPost(wall: Wall, wallAt: readonly Wall[]): boolean {
 	const { halfLength, halfWidth, tolerance } = wall;
@@ -65,7 +75,8 @@ function isPost(wall: Wall, wallAt: readonly Wall[]): boolean {
 	if (shown > 2 * (math.max(1, 2 * halfWidth) + 2 * tolerance)) return false;
 	const touching = listTouching(wall, wallAt);
 	const isThicker = touching.every((other) => other.halfWidth < halfWidth - tolerance / 2);
-	return (isStubby && isThicker && touching.size() >= 2) || isMullion(wall, touching);
+	if (isStubby && isThicker && touching.size() >= 2) return true;
+	return isMullion(wall, touching) || findBacking(wall, touching) !== undefined;
 }
 
 /** Gives the post a centre line on `line`. */
@@ -115,8 +126,16 @@ function findStubLine(post: Wall, touching: readonly Wall[]): Axis | undefined {
 		: undefined;
 }
 
-/** Where walls meet in a post: at the crossing of their centre lines that is nearest to its middle, if it holds one. */
+/**
+ * Where walls meet in a post: at the crossing of their centre lines that is nearest to its middle, if it holds one.
+ * Trim stands for the nearest place on its wall.
+ */
 function findMeetingPoint(post: Wall, touching: readonly Wall[]): Point | undefined {
+	const backing = findBacking(post, touching);
+	if (backing !== undefined) {
+		const [x, z] = pointAt(backing, along(backing, post.x, post.z));
+		return { x, z };
+	}
 	const walls = touching.filter(({ kind }) => kind === "wall");
 	let [point, least]: [Point | undefined, number] = [undefined, math.huge];
 	for (const one of $range(1, math.min(walls.size(), MOST_CROSSED) - 1)) {
