@@ -1,7 +1,7 @@
 // A door is an opening between two wall ends, or an end and a face, however the jambs are built.
 import { FloorPlan, Segment } from "../../src";
 import { times } from "../support/scenes";
-import { box, built, expectPlans, listOf, pillar, ring, roundPillar } from "./layouts";
+import { areasOf, box, built, expectPlans, listOf, netAreasOf, pillar, ring, roundPillar } from "./layouts";
 
 type Scene = Array<Segment | BasePart>;
 
@@ -79,6 +79,13 @@ export = () => {
 				expectPlans(scene, describe, "400 in 4, 400 in 4; 6; 0", { maxDoorWidth: 5 });
 			}
 		}
+	});
+
+	it("closes a doorway as thick as its wall, not as the column that it leads to", () => {
+		const walls = () => [built(0, 0, 20, 0), built(0, 0, 0, 20), built(0, 20, 15, 20), built(20, 0, 20, 15)];
+		const describe = (plan: FloorPlan) => `${areasOf(plan)} ${netAreasOf(plan)}`;
+		expectPlans([...walls(), pillar(20, 20, 3)], describe, "400 360", { maxDoorWidth: 5 });
+		expectPlans([...walls(), pillar(20.25, 20.25, 1.5)], describe, "400 361", { maxDoorWidth: 5 });
 	});
 
 	it("finds a doorway in place of a polygon's side, or across a corner, and leaves no end loose", () => {

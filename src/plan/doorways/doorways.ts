@@ -30,9 +30,11 @@ const ALONGSIDE = 0.17;
 type Rivals = StripTree<Strip & { doorway?: Doorway }>;
 
 /** Ends in line go first, and among the rest the narrower. A free pillar only goes on with a row of doorways. */
-function rankOf({ kind, near, halfLength }: Gap, widest: number): number {
-	const isLast = kind === "open" || (kind === "to a face" && near.jamb!.wallEnd.isPillar);
-	return halfLength + widest * (kind === "in line" ? 0 : isLast ? 2 : 1);
+function rankOf({ kind, near, halfLength, halfWidth }: Gap, widest: number): number {
+	const isPillar = near.jamb?.wallEnd.isPillar === true;
+	// Such a gap is found from both its ends. The wall's view of it goes before a pillar's, and the thinner end's first.
+	if (kind === "in line") return halfLength + (halfWidth + (isPillar ? 1 : 0)) / 20;
+	return halfLength + widest * (kind === "open" || (kind === "to a face" && isPillar) ? 2 : 1);
 }
 
 function isFree(jamb: Jamb | undefined, gap: Gap): boolean {
@@ -91,7 +93,7 @@ function fitAmong(rivals: Rivals, gap: Gap, tolerance: number): Doorway | undefi
 }
 
 function chooseDoorways(gaps: Gap[], tolerance: number, pause: Pause): Doorway[] {
-	const widest = gaps.reduce((most, { halfLength }) => math.max(most, halfLength), 0);
+	const widest = gaps.reduce((most, { halfLength, halfWidth }) => math.max(most, halfLength + halfWidth + 1), 0);
 	sortBy(gaps, (gap) => rankOf(gap, widest), pause);
 	const tried: Array<Gap & { doorway?: Doorway }> = gaps;
 	const rivals = buildTree(
