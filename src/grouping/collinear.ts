@@ -5,7 +5,7 @@
 // Points take turns as the pivot, outermost first, so a line is met at one of its ends. From the pivot, the line to
 // each remaining point is tried, farthest first, unless the two already share a line.
 import { Pause } from "../support/pacing";
-import { sortByKey } from "../support/sorting";
+import { sortBy } from "../support/sorting";
 import { mixCoordinates } from "./runs/geometricOrder";
 
 export interface Site<T> {
@@ -59,16 +59,14 @@ class SharedLines {
 }
 
 function sortOutermostFirst<T>(sites: Site<T>[], pause: Pause): void {
-	const last = sites.size() - 1;
+	const count = sites.size();
 	// Sorted by position first, so that rounding and ties do not depend on the input order.
-	const positions = sites.map(({ x, y, z }) => mixCoordinates(x, y, z));
-	sortByKey(sites, positions, 0, last, pause);
+	sortBy(sites, ({ x, y, z }) => mixCoordinates(x, y, z), pause);
 	let [meanX, meanY, meanZ] = [0, 0, 0];
 	for (const { x, y, z } of sites) {
-		[meanX, meanY, meanZ] = [meanX + x / (last + 1), meanY + y / (last + 1), meanZ + z / (last + 1)];
+		[meanX, meanY, meanZ] = [meanX + x / count, meanY + y / count, meanZ + z / count];
 	}
-	const nearness = sites.map(({ x, y, z }) => -((x - meanX) ** 2 + (y - meanY) ** 2 + (z - meanZ) ** 2));
-	sortByKey(sites, nearness, 0, last, pause);
+	sortBy(sites, ({ x, y, z }) => -((x - meanX) ** 2 + (y - meanY) ** 2 + (z - meanZ) ** 2), pause);
 }
 
 function lookFrom<T>(sites: Site<T>[], pivot: number, view: View, pause: Pause): void {
@@ -117,7 +115,7 @@ function widestComponent({ dx, dy, dz, apart }: View): LuaTuple<[number[], numbe
 function bucketByDirection<T>(sites: Site<T>[], view: View, pause: Pause): (target: number) => number[] {
 	const { distances, apart } = view;
 	const [component, low, high] = widestComponent(view);
-	// A line passes close to a point if their directions differ by less than this.
+	// A line passes close to a point if their directions differ by less than this. The factor is √2, for a right angle.
 	const leeway = (index: number): number => (1.42 * sites[index].tolerance) / distances[index];
 	let totalLeeway = 0;
 	for (const index of apart) totalLeeway += leeway(index);
@@ -163,17 +161,14 @@ export function forEachLine<T>(
 
 		shared.add(members, pause);
 		const line = members.map((index) => sites[index]);
-		const positions = line.map((site) => site.x * x + site.y * y + site.z * z);
-		sortByKey(line, positions, 0, line.size() - 1, pause);
-		visit(line);
+		visit(sortBy(line, (site) => site.x * x + site.y * y + site.z * z, pause));
 	}
 
 	for (const pivot of $range(0, sites.size() - minCount)) {
 		lookFrom(sites, pivot, view, pause);
 		const targets = view.apart.filter((index) => !shared.has(pivot, index));
 		if (targets.isEmpty()) continue;
-		const nearness = targets.map((index) => -distances[index]);
-		sortByKey(targets, nearness, 0, targets.size() - 1, pause);
+		sortBy(targets, (index) => -distances[index], pause);
 		const candidatesFor = bucketByDirection(sites, view, pause);
 		for (const target of targets) {
 			pause?.();

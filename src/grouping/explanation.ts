@@ -33,6 +33,7 @@ interface Judgement extends Measures {
 function show(value: number, limit = math.huge): string {
 	let scale = 1000;
 	while (scale < 1e12 && value !== limit && math.round(value * scale) === math.round(limit * scale)) scale *= 10;
+	// Adding 0 turns -0 into 0.
 	return "%.12g".format(math.round(value * scale) / scale + 0);
 }
 

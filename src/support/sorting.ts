@@ -127,3 +127,14 @@ export function forEachEqualKey<T>(
 		start = position + 1;
 	}
 }
+
+/** How many of the first `count` numbers of a sorted list are less than `value`. */
+export function countBelow(sorted: readonly number[], value: number, count: number): number {
+	let [low, high] = [0, count];
+	while (low < high) {
+		const middle = (low + high).idiv(2);
+		if (sorted[middle] < value) low = middle + 1;
+		else high = middle;
+	}
+	return low;
+}

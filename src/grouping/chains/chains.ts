@@ -10,8 +10,8 @@ import { Axis, Family, gatherFamily } from "./family";
 import { splitAtGaps } from "./gaps";
 import { judge, Verdict } from "./joining";
 import { Field } from "../spans/spans";
-import { createLinks, Links } from "./links";
-import { searchChains, searchLinks } from "./search";
+import { createJoinList, JoinList } from "./joinList";
+import { searchChains, searchJoinList } from "./search";
 import { Visit, Work } from "../work";
 
 const read = buffer.readf64;
@@ -30,7 +30,7 @@ export type RowSweeper = (first: number, last: number, doubtful: Visit) => boole
 interface Search {
 	/** Scratch numbers by position, like `Work.keys`. */
 	readonly highs: number[];
-	readonly links: Links;
+	readonly joins: JoinList;
 	readonly work: Work;
 	readonly visit: Visit;
 	readonly sweepRow: RowSweeper | undefined;
@@ -46,7 +46,7 @@ function partByDirection(search: Search, first: number, last: number): void {
 		first = familyEnd + 1;
 	}
 	if (first === last) search.visit(first, last);
-	else if (first < last) searchChains(search.work, search.links, first, last, search.visit);
+	else if (first < last) searchChains(search.work, search.joins, first, last, search.visit);
 }
 
 /** Splits along an axis across the family, and sweeps each piece. Returns false if it found no gap. */
@@ -100,7 +100,7 @@ function partAgain(search: Search, family: Family, round: number, first: number,
 		round <= MOST_ROUNDS &&
 		(splitAcross(search, family, family.up, round, first, last) ||
 			splitAcross(search, family, family.side, round, first, last));
-	if (!isParted) searchChains(search.work, search.links, first, last, search.visit);
+	if (!isParted) searchChains(search.work, search.joins, first, last, search.visit);
 }
 
 /** Gives each span the stretch of the axis outside which it joins nothing, and sorts the spans by those. */
@@ -153,10 +153,10 @@ export type ChainFinder = (first: number, last: number, visit: Visit) => void;
  */
 export function createChainFinder(work: Work, sweepRow?: RowSweeper): ChainFinder {
 	const highs = filledArray<number>(work.order.size(), 0, work.pause);
-	const links = createLinks(highs);
+	const joins = createJoinList(highs);
 	return (first, last, visit) => {
 		if (first === last) visit(first, last);
-		else if (links.room > 0) searchLinks(work, links, first, last, visit);
-		else partByDirection({ work, visit, highs, links, sweepRow }, first, last);
+		else if (joins.room > 0) searchJoinList(work, joins, first, last, visit);
+		else partByDirection({ work, visit, highs, joins, sweepRow }, first, last);
 	};
 }

@@ -2,10 +2,11 @@
 //!optimize 2
 // Finds the chains among spans that lie in no order, by linking the spans that join.
 import { findRoot, unite } from "../../support/disjointSets";
+import { forEachEqualKey } from "../../support/sorting";
 import { Field } from "../spans/spans";
 import { Visit, Work } from "../work";
 import { judge, Verdict } from "./joining";
-import { followLinks, Links, startChains, startList } from "./links";
+import { followJoins, JoinList, startChains, startList } from "./joinList";
 import { forEachSector } from "./sectors";
 import { createSeeker } from "./seeking";
 
@@ -14,7 +15,7 @@ const read = buffer.readf64;
 /** For up to this many spans, comparing all pairs costs less than sorting them. */
 const FEW_SPANS = 12;
 
-function linkAllPairs({ data, order, settings }: Work, { chains }: Links, first: number, last: number): void {
+function linkAllPairs({ data, order, settings }: Work, { chains }: JoinList, first: number, last: number): void {
 	for (const b of $range(first + 1, last)) {
 		for (const a of $range(b - 1, first, -1)) {
 			if (findRoot(chains, a) === findRoot(chains, b)) continue;
@@ -45,41 +46,37 @@ function isFan({ data, order, pause, settings }: Work, first: number, last: numb
 	return true;
 }
 
-function visitChains({ keys, pause, sort }: Work, { chains }: Links, first: number, last: number, visit: Visit): void {
+function visitChains(work: Work, { chains }: JoinList, first: number, last: number, visit: Visit): void {
+	const { order, keys, pause } = work;
 	// A position's parent comes before it, so that one's root is known by now.
 	for (const position of $range(first, last)) {
 		pause?.();
 		keys[position] = chains[position] === position ? position : keys[chains[position]];
 	}
-	sort(first, last);
-	let start = first;
-	for (const position of $range(first, last)) {
-		pause?.();
-		if (position < last && keys[position + 1] === keys[position]) continue;
-		visit(start, position);
-		start = position + 1;
-	}
+	// That leaves `forEachEqualKey`, whose own sort is slower, nothing to move.
+	work.sort(first, last);
+	forEachEqualKey(order, keys, first, last, pause, visit);
 }
 
-/** Visits each chain in a range of spans. Meanwhile, if `links.room` is above 0, `searchLinks` can be used. */
-export function searchChains(work: Work, links: Links, first: number, last: number, visit: Visit): void {
+/** Visits each chain in a range of spans. Meanwhile, if `joins.room` is above 0, `searchJoinList` can be used. */
+export function searchChains(work: Work, joins: JoinList, first: number, last: number, visit: Visit): void {
 	if (last - first < FEW_SPANS) {
-		startChains(work, links, first, last);
-		linkAllPairs(work, links, first, last);
+		startChains(work, joins, first, last);
+		linkAllPairs(work, joins, first, last);
 	} else {
 		sortByHeading(work, first, last);
 		if (isFan(work, first, last)) return visit(first, last);
-		startChains(work, links, first, last);
-		startList(work, links, first, last);
-		forEachSector(work, first, last, createSeeker(work, links, first, last));
+		startChains(work, joins, first, last);
+		startList(work, joins, first, last);
+		forEachSector(work, first, last, createSeeker(work, joins, first, last));
 	}
-	visitChains(work, links, first, last, visit);
-	links.room = 0;
+	visitChains(work, joins, first, last, visit);
+	joins.room = 0;
 }
 
 /** Visits each chain in a piece of the chain that `searchChains` is visiting. */
-export function searchLinks(work: Work, links: Links, first: number, last: number, visit: Visit): void {
-	startChains(work, links, first, last);
-	followLinks(work, links, first, last);
-	visitChains(work, links, first, last, visit);
+export function searchJoinList(work: Work, joins: JoinList, first: number, last: number, visit: Visit): void {
+	startChains(work, joins, first, last);
+	followJoins(work, joins, first, last);
+	visitChains(work, joins, first, last, visit);
 }

@@ -4,12 +4,13 @@
 // the family, so it sees only a narrow window of them. Where that still holds too many, they are sliced (slices.ts).
 import { createEvenSorter } from "../../support/evenSort";
 import { filledArray } from "../../support/pacing";
+import { countBelow } from "../../support/sorting";
 import { Field, Span } from "../spans/spans";
 import { Work } from "../work";
 import { Family } from "./family";
 import { EQUAL_LENGTH_SHARE, judge, Verdict } from "./joining";
-import { addLink, chainOf, Links } from "./links";
-import { forEachSlice, keepHopeful, measureLimits, reachOf } from "./slices";
+import { addJoin, chainOf, JoinList } from "./joinList";
+import { forEachSlice, keepWithinReach, measureLimits, reachOf } from "./slices";
 
 const read = buffer.readf64;
 
@@ -22,7 +23,7 @@ const PARTNERS = 31;
 export type Seek = (family: Family, seekers: Span[], targets: Span[]) => void;
 
 /** For seekers and targets from a range of spans. */
-export function createSeeker(work: Work, links: Links, first: number, last: number): Seek {
+export function createSeeker(work: Work, joins: JoinList, first: number, last: number): Seek {
 	const { data, pause, settings } = work;
 	const limits = measureLimits(work, first, last);
 	const { tolerance } = limits;
@@ -56,33 +57,23 @@ export function createSeeker(work: Work, links: Links, first: number, last: numb
 		[nearest, farthest] = [least, most];
 	}
 
-	function firstRankFrom(side: number): number {
-		let [low, high] = [0, count];
-		while (low < high) {
-			const middle = (low + high).idiv(2);
-			if (sides[middle] < side) low = middle + 1;
-			else high = middle;
-		}
-		return low;
-	}
-
-	function tryLink(a: Span, b: Span): boolean {
+	function tryJoin(a: Span, b: Span): boolean {
 		if (judge(data, a, b, settings) !== Verdict.Joined) return false;
-		addLink(work, links, a, b);
+		addJoin(work, joins, a, b);
 		return true;
 	}
 
-	/** Where links are too many to list, only chains count. Returns the last rank that the seeker is done with. */
+	/** In a crowd, joins are too many to list, and only chains count. Returns the last rank that the seeker is done with. */
 	function meetInCrowd(seeker: Span, at: number): number {
-		const chain = chainOf(data, links, seeker);
-		if (chainOf(data, links, ranked[at]) !== chain) {
-			// What one seeker looks, the next would too. Another target may well bring it into the chain.
+		const chain = chainOf(data, joins, seeker);
+		if (chainOf(data, joins, ranked[at]) !== chain) {
+			// What one seeker misses, the next would too. Another target may well bring it into the chain.
 			partner = (partner + 1) % PARTNERS;
-			if (!tryLink(seeker, ranked[at])) tryLink(ranked[at], ranked[(at + 1 + partner) % count]);
+			if (!tryJoin(seeker, ranked[at])) tryJoin(ranked[at], ranked[(at + 1 + partner) % count]);
 			return at;
 		}
 		// Ranks that are all in the chain are passed over at once, so copies cost no more than a row of walls.
-		while (skips[at] < count && chainOf(data, links, ranked[skips[at]]) === chain) {
+		while (skips[at] < count && chainOf(data, joins, ranked[skips[at]]) === chain) {
 			pause?.();
 			const following = skips[at];
 			skips[at] = skips[following];
@@ -115,7 +106,8 @@ export function createSeeker(work: Work, links: Links, first: number, last: numb
 		const [highest, leftmost, rightmost] = [center + radius, intercept - margin, intercept + margin];
 		const longestHalf = half + tolerance * EQUAL_LENGTH_SHARE;
 
-		let [at, looks] = [firstRankFrom(center - radius) - 1, 0];
+		let [at, looks] = [countBelow(sides, center - radius, count) - 1, 0];
+		// Locals are quicker to read than the closure's own variables.
 		const [ownSides, ownAlongs] = [sides, alongs];
 		while (ownSides[at + 1] <= highest) {
 			pause?.();
@@ -125,9 +117,9 @@ export function createSeeker(work: Work, links: Links, first: number, last: numb
 			const offset = ownSides[at] - slope * targetAlong;
 			if (offset < leftmost || offset > rightmost || targetAlong < near || targetAlong > far) continue;
 			const target = ranked[at];
-			if (links.room === 0) at = meetInCrowd(seeker, at);
-			// A longer target finds the link itself.
-			else if (target !== seeker && read(data, target + Field.Half) <= longestHalf) tryLink(seeker, target);
+			if (joins.room === 0) at = meetInCrowd(seeker, at);
+			// A longer target finds the join itself.
+			else if (target !== seeker && read(data, target + Field.Half) <= longestHalf) tryJoin(seeker, target);
 		}
 		return looks;
 	}
@@ -144,7 +136,7 @@ export function createSeeker(work: Work, links: Links, first: number, last: numb
 			if (looksLeft < 0) break;
 		}
 		if (done === seekers.size()) return;
-		const rest = keepHopeful(work, limits, seekers.move(done, seekers.size() - 1, 0, []), targets);
+		const rest = keepWithinReach(work, limits, seekers.move(done, seekers.size() - 1, 0, []), targets);
 		if (rest.isEmpty() || forEachSlice(work, limits, family, rest, targets, seek)) return;
 		for (const seeker of rest) {
 			pause?.();

@@ -1,6 +1,6 @@
 //!native
 //!optimize 2
-// Slices a crowd of targets by length, height or direction, and gives each slice the seekers that reach it.
+// Slices a set of targets along the family, by height or by angle, and gives each slice the seekers that reach it.
 import { anchorToAnchor, Field, offsetFrom, Span } from "../spans/spans";
 import { Work } from "../work";
 import { Axis, Family } from "./family";
@@ -9,7 +9,7 @@ import type { Seek } from "./seeking";
 const read = buffer.readf64;
 
 const MOST_SLICES = 32;
-/** Targets that spread over less of a seeker's range than this are not worth slicing. */
+/** A scale's fit is the targets' spread on it, over a seeker's range. Below this, slicing would part nothing. */
 const LEAST_FIT = 0.005;
 
 /** What holds for every pair in a range of spans, with a little to spare against rounding. */
@@ -48,7 +48,7 @@ function angleFrom(data: buffer, pivot: Span): (span: Span) => number {
 }
 
 /** Leaves out the seekers that plainly miss all the targets, as they may if those are all but copies. */
-export function keepHopeful({ data, pause }: Work, limits: Limits, seekers: Span[], targets: Span[]): Span[] {
+export function keepWithinReach({ data, pause }: Work, limits: Limits, seekers: Span[], targets: Span[]): Span[] {
 	const [pivot, angleOf] = [targets[0], angleFrom(data, targets[0])];
 	let [radius, turn] = [0, 0];
 	for (const target of targets) {

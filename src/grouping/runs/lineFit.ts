@@ -161,7 +161,7 @@ function placeOnLine(work: Work, first: number, last: number, limit: number): bo
 /** Returns whether the spans lie on their chord all but exactly. If so, all is set as `placeOnLine` says. */
 function fitChord(work: Work, first: number, last: number): boolean {
 	const { data, order, line } = work;
-	// Most untidy chains are told by their two ends.
+	// Most untidy chains fail already in that their two end spans are not parallel.
 	const [head, tail] = [order[first], order[last]];
 	const cosine =
 		read(data, head + Field.DX) * read(data, tail + Field.DX) +

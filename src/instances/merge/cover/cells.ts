@@ -2,7 +2,7 @@
 //!optimize 2
 // Forgets how a solid was put together: cuts it into cells, along just those planes in which it has a corner.
 import { filledArray, Pause } from "../../../support/pacing";
-import { sortByKey } from "../../../support/sorting";
+import { countBelow, sortBy } from "../../../support/sorting";
 import { Box, HIGH, subtract, volumeOf } from "./box";
 import { createBoxIndex, searchBoxes } from "./boxIndex";
 
@@ -88,22 +88,8 @@ export function findOutline(overlapping: Box[], mostSteps: number, pause: Pause)
 		used[1].add(key.idiv(countX) % countY);
 		used[2].add(key.idiv(countX * countY));
 	}
-	const planes = used.map((set) => {
-		const list = [...set];
-		sortByKey(list, table.clone(list), 0, list.size() - 1, pause);
-		return list;
-	});
+	const planes = used.map((set) => sortBy([...set], (plane) => plane, pause));
 	return { boxes, planes, fewestBoxes: math.ceil(cornerCount / 8) };
-}
-
-function countBelow(sorted: number[], value: number): number {
-	let [low, high] = [0, sorted.size()];
-	while (low < high) {
-		const middle = (low + high).idiv(2);
-		if (sorted[middle] < value) low = middle + 1;
-		else high = middle;
-	}
-	return low;
 }
 
 /** Undefined if there would be more than `mostCells`. */
@@ -112,7 +98,7 @@ export function cutIntoCells({ boxes, planes }: Outline, mostCells: number, paus
 	let count = 0;
 	const ranges = boxes.map((box) => {
 		pause?.();
-		const range = box.map((plane, side) => countBelow(planes[side % 3], plane));
+		const range = box.map((plane, side) => countBelow(planes[side % 3], plane, planes[side % 3].size()));
 		count += volumeOf(range);
 		return range;
 	});
