@@ -1,6 +1,7 @@
 //!native
 //!optimize 2
 import { listGroups } from "../grouping/groupList";
+import { DEFAULT_TOLERANCE } from "../grouping/options";
 import { Grouping, WallGroup } from "../grouping/types";
 import { checkArray, checkOptions, DISTANCE } from "../support/arguments";
 import { createPacer, PACING_RULES, Pause } from "../support/pacing";
@@ -26,7 +27,6 @@ const RULES = {
 	tolerance: DISTANCE,
 	...PACING_RULES,
 };
-const DEFAULT_TOLERANCE = 0.1;
 /** Roughly, in each of the two stages, for reporting progress. */
 const PAUSES_PER_WALL = 100;
 

@@ -2,9 +2,8 @@
 //
 // A signal only marks an Instance as worth a look. Once a frame, each marked one is judged by how it stands then.
 // So it does not matter whether signals are immediate or deferred, or in which order they come.
+import { Item } from "./items";
 import { runGuarded } from "./notices";
-
-export type WallItem = BasePart | Attachment;
 
 export interface FollowedSet {
 	readonly existing: Instance[];
@@ -20,9 +19,9 @@ export interface FollowerTarget {
 	/** Whether attributes can matter, as they can to `filter` and `splitBy`. */
 	readonly readsAttributes: boolean;
 	/** Which of the candidates to put into the index. Nil for all of them. */
-	readonly filter?: (item: WallItem) => unknown;
-	readonly read: (item: WallItem) => void;
-	readonly release: (item: WallItem) => void;
+	readonly filter?: (item: Item) => unknown;
+	readonly read: (item: Item) => void;
+	readonly release: (item: Item) => void;
 }
 
 export function containerSet(containers: Instance[], className: "Attachment" | "BasePart"): FollowedSet {
@@ -51,7 +50,7 @@ export function taggedSet(tag: string, within: Instance[]): FollowedSet {
 	};
 }
 
-export function isWallItem(value: unknown): value is WallItem {
+export function isWallItem(value: unknown): value is Item {
 	return typeIs(value, "Instance") && (value.IsA("BasePart") || value.IsA("Attachment"));
 }
 
@@ -60,7 +59,7 @@ function isWithin(instance: Instance, containers: Instance[]): boolean {
 }
 
 /** An attachment is not told when it moves with its part, so everything up to that part is watched. */
-function placersOf(item: WallItem): Instance[] {
+function placersOf(item: Item): Instance[] {
 	const placers: Instance[] = [item];
 	if (item.IsA("BasePart")) return placers;
 	for (let above = item.Parent; above !== undefined; above = above.Parent) {
@@ -72,7 +71,7 @@ function placersOf(item: WallItem): Instance[] {
 
 export class Follower {
 	/** The items that it has put into the index. */
-	readonly held = new Set<WallItem>();
+	readonly held = new Set<Item>();
 	private readonly watches = new Map<Instance, RBXScriptConnection[]>();
 	private readonly connections: RBXScriptConnection[];
 	private marked = new Set<Instance>();
@@ -110,7 +109,7 @@ export class Follower {
 
 	private review(instance: Instance): void {
 		if (this.isStopped) return;
-		const item = instance as WallItem;
+		const item = instance as Item;
 		const isCandidate = this.followed.isCandidate(instance);
 		// It may hang from another part by now, so its watches are made anew.
 		this.unwatch(instance);
@@ -123,7 +122,7 @@ export class Follower {
 		}
 	}
 
-	private belongs(item: WallItem): boolean {
+	private belongs(item: Item): boolean {
 		if (!isWithin(item, this.followed.within)) return false;
 		const { filter } = this.target;
 		let passes: unknown = filter === undefined;
@@ -131,7 +130,7 @@ export class Follower {
 		return passes !== false && passes !== undefined;
 	}
 
-	private watch(item: WallItem): void {
+	private watch(item: Item): void {
 		const mark = (): void => {
 			this.marked.add(item);
 		};

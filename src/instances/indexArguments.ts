@@ -17,7 +17,7 @@ function itemsIn(value: unknown, { accepts }: ValueRule): defined[] | undefined 
 }
 
 /** Checks every item before anything is changed, so that a wrong one leaves the index as it was. */
-export function readItems<T>(caller: string, first: T | readonly T[], more: unknown[], rule: ValueRule): T[] {
+export function readItemArguments<T>(caller: string, first: T | readonly T[], more: unknown[], rule: ValueRule): T[] {
 	const expected = `${rule.expected}, or an array of them`;
 	const items = new Array<defined>();
 	if (rule.accepts(first)) {

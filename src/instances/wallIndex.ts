@@ -14,9 +14,10 @@ import {
 } from "../support/arguments";
 import { guardClass } from "../support/guards";
 import { PacingOptions } from "../support/pacing";
-import { containerSet, FollowedSet, Follower, isWallItem, taggedSet, WallItem } from "./follower";
-import { INSTANCE, readFollowArguments, readItems } from "./indexArguments";
+import { containerSet, FollowedSet, Follower, isWallItem, taggedSet } from "./follower";
+import { INSTANCE, readFollowArguments, readItemArguments } from "./indexArguments";
 import { attachmentKind, PARTS } from "./itemKinds";
+import { Item } from "./items";
 import { Notices, Subscription, subscription } from "./notices";
 
 /** The grouping options. An edit is too small to need a frame budget. */
@@ -58,20 +59,20 @@ export class WallIndex<T extends Attachment | BasePart = Attachment | BasePart> 
 		checkSelf("WallIndex:add", this);
 		this.checkNotDestroyed("WallIndex:add");
 		const attachments = attachmentKind();
-		for (const item of readItems("WallIndex:add", items, more, ITEM)) this.read(item, attachments);
+		for (const item of readItemArguments("WallIndex:add", items, more, ITEM)) this.read(item, attachments);
 	}
 
 	/** Removes items, or arrays of them. One that is not there is passed over. */
 	remove(items: T | readonly T[], ...more: (T | readonly T[])[]): void {
 		checkSelf("WallIndex:remove", this);
-		for (const item of readItems("WallIndex:remove", items, more, ITEM)) this.forget(item);
+		for (const item of readItemArguments("WallIndex:remove", items, more, ITEM)) this.forget(item);
 	}
 
 	/** Reads again the items among these Instances and their descendants, after they moved or changed. */
 	update(items: Instance | readonly Instance[], ...more: (Instance | readonly Instance[])[]): void {
 		checkSelf("WallIndex:update", this);
 		const attachments = attachmentKind();
-		for (const root of readItems("WallIndex:update", items, more, INSTANCE)) {
+		for (const root of readItemArguments("WallIndex:update", items, more, INSTANCE)) {
 			for (const item of [root, ...root.GetDescendants()]) {
 				for (const follower of this.followers) follower.refilter(item);
 				if (this.items.has(item)) this.read(item as T, attachments);
@@ -225,8 +226,8 @@ export class WallIndex<T extends Attachment | BasePart = Attachment | BasePart> 
 		const follower = new Follower(followed, {
 			readsAttributes: (filter ?? this.settings.filter ?? this.settings.splitBy) !== undefined,
 			filter,
-			read: (item: WallItem) => this.read(item as T, attachmentKind()),
-			release: (item: WallItem) => {
+			read: (item: Item) => this.read(item as T, attachmentKind()),
+			release: (item: Item) => {
 				if (![...this.followers].some((other) => other.held.has(item))) this.forget(item as T);
 			},
 		});

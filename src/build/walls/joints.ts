@@ -4,7 +4,7 @@
 import { Axis, magnitude, pointAt } from "../../geometry/strip";
 import { Cut } from "./cells";
 import { End, isSharp, Meeting, reachOfCorner } from "./meetings";
-import { outranks, spans, Wall } from "./walls";
+import { outranks, coversHeight, Wall } from "./walls";
 
 /** Walls that meet at 30 degrees or less run along each other more than into each other. */
 const SHALLOW_SINE = 0.499;
@@ -75,7 +75,7 @@ function shapeCorner(own: End, meeting: Meeting): [tip: Tip, seam?: Cut] {
 		return [tip, createCut(x, z, -other.dx, -other.dz)];
 	}
 	const isSquare = 2 * math.abs(cosine) * math.max(wall.halfWidth, otherWall.halfWidth) < wall.slack;
-	const isMitred = !isSquare && spans(wall, otherWall) && spans(otherWall, wall);
+	const isMitred = !isSquare && coversHeight(wall, otherWall) && coversHeight(otherWall, wall);
 	return [tip, isMitred ? mitreOf(own, meeting, reach) : nearFace];
 }
 
@@ -99,7 +99,7 @@ export function shapeJoint(own: End): Joint {
 			if (lag > 0 && sine < SHALLOW_SINE) continue;
 			reach = math.max(reach, at + lag / sine);
 			seams.push(faceOf(other.wall, own, -1));
-			if (spans(other.wall, wall)) trims.push(faceOf(other.wall, own, 1));
+			if (coversHeight(other.wall, wall)) trims.push(faceOf(other.wall, own, 1));
 		}
 	}
 	if (tips.isEmpty()) return { tips: [{ reach, cuts: trims }], seams };

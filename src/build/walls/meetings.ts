@@ -5,7 +5,7 @@ import { along, Axis, cosineBetween, crossingAlong, pointAt, sineBetween } from 
 import { Pause } from "../../support/pacing";
 import { sortBy } from "../../support/sorting";
 import { HeightTree, searchHeightTree, sharedHeight } from "./heightTree";
-import { grown, runsWith, spans, Wall } from "./walls";
+import { grown, runsWith, coversHeight, Wall } from "./walls";
 
 /** About one degree. The centre lines of walls that are nearer to parallel cross at no sure point. */
 const LEAST_SINE = 0.02;
@@ -54,7 +54,7 @@ function createEnd(wall: Wall, way: number): End {
 }
 
 function isAlike(a: Wall, b: Wall): boolean {
-	return math.abs(a.halfWidth - b.halfWidth) < a.slack && spans(a, b) && spans(b, a);
+	return math.abs(a.halfWidth - b.halfWidth) < a.slack && coversHeight(a, b) && coversHeight(b, a);
 }
 
 /** A meeting where the centre lines cross. */
@@ -102,7 +102,7 @@ function encloses(own: End, wider: Meeting, narrower: Meeting): boolean {
 		wider.cosine * narrower.sine - wider.sine * narrower.cosine > LEAST_SINE &&
 		sineBetween(own, wider.other) * sineBetween(own, narrower.other) > 0 &&
 		outer.halfWidth >= math.min(own.wall.halfWidth, inner.halfWidth) - outer.slack &&
-		(spans(outer, inner) || spans(outer, own.wall))
+		(coversHeight(outer, inner) || coversHeight(outer, own.wall))
 	);
 }
 

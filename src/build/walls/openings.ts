@@ -7,7 +7,7 @@ import { checkValue, rejectArgument, throwAtCaller } from "../../support/argumen
 import { Pause } from "../../support/pacing";
 import { SIZE } from "../limits";
 import { WallOpening } from "../types";
-import { Claim, createClaim, Turn } from "./claims";
+import { Claim, createClaim, Priority } from "./claims";
 import { HeightTree, searchHeightTree, sharedHeight, Standing } from "./heightTree";
 import { End, Ends, reachOfCorner } from "./meetings";
 import { grown, outranks, runsWith, Wall } from "./walls";
@@ -54,7 +54,7 @@ function claimIn(wall: Wall, opening: Opening, ends: Ends): Claim | undefined {
 	if (pair === undefined || sharedHeight(wall, opening) < wall.slack) return undefined;
 	const start = math.max(middle - opening.width / 2, -wall.halfLength - roomBeyond(pair[0], opening));
 	const finish = math.min(middle + opening.width / 2, wall.halfLength + roomBeyond(pair[1], opening));
-	return createClaim(wall, Turn.Opening, [start, finish], opening, []);
+	return createClaim(wall, Priority.Opening, [start, finish], opening, []);
 }
 
 /** In the nearest wall. Of two that are as near, in the one that has more room for it. */

@@ -102,14 +102,14 @@ export function outranks(a: Wall, b: Wall): boolean {
 }
 
 /** Whether `a` starts as low as `b`, and ends as high. */
-export function spans(a: Wall, b: Wall): boolean {
+export function coversHeight(a: Wall, b: Wall): boolean {
 	return a.bottom <= b.bottom + b.slack && a.top >= b.top - b.slack;
 }
 
 function holds(outer: Wall, inner: Wall): boolean {
 	const { x, z, slack } = inner;
 	return (
-		spans(outer, inner) &&
+		coversHeight(outer, inner) &&
 		math.abs(along(outer, x, z)) + reachAlong(inner, outer.dx, outer.dz) <= outer.halfLength + slack &&
 		math.abs(across(outer, x, z)) + reachAlong(inner, outer.dz, -outer.dx) <= outer.halfWidth + slack
 	);

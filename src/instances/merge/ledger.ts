@@ -1,10 +1,9 @@
 // What becomes of each part. Both ways of merging read their parts here, and enter what they find.
 import { Pause } from "../../support/pacing";
 import { isAttachment } from "../itemKinds";
+import { Item } from "../items";
 import { Block, BlockReader, createBlockReader } from "./blocks/blocks";
 import { LeftAlone, LeftAloneReason, Leniency, Merge, MergePlan, Replacement } from "./types";
-
-export type Item = BasePart | Attachment;
 
 export class Ledger {
 	private readonly items = new Array<Item>();

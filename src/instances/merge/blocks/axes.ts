@@ -2,12 +2,11 @@
 //!optimize 2
 // A block's axes, and how far float32 numbers may be trusted.
 
-/** The engine's limit on each side of a part. */
-export const MAX_SIZE = 2048;
+import { GREATEST_SIZE } from "../../../build/limits";
+import { Grain } from "../../../grouping/spans/spans";
+
 /** Studs by which a face may move: half of the thinnest part there can be. */
 export const SLACK = 0.0005;
-/** The error of a float32 coordinate after a few operations, as a share of its size. */
-const FLOAT_ERROR = 1.8e-7;
 /** Radians. Off the world's axes, parts that were turned alike differ by this much. */
 export const TURN_ERROR = 1.5e-5;
 
@@ -64,7 +63,7 @@ export function angleBetween(a: Triple, b: Triple): number {
 export const PROBES = [boxAxis(0.31, 0.57, 0.76, 0), boxAxis(0.83, -0.49, 0.19, 0)];
 
 /** A number to look a turn up by. Quarter turns leave it as it is, and others change it by under twice their angle. */
-export function turnPrint([x, y, z]: Triple[], probe: Triple): number {
+export function turnKey([x, y, z]: Triple[], probe: Triple): number {
 	return math.abs(dot(x, probe)) + math.abs(dot(y, probe)) + math.abs(dot(z, probe));
 }
 
@@ -75,7 +74,7 @@ export function turnSlack(size: number): number {
 
 /** How far something at `centre` may be from where it should be, in one direction. */
 export function slackAlong({ x, y, z }: Triple, centre: Triple): number {
-	return SLACK + FLOAT_ERROR * (math.abs(x * centre.x) + math.abs(y * centre.y) + math.abs(z * centre.z));
+	return SLACK + Grain.Float32 * (math.abs(x * centre.x) + math.abs(y * centre.y) + math.abs(z * centre.z));
 }
 
 export function turnError({ x, y, z }: Triple): number {
@@ -84,7 +83,7 @@ export function turnError({ x, y, z }: Triple): number {
 
 /** The fewest parts that reach over a length. */
 export function countParts(length: number, slack: number): number {
-	return math.max(1, math.ceil((length - slack) / MAX_SIZE));
+	return math.max(1, math.ceil((length - slack) / GREATEST_SIZE));
 }
 
 export function frameOf({ x, y, z }: Triple, [right, up, back]: Triple[]): CFrame {

@@ -23,6 +23,7 @@ function listRounds({ planes }: Cells): Scan[][] {
 	const flat = [0, 1, 2].filter((axis) => planes[axis].size() === 2);
 	const orders = AXIS_ORDERS.filter((order) => flat.every((axis, place) => order[2 - place] === axis));
 	const rounds: Scan[][] = [orders.map((axes) => ({ axes, reversed: 0, growths: orders }))];
+	// The other corners to start from, as `Scan.reversed`. Opposite ones come one after the other.
 	const corners = [7, 1, 6, 2, 5, 4, 3].filter((reversed) => flat.every((axis) => !isReversed(reversed, axis)));
 	for (const reversed of corners) rounds.push(orders.map((axes) => ({ axes, reversed, growths: [axes] })));
 	for (const reversed of corners) {

@@ -2,7 +2,8 @@
 import { WallGroup } from "../../../grouping/types";
 import { Pacer, Pause } from "../../../support/pacing";
 import { Block } from "../blocks/blocks";
-import { Item, Ledger } from "../ledger";
+import { Item } from "../../items";
+import { Ledger } from "../ledger";
 import { joinRows, readRows, Row } from "./rows";
 import { countPieces, placePieces } from "./run";
 import { sweepRow, whyAlone } from "./sweep";

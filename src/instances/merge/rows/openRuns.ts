@@ -2,7 +2,7 @@
 //!optimize 2
 // The runs of one look that a sweep has not yet passed. A wall has one or two, but a fan has one for each part.
 import { Pause } from "../../../support/pacing";
-import { dot, PROBES, slackAlong, Triple, TURN_ERROR, turnPrint } from "../blocks/axes";
+import { dot, PROBES, slackAlong, Triple, TURN_ERROR, turnKey } from "../blocks/axes";
 import { Block, longestSide } from "../blocks/blocks";
 import { Bar } from "./rows";
 import { extendRun, Run } from "./run";
@@ -22,7 +22,7 @@ interface Shelved {
 
 /** Nearly the same for all blocks of a run, as it depends on just their turn and cross-section. */
 function keyOf({ block: { axes }, axis }: Bar): number {
-	return turnPrint(axes, PROBES[0]) + 0.03 * axes[(axis + 1) % 3].size + 0.03 * axes[(axis + 2) % 3].size;
+	return turnKey(axes, PROBES[0]) + 0.03 * axes[(axis + 1) % 3].size + 0.03 * axes[(axis + 2) % 3].size;
 }
 
 /** How far the key can be from that of a run that takes the block. Its two longest sides limit its turn. */

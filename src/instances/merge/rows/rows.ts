@@ -7,7 +7,8 @@ import { sortByKey } from "../../../support/sorting";
 import { isAttachment, PARTS } from "../../itemKinds";
 import { nearestAxis, Triple } from "../blocks/axes";
 import { Block } from "../blocks/blocks";
-import { Item, Ledger } from "../ledger";
+import { Item } from "../../items";
+import { Ledger } from "../ledger";
 
 /** A block, and the number of its own axis that a group follows. */
 export interface Bar {

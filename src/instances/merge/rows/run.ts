@@ -2,6 +2,7 @@
 //!optimize 2
 // A run is a row of blocks that fill one box. This file decides what may join one, and measures the box.
 
+import { GREATEST_SIZE } from "../../../build/limits";
 import {
 	angleBetween,
 	boxAxis,
@@ -10,7 +11,6 @@ import {
 	dot,
 	frameOf,
 	lean,
-	MAX_SIZE,
 	nearestAxis,
 	pointToward,
 	SLACK,
@@ -134,7 +134,7 @@ export function placePieces(run: Run): Placement[] {
 
 	const sign = math.sign(dot(along, first.axes[run.axis]));
 	const axes = table.clone(first.axes);
-	axes[run.axis] = boxAxis(sign * along.x, sign * along.y, sign * along.z, math.min(length, MAX_SIZE));
+	axes[run.axis] = boxAxis(sign * along.x, sign * along.y, sign * along.z, math.min(length, GREATEST_SIZE));
 	axes[sideA.axis] = squareTo(sideA.unit, along);
 	axes[sideB.axis] = squareTo(squareTo(sideB.unit, along), axes[sideA.axis]);
 	const [right, up, back] = axes;

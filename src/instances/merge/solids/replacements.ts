@@ -1,8 +1,9 @@
 //!native
 //!optimize 2
 // Turns boxes on a lattice back into parts.
+import { GREATEST_SIZE } from "../../../build/limits";
 import { Pause } from "../../../support/pacing";
-import { countParts, frameOf, MAX_SIZE, nearestAxis, pointToward, SLACK } from "../blocks/axes";
+import { countParts, frameOf, nearestAxis, pointToward, SLACK } from "../blocks/axes";
 import { Block } from "../blocks/blocks";
 import { Box, CostOf } from "../cover/box";
 import { createBoxIndex, searchBoxes } from "../cover/boxIndex";
@@ -25,7 +26,7 @@ export function createCostOf(lattice: Lattice, given: Box[], pause: Pause): Cost
 		for (const axis of $range(0, 2)) {
 			const length = lengthOf(lattice, box, axis);
 			if (length < thinnest[axis]) return UNAFFORDABLE;
-			if (length > MAX_SIZE) cost *= countParts(length, lattice.slacks[axis]);
+			if (length > GREATEST_SIZE) cost *= countParts(length, lattice.slacks[axis]);
 		}
 		return cost;
 	};
@@ -38,7 +39,7 @@ function placeBox(lattice: Lattice, box: Box, template: Block, replacements: Rep
 	const lengths = counts.map((count, axis) => lengthOf(lattice, box, axis) / count);
 	const followed = template.axes.map((own) => nearestAxis(axes, own));
 	const ownAxes = followed.map((axis, own) => pointToward(axes[axis], template.axes[own]));
-	const [width, height, depth] = followed.map((axis) => math.clamp(lengths[axis], 2 * SLACK, MAX_SIZE));
+	const [width, height, depth] = followed.map((axis) => math.clamp(lengths[axis], 2 * SLACK, GREATEST_SIZE));
 
 	for (const piece of $range(0, counts[0] * counts[1] * counts[2] - 1)) {
 		let [x, y, z, rest] = [0, 0, 0, piece];

@@ -3,15 +3,15 @@
 // Sorts blocks into solids. A solid's blocks hang together, are turned alike, and could each stand in for any other.
 import { Pause } from "../../../support/pacing";
 import { forEachEqualKey, sortByKey } from "../../../support/sorting";
-import { dot, PROBES, slackAlong, turnPrint, turnSlack } from "../blocks/axes";
+import { dot, PROBES, slackAlong, turnKey, turnSlack } from "../blocks/axes";
 import { Block, boundsOf, isTurnedLike, longestSide } from "../blocks/blocks";
 import { facingKey } from "../blocks/facing";
 import { findClusters } from "../cover/boxIndex";
 
 /** Radians. Blocks that are turned against each other by more than this are never in one solid. */
 const WIDEST_TURN = 2.5e-4;
-/** Blocks within that turn have their prints in neighbouring cells of this size. */
-const PRINT_CELL = 4 * WIDEST_TURN;
+/** Blocks within that turn have their keys in neighbouring cells of this size. */
+const KEY_CELL = 4 * WIDEST_TURN;
 
 /** The lists keep the order of `blocks`. */
 function splitBy(blocks: Block[], keyOf: (block: Block) => defined, pause: Pause): Block[][] {
@@ -39,6 +39,7 @@ function sortBlocks(blocks: Block[], pause: Pause): Block[] {
 		for (const position of $range(first, last)) {
 			pause?.();
 			const block = blocks[position];
+			// Any number will do that depends on all of the block's place, turn and size.
 			let key = dot(block, PROBES[0]);
 			for (const axis of block.axes) key += ((key % 1) + axis.size) * dot(axis, PROBES[1]) * 1e-3;
 			keys[position] = key;
@@ -51,11 +52,11 @@ function sortBlocks(blocks: Block[], pause: Pause): Block[] {
 /** Splits into lists that are each turned roughly as their first block is. */
 function splitByTurn(blocks: Block[], pause: Pause): Block[][] {
 	const leadersByCell = new Map<number, Block[]>();
-	const rowLength = math.ceil(2 / PRINT_CELL);
+	const rowLength = math.ceil(2 / KEY_CELL);
 
 	function leaderOf(block: Block): Block {
-		const [a, b] = [turnPrint(block.axes, PROBES[0]), turnPrint(block.axes, PROBES[1])];
-		const cell = a.idiv(PRINT_CELL) * rowLength + b.idiv(PRINT_CELL);
+		const [a, b] = [turnKey(block.axes, PROBES[0]), turnKey(block.axes, PROBES[1])];
+		const cell = a.idiv(KEY_CELL) * rowLength + b.idiv(KEY_CELL);
 		for (const row of $range(-1, 1)) {
 			for (const near of $range(cell + row * rowLength - 1, cell + row * rowLength + 1)) {
 				const leader = leadersByCell.get(near)?.find((other) => isTurnedLike(block, other.axes, WIDEST_TURN));
