@@ -71,6 +71,14 @@ export function measureAttachmentSlices(): Row[] {
 	return measureSlices("`groupAttachments` on 100,000", (options) => groupAttachments(attachments, options));
 }
 
+/** Two edits. Each look-up makes the index regroup, so they do not share the work. */
+function removeAndAdd(index: WallIndex<BasePart>, part: BasePart): void {
+	index.remove(part);
+	index.groupOf(part);
+	index.add(part);
+	index.groupOf(part);
+}
+
 export function measureEdits(): Row[] {
 	const parts = toParts(maze(100_000));
 	const index = new WallIndex<BasePart>();
@@ -80,14 +88,7 @@ export function measureEdits(): Row[] {
 	const edits = 500;
 	const secondsPerEdit = (): number =>
 		secondsFor(() => {
-			for (const _ of $range(1, edits / 2)) {
-				const part = dice.pick(parts);
-				// Each look-up makes the index regroup, so no two edits share the work.
-				index.remove(part);
-				index.groupOf(part);
-				index.add(part);
-				index.groupOf(part);
-			}
+			for (const _ of $range(1, edits / 2)) removeAndAdd(index, dice.pick(parts));
 		}) / edits;
 	const values = rounds(3, () => secondsFor(() => groupParts(parts)) / secondsPerEdit());
 	return [
@@ -105,13 +106,7 @@ export function measureChurn(): Row[] {
 	const index = new WallIndex<BasePart>();
 	index.add(parts);
 	const cycle = (count: number): void => {
-		for (const turn of $range(1, count)) {
-			const part = parts[turn % parts.size()];
-			index.remove(part);
-			index.groupOf(part);
-			index.add(part);
-			index.groupOf(part);
-		}
+		for (const turn of $range(1, count)) removeAndAdd(index, parts[turn % parts.size()]);
 	};
 	cycle(2000);
 	const before = bytesInUse();

@@ -12,6 +12,19 @@ export interface Suite {
 	load: (path: string) => Check[];
 }
 
+/** One check for each place or model in the folder at `path`. */
+export function suiteOfFiles(path: string, check: (file: string) => string | void): Suite {
+	return {
+		path,
+		load: (folder) =>
+			fs
+				.readDir(folder)
+				.filter((name) => name.lower().match("%.rbx[lm]x?$")[0] !== undefined)
+				.sort()
+				.map((name) => ({ name, run: () => check(`${folder}/${name}`) })),
+	};
+}
+
 export function readCases<T>(path: string): T[] {
 	return serde.decode("json", fs.readFile(path)) as T[];
 }

@@ -1,8 +1,7 @@
 // One room of five parts, saved in several ways. A tag on one wall keeps a merge from saving any part.
 import { floorPlan, groupParts, planMerge } from "../src";
 import { readRobloxFile } from "../headless/io/robloxFile";
-import { expectEqual, Suite } from "./check";
-import { PLACES } from "./places";
+import { expectEqual, suiteOfFiles } from "./check";
 
 function checkRoom(path: string): void {
 	const grouping = groupParts(readRobloxFile(path));
@@ -12,7 +11,4 @@ function checkRoom(path: string): void {
 	expectEqual("parts saved by a merge", planMerge(grouping).partsSaved, 0);
 }
 
-export const FILES: Suite = {
-	path: "files",
-	load: (folder) => PLACES.load(folder).map(({ name }) => ({ name, run: () => checkRoom(`${folder}/${name}`) })),
-};
+export const FILES = suiteOfFiles("files", checkRoom);

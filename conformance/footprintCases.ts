@@ -23,7 +23,7 @@ function point(x: number, z: number): Vector3 {
 	return new Vector3(x, HEIGHT / 2, z);
 }
 
-export function buildCylinder(x: number, z: number, diameter: number): BasePart {
+function buildCylinder(x: number, z: number, diameter: number): BasePart {
 	const part = new Instance("Part");
 	part.Shape = Enum.PartType.Cylinder;
 	part.Size = new Vector3(HEIGHT, diameter, diameter);
@@ -32,7 +32,7 @@ export function buildCylinder(x: number, z: number, diameter: number): BasePart 
 }
 
 /** A wedge on its side. Its right angle is at its own -Y and +Z. */
-export function buildWedge([x0, z0, x1, z1, x2, z2]: number[]): BasePart {
+function buildWedge([x0, z0, x1, z1, x2, z2]: number[]): BasePart {
 	const [up, back] = [point(x1, z1).sub(point(x0, z0)), point(x0, z0).sub(point(x2, z2))];
 	const part = new Instance("WedgePart");
 	part.Size = new Vector3(HEIGHT, up.Magnitude, back.Magnitude);

@@ -1,7 +1,7 @@
 import { groupAttachments, groupParts, planMerge } from "../src";
 import { readRobloxFile } from "../headless/io/robloxFile";
 import { counted } from "../headless/io/text";
-import { Suite } from "./check";
+import { suiteOfFiles } from "./check";
 import { checkMerge } from "./mergeInvariants";
 import { PLACES } from "./places";
 
@@ -20,12 +20,5 @@ function checkPlace(path: string): string {
 	return `${saved}, ${planIn3d.partsSaved} in 3D, ${lenientPlan.partsSaved} with every option`;
 }
 
-function mergeSuite(path: string): Suite {
-	return {
-		path,
-		load: (folder) => PLACES.load(folder).map(({ name }) => ({ name, run: () => checkPlace(`${folder}/${name}`) })),
-	};
-}
-
-export const MERGE_PLACES = mergeSuite(PLACES.path);
-export const MERGE_BUILDINGS = mergeSuite("buildings");
+export const MERGE_PLACES = suiteOfFiles(PLACES.path, checkPlace);
+export const MERGE_BUILDINGS = suiteOfFiles("buildings", checkPlace);

@@ -3,8 +3,7 @@ import { groupParts } from "../src";
 import { checkGrouping, partitionOf } from "./invariants";
 import { readRobloxFile } from "../headless/io/robloxFile";
 import { counted } from "../headless/io/text";
-import { fs } from "../headless/lune";
-import { expectEqual, Suite } from "./check";
+import { expectEqual, suiteOfFiles } from "./check";
 
 function checkPlace(path: string): string {
 	const root = readRobloxFile(path);
@@ -16,12 +15,4 @@ function checkPlace(path: string): string {
 	return `${counted(parts.size() - grouping.skipped.size(), "part")}, ${counted(grouping.groups.size(), "group")}`;
 }
 
-export const PLACES: Suite = {
-	path: "places",
-	load: (folder) =>
-		fs
-			.readDir(folder)
-			.filter((name) => name.lower().match("%.rbx[lm]x?$")[0] !== undefined)
-			.sort()
-			.map((name) => ({ name, run: () => checkPlace(`${folder}/${name}`) })),
-};
+export const PLACES = suiteOfFiles("places", checkPlace);

@@ -40,4 +40,4 @@ export const serde = requireLune<{
 	encode: (format: "json", value: unknown) => string;
 }>("serde");
 
-export const stdio = requireLune<{ write: (text: string) => void; ewrite: (text: string) => void }>("stdio");
+export const stdio = requireLune<{ ewrite: (text: string) => void }>("stdio");

@@ -1,5 +1,6 @@
 // Merge: the first press says how many parts would be saved, and the second applies that very plan.
 import { AppliedMerge, applyMerge, MergePlan, planMerge } from "../src";
+import { partOf } from "../src/instances/items";
 import { Context } from "./context";
 import { Preview } from "./preview";
 import { record } from "./recording";
@@ -53,7 +54,7 @@ export class Merger {
 			const { parts, attachments } = listContents(scope, preferences, pace);
 			// A selected attachment stands for its part.
 			pace.each("Reading", attachments, (attachment) => {
-				const part = attachment.FindFirstAncestorWhichIsA("BasePart");
+				const part = partOf(attachment);
 				if (part !== undefined) parts.push(part);
 			});
 			const plan = planMerge(parts, pace.options("Planning the merge"));

@@ -39,6 +39,7 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 
 /** A distance to two decimals at most, such as "0.25 studs". */
 export function studs(distance: number): string {
+	// Adding 0 turns -0 into 0.
 	const rounded = math.round(distance * 100) / 100 + 0;
 	return `${rounded} ${rounded === 1 ? "stud" : "studs"}`;
 }

@@ -1,16 +1,18 @@
 // A stand-in for ChangeHistoryService. It watches the tree under one root, by comparing snapshots.
 import { expectItemOf, expectType, strict } from "./strict";
 
-const PART_PROPERTIES = ["Name", "Parent", "CFrame", "Size", "Color"];
+const PROPERTIES = ["Name", "Parent"];
+const ATTACHMENT_PROPERTIES = [...PROPERTIES, "CFrame"];
+const PART_PROPERTIES = [...ATTACHMENT_PROPERTIES, "Size", "Color"];
 
 /** For each Instance its properties, and its attributes with an @ in front. */
 export type Snapshot = Map<Instance, Map<string, unknown>>;
 
 function stateOf(instance: Instance): Map<string, unknown> {
 	const state = new Map<string, unknown>();
-	const count = instance.IsA("BasePart") ? 5 : instance.IsA("Attachment") ? 3 : 2;
-	for (const index of $range(0, count - 1))
-		state.set(PART_PROPERTIES[index], instance[PART_PROPERTIES[index] as never]);
+	const ownProperties = instance.IsA("Attachment") ? ATTACHMENT_PROPERTIES : PROPERTIES;
+	for (const name of instance.IsA("BasePart") ? PART_PROPERTIES : ownProperties)
+		state.set(name, instance[name as never]);
 	for (const [name, value] of instance.GetAttributes()) state.set(`@${name}`, value);
 	return state;
 }

@@ -84,13 +84,17 @@ export function readBinaryFile(contents: Buffer): BinaryFile {
 	return file;
 }
 
-export function writeBinaryFile({ sharedStrings, classes, parents }: BinaryFile): Buffer {
+export function columnsOf(file: BinaryFile): Column[] {
+	return file.classes.flatMap(({ properties }) => properties);
+}
+
+export function writeBinaryFile(file: BinaryFile): Buffer {
+	const { sharedStrings, classes, parents } = file;
 	const strings = sharedStrings.flatMap((text) => [Buffer.alloc(HASH_SIZE), sized(text)]);
-	const columns = classes.flatMap(({ properties }) => properties);
 	return writeChunks([
 		{ name: "SSTR", data: Buffer.concat([uint32(0), uint32(sharedStrings.length), ...strings]) },
 		...classes.map(({ chunk }) => chunk),
-		...columns.map(({ owner, name, type, values }) => ({
+		...columnsOf(file).map(({ owner, name, type, values }) => ({
 			name: "PROP",
 			data: Buffer.concat([uint32(owner.id), sized(name), Buffer.of(type), values]),
 		})),

@@ -1,5 +1,5 @@
 // Rewrites a binary file so that Lune reads it.
-import { BinaryFile, Column, readBinaryFile, writeBinaryFile } from "./binaryFile";
+import { BinaryFile, Column, columnsOf, readBinaryFile, writeBinaryFile } from "./binaryFile";
 import { Reader, sized } from "./bytes";
 import { withNewItems } from "./enums";
 import { isLabel, labelTest, standIn } from "./labels";
@@ -37,10 +37,6 @@ function stringsOf({ owner, type, values }: Column, file: BinaryFile): Buffer[] 
 
 function withStrings(column: Column, strings: Buffer[]): Column {
 	return { ...column, type: TYPES.string, values: Buffer.concat(strings.map(sized)) };
-}
-
-function columnsOf(file: BinaryFile): Column[] {
-	return file.classes.flatMap(({ properties }) => properties);
 }
 
 function replaceColumns(file: BinaryFile, replace: (column: Column) => Column | undefined): void {

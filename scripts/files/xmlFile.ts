@@ -40,7 +40,7 @@ interface OpenElement {
 }
 
 /** Lune reads nested Items by recursion, and its process ends when the stack does. */
-export const MAX_DEPTH = 1000;
+const MAX_DEPTH = 1000;
 const CLOSING_TAG = "</roblox>";
 const CHILDREN: Record<string, string[]> = {
 	document: ["roblox"],
