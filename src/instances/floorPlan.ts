@@ -58,7 +58,7 @@ export function floorPlan<T>(groups: readonly WallGroup<T>[] | Grouping<T>, opti
 	const pacer = createPacer(settings);
 
 	pacer.beginStage(0.25, 12 * list.size());
-	const { elevation, cuts, leftOut } = cutStorey(list, readMemberShape, settings.elevation, tolerance, pacer.pause);
+	const { elevation, cuts, leftOut } = cutStorey(list, readMemberShape, settings, tolerance, pacer.pause);
 	const plan = planCuts(cuts, { caller: "floorPlan", elevation, tolerance, maxDoorWidth }, pacer);
 	pacer.finish();
 	const { rooms, walls, stretches, junctions, doors, looseEnds, nearMisses } = plan;

@@ -4,8 +4,8 @@
 import { Pause } from "./pacing";
 
 const INSERTION_SORT_LIMIT = 12;
-/** The golden ratio's fraction: pivots taken at its multiples follow no pattern that real input has. */
-const PIVOT_STEP = 0.6180339887;
+/** The golden ratio's fraction. Its multiples are spread evenly, and follow no pattern that real input has. */
+export const SCATTER = 0.6180339887498949;
 
 function insertionSort<T>(values: T[], keys: number[], first: number, last: number): void {
 	for (const position of $range(first + 1, last)) {
@@ -41,7 +41,7 @@ function partition<T>(
 	pause: Pause,
 ): LuaTuple<[number, number]> {
 	// Where the range lies in the array must not matter, or it would decide the order of equal keys.
-	const a = keys[first + math.floor((last - first) * (((last - first) * PIVOT_STEP) % 1))];
+	const a = keys[first + math.floor((last - first) * (((last - first) * SCATTER) % 1))];
 	const b = keys[(first + last).idiv(2)];
 	const c = keys[last];
 	const pivot = math.max(math.min(a, b), math.min(math.max(a, b), c));

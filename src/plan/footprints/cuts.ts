@@ -6,9 +6,10 @@ import { Blame } from "../../grouping/spans/reading";
 import { WallGroup } from "../../grouping/types";
 import { rejectArgument } from "../../support/arguments";
 import { Pause } from "../../support/pacing";
+import { createPagedMap } from "../../support/pagedMap";
 import { sortBy } from "../../support/sorting";
 import { Footprint } from "../spaces/solids";
-import { LeftOut } from "../types";
+import { FloorPlanOptions, LeftOut } from "../types";
 import { Body, isOfParts, readBox, whyUnusable } from "./bodies";
 import { chooseElevation, findMarkedLevel, heightOfCut, reaches, slackOf } from "./elevation";
 import { ShapeReader, splitIntoBodies } from "./members";
@@ -38,21 +39,22 @@ interface Reading {
 function readGroups(
 	groups: readonly WallGroup<unknown>[],
 	readShape: ShapeReader,
+	options: FloorPlanOptions,
 	tolerance: number,
 	leftOut: LeftOut[],
 	pause: Pause,
 ): Reading {
 	const read: Reading = { groups: [], boxes: [], ends: [], bodies: [] };
-	const seen = new Set<WallGroup<unknown>>();
+	const seen = createPagedMap<WallGroup<unknown>, true>(groups.size(), options);
 	let place = 0;
 	const blame: Blame = (field, value, expected) =>
 		rejectArgument("floorPlan", `groups[${place}]${field}`, value, expected);
 	for (const group of groups) {
 		pause?.();
 		place++;
-		if (seen.has(group)) continue;
+		if (seen.get(group)) continue;
 		if (!typeIs(group, "table")) blame("", group, "a WallGroup");
-		seen.add(group);
+		seen.add(group, true);
 		const isParts = isOfParts(group);
 		const box = readBox(group, isParts, blame);
 		const reason = whyUnusable(box);
@@ -148,19 +150,19 @@ function addCuts(
 export function cutStorey(
 	groups: readonly WallGroup<unknown>[],
 	readShape: ShapeReader,
-	givenElevation: number | undefined,
+	options: FloorPlanOptions,
 	tolerance: number,
 	pause: Pause,
 ): Storey {
 	const leftOut = new Array<LeftOut>();
-	const read = readGroups(groups, readShape, tolerance, leftOut, pause);
+	const read = readGroups(groups, readShape, options, tolerance, leftOut, pause);
 	const { bodies, boxes, ends } = read;
 	const { floors, paving } = sortSlabs(bodies, pause);
 	const standing = bodies.filter((body) => {
 		pause?.();
 		return !floors.has(body);
 	});
-	const elevation = givenElevation ?? chooseElevation(standing, paving, tolerance, pause);
+	const elevation = options.elevation ?? chooseElevation(standing, paving, tolerance, pause);
 	const markedLevel = findMarkedLevel(standing, elevation, tolerance, pause);
 
 	const cuts = new Array<Cut>();

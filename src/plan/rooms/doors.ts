@@ -9,8 +9,7 @@ import { Footprint, Solid } from "../spaces/solids";
 import { Space, Spaces } from "../spaces/spaces";
 import { Door, PlanWall } from "../types";
 import { Walls } from "../walls/walls";
-import { introduce, roomIn, Rooms } from "./rooms";
-import { tidy } from "./tidy";
+import { introduce, roomIn, Rooms, tidy } from "./rooms";
 
 /** The spaces on the two sides of a door, which may go through several walls. */
 function spacesAround(layers: readonly Solid[]): Array<Space | false> {

@@ -120,6 +120,7 @@ export function createOutliner(
 		// Most routes have only crossings, and come back to no wall and no spot.
 		let isPlain = true;
 		for (const edge of edges) {
+			pause?.();
 			const stop = exits[edge];
 			if (stop === NONE) continue;
 			route.push(stop);

@@ -12,7 +12,6 @@ import { Junctions } from "../walls/junctions";
 import { Wall } from "../walls/wall";
 import { Walls } from "../walls/walls";
 import { createOutliner } from "./outlines";
-import { tidy } from "./tidy";
 
 export interface Rooms {
 	readonly rooms: Room[];
@@ -28,6 +27,12 @@ const WIDEST_JOINT = 3;
 const NET_PRECISION = 0.025;
 /** Adding this and taking it away turns what rounding has left of a 0 into 0. A Vector3 loses all other such noise. */
 const COARSE = 2 ** 24;
+
+/** Growing the footprints and shrinking them back leaves noise in the last digits, and 209 should print as 209. */
+export function tidy(value: number): number {
+	// Adding 0 turns -0 into 0.
+	return math.round(value * 1e6) / 1e6 + 0;
+}
 
 export function roomIn({ roomAlong }: Rooms, space: Space | false | undefined): Room | undefined {
 	return (space && space.rings[0] && roomAlong[space.rings[0].id]) || undefined;
@@ -81,7 +86,7 @@ export function describeRooms(
 		let [outline, area] = [loops[0], 0];
 		for (const loop of loops) {
 			untangle(stops, loop, pause);
-			const enclosed = areaOf(stops, loop);
+			const enclosed = areaOf(stops, loop, pause);
 			if (enclosed > area) [outline, area] = [loop, enclosed];
 		}
 		if (area <= math.max(0, netArea / 4) && width < WIDEST_JOINT) continue;

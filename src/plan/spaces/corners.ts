@@ -107,11 +107,12 @@ export function untangle({ x, z }: Points, ring: number[], pause: Pause): void {
 }
 
 /** Positive if the ring runs counter-clockwise, as seen from above. */
-export function areaOf({ x, z }: Points, ring: readonly number[]): number {
+export function areaOf({ x, z }: Points, ring: readonly number[], pause?: Pause): number {
 	// Measured from the first point, so that far from the origin no digits are lost.
 	const [originX, originZ] = [x[ring[0] ?? 0], z[ring[0] ?? 0]];
 	let [twice, lastX, lastZ] = [0, 0, 0];
 	for (const point of ring) {
+		pause?.();
 		const [ownX, ownZ] = [x[point] - originX, z[point] - originZ];
 		twice += ownX * lastZ - lastX * ownZ;
 		[lastX, lastZ] = [ownX, ownZ];

@@ -4,7 +4,7 @@
 import { stripAround } from "../../geometry/strip";
 import { searchTree, StripTree } from "../../geometry/stripTree";
 import { filledArray, Pause } from "../../support/pacing";
-import { sortByKey } from "../../support/sorting";
+import { SCATTER, sortByKey } from "../../support/sorting";
 import { Boundary } from "./boundary";
 import { addSides, Solid } from "./solids";
 
@@ -16,8 +16,6 @@ const MOST_NEAR = 100;
 /** Long walls that all cross each other make corners by the square of their number. No real level comes near this. */
 const [MOST_CORNERS, MOST_CORNERS_EACH] = [1_000_000, 100];
 const SAMPLES = 7;
-/** The golden ratio's fraction: its multiples are spread evenly, and never repeat. */
-export const SCATTER = 0.6180339887498949;
 
 /** Fills in each solid's `near`. Returns those that have too many neighbours to list, and how many it has listed. */
 function findNear(tree: StripTree<Solid>, pause: Pause): LuaTuple<[Set<Solid>, number]> {

@@ -79,7 +79,8 @@ export function traceRings(boundary: Boundary, count: number, pause: Pause): boo
 		}
 		if (edge !== first) return false;
 		const own = path.move(0, size - 1, 0, table.create(size));
-		const ring: Ring = { id, boundary, edges: own, netArea: areaOf(edges, own), perimeter, space: undefined! };
+		const netArea = areaOf(edges, own, pause);
+		const ring: Ring = { id, boundary, edges: own, netArea, perimeter, space: undefined! };
 		if (grownArea > 0) ring.space = { rings: [ring] };
 		rings.push(ring);
 	}

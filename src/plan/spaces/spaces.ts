@@ -4,9 +4,9 @@
 import { Axis } from "../../geometry/strip";
 import { buildTree, StripTree } from "../../geometry/stripTree";
 import { Pause } from "../../support/pacing";
-import { sortBy } from "../../support/sorting";
+import { SCATTER, sortBy } from "../../support/sorting";
 import { Boundary, createBoundary } from "./boundary";
-import { findEdges, Refusal, SCATTER } from "./edges";
+import { findEdges, Refusal } from "./edges";
 import { castRay, isFacing } from "./rays";
 import { Ring, traceRings } from "./rings";
 import { Footprint, growFootprint, Solid } from "./solids";
