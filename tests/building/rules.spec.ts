@@ -73,6 +73,21 @@ export = () => {
 			expectPlan(kit, ONE_ROOM);
 		});
 
+		it("is no shower, but may be as small if its walls are whole", () => {
+			for (const top of [8.5, 12]) {
+				const kit = hall((own) => own.box([33.5, 33.7, 0, top, 13.5, 19.5]));
+				kit.box([33.5, 39.5, 0, top, 13.3, 13.5]);
+				expect(find(kit).rooms.size()).to.equal(top === 12 ? 2 : 1);
+			}
+		});
+
+		it("may lie between two low arches", () => {
+			const kit = hall(undefined, 9);
+			for (const at of [18, 26])
+				kit.wall({ ...MIDDLE, at }, 0, 9, [-0.5, 0.5], [{ from: 3, to: 17, bottom: 0, top: 7 }]);
+			expectPlan(kit, "3 rooms, 3 doors, 0 windows");
+		});
+
 		it("takes in a dais and a small gallery", () => {
 			expectPlan(
 				hall((kit) => kit.box([28, 40, 0, 2, 0, 20])),
@@ -122,6 +137,15 @@ export = () => {
 			expect(find(kit).rooms[0].netArea).to.be.near(39 * 19, 0.1);
 		});
 
+		it("is no bar that a lamp hangs from, nor a grid of beams under a low ceiling", () => {
+			const [lit, coffered] = [hall(undefined, 10), hall(undefined, 9)];
+			lit.wall(MIDDLE, 7.8, 8.2, [-0.5, 0.5]);
+			lit.box([19, 21, 8.2, 10, 9, 11]);
+			for (const x of $range(5, 35, 5)) coffered.box([x, x + 0.8, 7.6, 9, 0, 20]);
+			for (const z of $range(5, 15, 5)) coffered.box([0, 40, 7.5, 9, z, z + 0.8]);
+			for (const kit of [lit, coffered]) expect(find(kit).rooms.size()).to.equal(1);
+		});
+
 		it("has an open-topped gap closed only up to maxDoorWidth", () => {
 			const kit = hall((own) => own.wall(MIDDLE, 0, 12, [-0.5, 0.5], [{ ...DOORWAY, top: 12 }]));
 			expectPlan(kit, ONE_ROOM);
@@ -142,7 +166,10 @@ export = () => {
 				const stone = kit.box([-1.4, 1.4, turn < 2 ? 8 : 0, 12, 14.75, 15.25]);
 				stone.CFrame = CFrame.Angles(0, math.rad(10 * turn), 0).mul(stone.CFrame);
 			}
-			expect(find(kit).rooms[0].area).to.be.near(math.pi * 15 ** 2, 10);
+			const { rooms, openings } = find(kit);
+			expect(rooms[0].area).to.be.near(math.pi * 15 ** 2, 10);
+			expect(openings.map(({ kind }) => kind).join()).to.equal("door");
+			expect(openings[0].width).to.be.near(5.2, 0.4);
 		});
 
 		it("has its cracks sealed up to the tolerance", () => {
@@ -167,6 +194,14 @@ export = () => {
 			const window = openings.find(({ kind }) => kind === "window")!;
 			expectNear(window.frame.Position, v(20, 5, 15));
 			expectNear(v(window.width, window.height, window.parts.size()), v(6, 4, 0));
+		});
+
+		it("is no length of wall that carries a thicker beam", () => {
+			const kit = hall((own) => own.wall(MIDDLE, 0, 10, [-0.2, 0.2], [{ from: 6, to: 11, bottom: 0, top: 8 }]));
+			kit.wall(MIDDLE, 10, 12, [-0.6, 0.6]);
+			const { openings, roleOf } = find(kit);
+			expect(openings.map(({ width }) => width).join()).to.equal("5, 5");
+			expect(kit.parts.some((part) => roleOf(part) === "door")).to.equal(false);
 		});
 
 		it("is a glass wall, but no mirror", () => {
@@ -230,6 +265,20 @@ export = () => {
 		for (const x of $range(0, 19)) for (const z of $range(0, 19)) kit.box([x, x + 1, -1, 0, z, z + 1], "floor");
 		const { roleOf } = find(kit);
 		expect([...kit.roles].filter(([part, role]) => roleOf(part) !== role).size()).to.equal(0);
+	});
+
+	it("takes a steep stair and a winding one for floor", () => {
+		const kit = hall(undefined, 20);
+		for (const step of $range(1, 5)) kit.box([1, 6, 2 * step - 1, 2 * step, 3 * step, 3 * step + 3], "floor");
+		for (const step of $range(1, 14)) {
+			const tread = kit.box([0.5, 5.5, step - 0.4, step, -1, 1], "floor");
+			tread.CFrame = CFrame.Angles(0, math.rad(22.5 * step), 0)
+				.add(v(30, 0, 10))
+				.mul(tread.CFrame);
+		}
+		const { roleOf, rooms } = find(kit);
+		expect([...kit.roles].filter(([part, role]) => roleOf(part) !== role).size()).to.equal(0);
+		expect(rooms[0].netArea).to.be.near(39 * 19, 0.1);
 	});
 
 	it("lists equal rooms, their parts and their openings in one order, however they are turned", () => {

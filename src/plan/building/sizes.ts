@@ -10,6 +10,8 @@ export const enum Size {
 	Standing = 4.93,
 	/** What it steps over without jumping. */
 	Step = 1.63,
+	/** The highest step of a stair that it still walks up: as high as its hips. */
+	Riser = 2.13,
 	/** What blocks it at this height cannot be walked under. */
 	Waist = 2.47,
 	/** It needs this much width to walk along or turn around. */
@@ -29,6 +31,8 @@ export const enum Size {
 	HighestCeiling = 128.3,
 	/** A space without a door is a chimney or a cavity if a character could not lie down in it both ways. */
 	SmallestSealed = 4.91,
+	/** The side of the largest shower or wardrobe: a character lying down, and half as much again. */
+	LargestCabinet = 7.43,
 
 	/** A voxel. What is wider both ways is a slab, and no lintel. */
 	ThickestWall = 4.57,

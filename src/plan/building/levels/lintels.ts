@@ -3,9 +3,18 @@
 // Finds the holes that the cut passes through, and tells those under a lintel from the gaps under beams.
 import { along, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
 import { Body, isInvisible, isNarrow } from "../bodies/bodies";
-import { crossLine, firstAbove, isBlocked, lineAcross, lineBeside, Scene, topOfStack } from "../bodies/scene";
+import {
+	crossLine,
+	firstAbove,
+	firstBelow,
+	isBlocked,
+	lineAcross,
+	lineBeside,
+	Scene,
+	topOfStack,
+} from "../bodies/scene";
 import { addHolesUnder, Hole, isParallel } from "../openings/holes";
-import { isThin } from "../openings/leaves";
+import { isFitting, isThin } from "../openings/leaves";
 import { groupHoles, narrowHoles } from "../openings/merging";
 import { Share, Size } from "../sizes";
 import { Level, Passage } from "./level";
@@ -50,7 +59,12 @@ function isUnderLintel(scene: Scene, hole: Hole, skies: number, level: Level): b
 	if (hasJamb && width <= Size.WidestDoor) return true;
 
 	const [left, right] = [-1, 1].map((side) => ceilingBeside(scene, hole, side * beside, level));
-	const top = topOfStack(scene, hole.x, hole.z, hole.top, hole.top + Size.DeepestBeam);
+	// Off the middle, where a mere bar has its lamp or its hanger.
+	const [one, other] = [-0.41, 0.41].map((share) => {
+		const [x, z] = pointAt(hole, share * hole.halfLength);
+		return topOfStack(scene, x, z, hole.top, hole.top + Size.DeepestBeam);
+	});
+	const top = math.min(one, other);
 	if (hasJamb || skies === 1) return math.min(top, math.max(left, right)) - hole.top >= Size.Beam;
 	if (ends.includes("pillar") && width > Size.WidestLeaf) return false;
 	return math.min(top, left, right) - hole.top >= math.clamp(Share.Lintel * width, Size.Beam, Size.DeepestBeam);
@@ -120,7 +134,7 @@ export function findPassages(scene: Scene, bodies: readonly Body[], level: Level
 	}
 
 	const isSame = (a: Hole, b: Hole): boolean =>
-		math.abs(a.halfLength - b.halfLength) < Size.Step && math.abs(a.top - b.top) < Size.Crack;
+		isParallel(a, b) && math.abs(a.halfLength - b.halfLength) < Size.Step && math.abs(a.top - b.top) < Size.Crack;
 	for (const group of groupHoles(holes, Size.Touch, isSame, scene.pause)) {
 		const passage = toPassage(scene, narrowHoles(group), level);
 		if (passage !== undefined) passages.push(passage);
@@ -128,13 +142,21 @@ export function findPassages(scene: Scene, bodies: readonly Body[], level: Level
 	return passages;
 }
 
-/** Under a low ceiling, the cut passes through the beams. */
+/** Under a low ceiling, the cut passes through the beams, ducts and lamps. */
 export function isBeam(scene: Scene, body: Body, { floor, isOnFeet }: Level): boolean {
-	const { bottom, halfLength } = body;
+	const { bottom, top, halfLength } = body;
 	if (bottom < floor + Size.Standing + Size.Beam || 2 * halfLength < Size.WidestLeaf) return false;
 	if (!isNarrow(body) || !body.isUpright || body.given !== undefined) return false;
-	const [holes, cut] = [new Array<Hole>(), bottom - Size.Touch];
+	// Under the beams that cross it too.
+	const cut = math.min(bottom - Size.Touch, floor + Size.Cut - Size.Level);
+	const isLeaf = (other: Body): boolean => isFitting(scene, other, body);
+	for (const share of [-0.61, 0, 0.61]) {
+		const [x, z] = pointAt(body, share * halfLength);
+		if (firstBelow(scene, x, z, cut, math.min(cut, bottom - Size.Beam), isLeaf)[1] !== undefined) return false;
+	}
+	const holes = new Array<Hole>();
 	addHolesUnder(scene, body, cut, floor, holes);
-	const isBare = holes.reduce((sum, hole) => sum + hole.halfLength, 0) > halfLength - Size.Passage;
-	return isBare && holes.every((hole) => toPassage(scene, hole, { floor, cut, isOnFeet }) === undefined);
+	// What is deep is a wall even if it spans nothing that a hole could be made of, such as a porch.
+	if (holes.isEmpty()) return top - bottom < Size.DeepestBeam;
+	return holes.every((hole) => toPassage(scene, hole, { floor, cut, isOnFeet }) === undefined);
 }

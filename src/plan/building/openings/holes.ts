@@ -61,10 +61,10 @@ function isInlaid(scene: Scene, line: Strip, { bottom }: Body): boolean {
 	});
 }
 
-/** Whether a body goes on from a line at a turn of 3 to 45 degrees. */
-function isBend(line: Strip, body: Body): boolean {
-	const cosine = math.abs(cosineBetween(line, body));
-	return isNarrow(body) && cosine > 0.7 && cosine < 0.9986;
+/** Whether a wall goes on from a line at a turn of 3 to 45 degrees. */
+export function isBend(line: Strip, other: Strip): boolean {
+	const cosine = math.abs(cosineBetween(line, other));
+	return isNarrow(other) && cosine > 0.7 && cosine < 0.9986;
 }
 
 function addHolesAlong(scene: Scene, lintel: Body, line: Strip, y: number, floor: number, holes: Hole[]): void {

@@ -91,19 +91,21 @@ export function isShutLeaf(scene: Scene, body: Body): boolean {
 			return isMarked(scene, body, other);
 		},
 	);
-	if (isCertain || (isUnlike && !isFullHeight)) return true;
+	if (isCertain) return true;
 
-	// The walls at its sides rise past a leaf, and stop level with a panel of their own kind.
-	let [before, after] = [false, false];
+	// The walls at its sides rise past a leaf, and stop level with a panel of their own kind, whatever beam lies on that.
+	let [before, after, hasJamb] = [false, false, false];
 	const ends = stripAlong(body, -halfLength - Size.Beam, halfLength + Size.Beam, halfWidth);
 	const isMarkedBeside = search(scene, ends, middleOf(body), middleOf(body), (other) => {
 		const at = along(body, other.x, other.z);
 		if (math.abs(at) < halfLength - Size.Touch || isInvisible(other) || isGlass(other)) return false;
-		if (other.top > top + Size.Beam) [before, after] = [before || at < 0, after || at > 0];
+		const rises = other.top > top + Size.Beam;
+		if (rises) [before, after] = [before || at < 0, after || at > 0];
+		hasJamb ||=
+			(rises || isMuchThinner(body, other)) &&
+			other.halfLength - reachAlong(other, body.dx, body.dz) < Size.Touch;
 		return isNarrowEnough && isMarked(scene, body, other);
 	});
-	return (
-		isMarkedBeside ||
-		(isUnderLintel && !isFullHeight && before && after && isNarrowEnough && top - body.bottom <= Size.TallestLeaf)
-	);
+	const isFramed = isUnderLintel && before && after && isNarrowEnough && top - body.bottom <= Size.TallestLeaf;
+	return isMarkedBeside || (!isFullHeight && (isFramed || (isUnlike && hasJamb)));
 }

@@ -1,16 +1,16 @@
 //!native
 //!optimize 2
 // One hole is found many times: under each skin of its wall, under its frame, and by each of its panes.
-import { across, along, reachAlong, stripAlong } from "../../../geometry/strip";
+import { across, along, cosineBetween, magnitude, reachAlong, stripAlong } from "../../../geometry/strip";
 import { buildTree, searchTree } from "../../../geometry/stripTree";
 import { createSets, findRoot, unite } from "../../../support/disjointSets";
 import { Pause } from "../../../support/pacing";
 import { Body, inOrder } from "../bodies/bodies";
 import { lineBeside } from "../bodies/scene";
 import { Size } from "../sizes";
-import { Hole, isParallel } from "./holes";
+import { Hole } from "./holes";
 
-/** The holes in sets. Those in one plane that come within `gap` of each other are in one, if they are `alike`. */
+/** The holes in sets. Those that come within `gap` of each other are in one, if they are `alike`. */
 export function groupHoles<T extends Hole>(
 	holes: readonly T[],
 	gap: number,
@@ -24,7 +24,7 @@ export function groupHoles<T extends Hole>(
 		const { halfLength, halfWidth, bottom, top } = hole;
 		searchTree(tree, stripAlong(hole, -halfLength - gap, halfLength + gap, halfWidth + gap), (other) => {
 			pause?.();
-			const isNear = other.bottom <= top + gap && other.top >= bottom - gap && isParallel(hole, other);
+			const isNear = other.bottom <= top + gap && other.top >= bottom - gap;
 			if (isNear && alike(hole, other)) unite(sets, place, placeOf.get(other)!);
 		});
 	});
@@ -41,19 +41,27 @@ export function groupHoles<T extends Hole>(
 
 /** The hole that holds them all. */
 export function mergeHoles(holes: readonly Hole[]): Hole {
+	if (holes.size() === 1) return holes[0];
 	const longest = holes.reduce((a, b) => (b.halfLength > a.halfLength + Size.Touch ? b : a));
-	const { dx, dz } = longest;
+	// Those of a round wall point different ways.
+	let [dx, dz] = [0, 0];
+	for (const hole of holes) {
+		const weight = hole.halfLength * math.sign(cosineBetween(longest, hole));
+		[dx, dz] = [dx + weight * hole.dx, dz + weight * hole.dz];
+	}
+	[dx, dz] = [dx / magnitude(dx, dz), dz / magnitude(dx, dz)];
+	const axis = { x: longest.x, z: longest.z, dx, dz };
 	let [back, front, right, left, low, high] = [math.huge, -math.huge, math.huge, -math.huge, math.huge, -math.huge];
 	const fittings = new Set<Body>();
 	for (const hole of holes) {
-		const [at, side] = [along(longest, hole.x, hole.z), across(longest, hole.x, hole.z)];
+		const [at, side] = [along(axis, hole.x, hole.z), across(axis, hole.x, hole.z)];
 		const [reach, spread] = [reachAlong(hole, dx, dz), reachAlong(hole, dz, -dx)];
 		[back, front] = [math.min(back, at - reach), math.max(front, at + reach)];
 		[right, left] = [math.min(right, side - spread), math.max(left, side + spread)];
 		[low, high] = [math.min(low, hole.bottom), math.max(high, hole.top)];
 		for (const fitting of hole.fittings) fittings.add(fitting);
 	}
-	const strip = stripAlong(lineBeside(longest, (right + left) / 2), back, front, (left - right) / 2);
+	const strip = stripAlong(lineBeside(axis, (right + left) / 2), back, front, (left - right) / 2);
 	return { ...strip, bottom: low, top: high, fittings: inOrder(fittings, undefined) };
 }
 

@@ -11,7 +11,7 @@ import { Piece } from "../levels/level";
 import { Locator, placeAt } from "../rooms/locator";
 import { Site } from "../rooms/sites";
 import { Size } from "../sizes";
-import { addHolesUnder, goesThrough, Hole, isGlazed } from "./holes";
+import { addHolesUnder, goesThrough, Hole, isBend, isGlazed, isParallel } from "./holes";
 import { isPanel, isShutLeaf } from "./leaves";
 import { groupHoles, mergeHoles, narrowHoles } from "./merging";
 
@@ -76,6 +76,17 @@ function findHoles(scene: Scene, { sites }: Locator, linings: ReadonlyMap<Site, 
 	return holes;
 }
 
+/** Whether what fills a hole is only thinner than the beam over it, and no leaf. More than a double door is all leaves. */
+function isThinWall(scene: Scene, hole: Hole): boolean {
+	const { fittings, halfLength } = hole;
+	const isWide = 2 * halfLength > Size.WidestDoor;
+	if (isWide && !fittings.every((body) => isPanel(body, Size.WidestDoor))) return true;
+	const panels = fittings.filter(
+		(body) => body.given === undefined && isParallel(body, hole) && isPanel(body, Size.WidestDoor),
+	);
+	return !panels.isEmpty() && !panels.some((body) => isShutLeaf(scene, body));
+}
+
 function hasSameRooms({ sites: a }: Link, { sites: b }: Link): boolean {
 	return a.size() === b.size() && a.every((site) => b.includes(site));
 }
@@ -86,9 +97,14 @@ function isWithin(inner: Hole, outer: Hole): boolean {
 	return math.abs(at) < outer.halfLength - SEAM && y > outer.bottom + SEAM && y < outer.top - SEAM;
 }
 
-/** Panes side by side are one window and leaves one door, but a pane goes with a door only if it is in it. */
+/**
+ * Panes side by side are one window and leaves one door, but a pane goes with a door only if it is in it. A bare hole
+ * may go round a bend.
+ */
 function isOneOpening(a: Link, b: Link): boolean {
-	return hasSameRooms(a, b) && (a.kind === b.kind || (a.kind === "door" && isWithin(b, a)));
+	const isBare = a.fittings.isEmpty() && b.fittings.isEmpty();
+	if (!hasSameRooms(a, b) || !(isParallel(a, b) || (isBare && isBend(a, b)))) return false;
+	return a.kind === b.kind || (a.kind === "door" && isWithin(b, a));
 }
 
 export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<Site, Set<Body>>): Link[] {
@@ -101,12 +117,11 @@ export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<S
 	}
 
 	const isSame = (a: Hole, b: Hole): boolean =>
-		math.abs(a.halfLength - b.halfLength) < Size.Step && isWithin(a, b) && isWithin(b, a);
+		isParallel(a, b) && math.abs(a.halfLength - b.halfLength) < Size.Step && isWithin(a, b) && isWithin(b, a);
 	for (const group of groupHoles(findHoles(scene, locator, linings), Size.Touch, isSame, pause)) {
 		pause?.();
 		const hole = narrowHoles(group);
-		// What fills more than a double door is a thin stretch of wall.
-		if (2 * hole.halfLength <= Size.WidestDoor || hole.fittings.every((body) => isPanel(body, Size.WidestDoor))) {
+		if (!isThinWall(scene, hole)) {
 			const isWindow = hole.fittings.some(({ given }) => given === "window");
 			add(hole, (canWalk) => (canWalk && !isWindow && !isGlazed(scene, hole) ? "door" : "window"));
 		}

@@ -10,7 +10,7 @@ import { Size } from "../sizes";
 import { Survey } from "./survey";
 
 /** It stops short of the ceiling, or of the floor, or it slopes. */
-function mayBeFurniture(scene: Scene, { footprint }: Solid, room: Survey): boolean {
+export function mayBeFurniture(scene: Scene, { footprint }: Solid, room: Survey): boolean {
 	const { body, x, z } = footprint as Piece;
 	if (body === undefined || body.given !== undefined) return false;
 	if (

@@ -36,10 +36,17 @@ function isNew(locator: Locator, survey: Survey, level: Level): boolean {
 	return isAbove && (!level.isOnFeet || startsAt(survey, level));
 }
 
-function chooseRooms(scene: Scene, locator: Locator, spaces: Spaces, roomy: Set<Space>, level: Level): Survey[] {
+function chooseRooms(
+	scene: Scene,
+	locator: Locator,
+	spaces: Spaces,
+	roomy: Set<Space>,
+	level: Level,
+	tolerance: number,
+): Survey[] {
 	return spaces.closed.mapFiltered((space) => {
 		scene.pause?.();
-		if (!isRoomy(space)) return undefined;
+		if (!isRoomy(space, tolerance)) return undefined;
 		const survey = surveySpace(scene, space, level);
 		const isRoom = survey !== undefined && isNew(locator, survey, level) && isEnclosed(scene, survey);
 		if (isRoom || !isCramped(space)) roomy.add(space);
@@ -81,7 +88,7 @@ export function findSites(
 	const refuse = createRefusal(caller);
 	const spaces = cutLevel(scene, bodies, level, settings, refuse);
 	const roomy = new Set([spaces.outside]);
-	const surveys = chooseRooms(scene, locator, spaces, roomy, level);
+	const surveys = chooseRooms(scene, locator, spaces, roomy, level, tolerance);
 	if (surveys.isEmpty()) return [];
 	sortBy(surveys, ({ bounds }) => orderAt(scene, bounds.x, 0, bounds.z), pause);
 

@@ -34,8 +34,9 @@ export function areaOf({ rings }: Space): number {
 }
 
 /** Whether a rectangle with its area and its length of wall is wide enough for a character. */
-export function isRoomy(space: Space): boolean {
-	const perimeter = space.rings.reduce((sum, ring) => sum + ring.perimeter, 0);
+export function isRoomy(space: Space, tolerance: number): boolean {
+	// A ring keeps half the tolerance away from its walls.
+	const perimeter = space.rings.reduce((sum, ring) => sum + ring.perimeter, 4 * tolerance);
 	return areaOf(space) >= Size.Passage * math.max(Size.Passage, perimeter / 2 - Size.Passage);
 }
 
