@@ -1,8 +1,8 @@
 import { describePlan } from "../../conformance/planInvariants";
 import { buildPart } from "../../conformance/roomCases";
-import { groupParts, Segment } from "../../src";
+import { FloorPlan, groupParts, Segment } from "../../src";
 import { forSeeds, moveSegments } from "../support/scenes";
-import { areasOf, built, kindsOf, planOf, planOfGroups } from "./layouts";
+import { areasOf, built, expectPlans, kindsOf, planOf, planOfGroups, roundPillar } from "./layouts";
 
 function planOfParts(walls: Segment[]) {
 	return planOfGroups(groupParts(walls.map(buildPart)).groups);
@@ -38,6 +38,17 @@ export = () => {
 	it("has one loose end where a wall ends in a return no longer than it is thick", () => {
 		const { looseEnds } = planOfParts([built(0, -12, 0, 0, 2), built(0, 0, 2.2, 0, 2)]);
 		expect(looseEnds.filter(({ position }) => position.Z > -6).size()).to.equal(1);
+	});
+
+	it("keeps the direction of a short wall between a stout column and a door", () => {
+		const others = [built(7.3, 0, 20, 0), built(20, 0, 20, 20), built(20, 20, -10, 10), built(-10, 10, 0, 0)];
+		for (const degrees of [0, 20, 45]) {
+			const column = roundPillar(0, 0, 3);
+			column.CFrame = CFrame.Angles(0, math.rad(degrees), 0).mul(column.CFrame);
+			const describe = (plan: FloorPlan) => `${areasOf(plan)}, ${kindsOf(plan)}, ${plan.looseEnds.size()} loose`;
+			const scene = [column, built(0, 0, 3.3, 0), ...others];
+			expectPlans(scene, describe, "400, corner corner corner corner, 0 loose", { maxDoorWidth: 5 });
+		}
 	});
 
 	it("takes no short wall for a post because the tolerance is wide", () => {

@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Cuts the groups at one height.
-import { across, along, Axis, magnitude, reachAlong, Strip, stripAlong } from "../../geometry/strip";
+import { across, along, Axis, magnitude, reachAlong, sineBetween, Strip, stripAlong } from "../../geometry/strip";
 import { Blame } from "../../grouping/spans/reading";
 import { WallGroup } from "../../grouping/types";
 import { rejectArgument } from "../../support/arguments";
@@ -16,7 +16,7 @@ import { ShapeReader, splitIntoBodies } from "./members";
 import { sectionAt } from "./section";
 import { sortSlabs } from "./slabs";
 
-/** An unbroken length of one group at the elevation. Its strip is its centre line, as wide as its longest footprint. */
+/** An unbroken length of one group at the elevation. Its strip is its centre line, as wide as its main footprint. */
 export interface Cut extends Strip {
 	readonly footprints: readonly Footprint[];
 	readonly group?: WallGroup<unknown>;
@@ -102,19 +102,21 @@ function createCut({ x, z, dx, dz, halfLength, halfWidth }: Strip, footprints: F
 	return { x, z, dx, dz, halfLength, halfWidth, footprints, group };
 }
 
-/** The centre line is the group's, unless a column that stands to one side has pulled that off the longest footprint. */
+/** The centre line is the group's, unless a column that stands to one side has pulled that off the main footprint. */
 function cutAlong(line: Axis, footprints: Footprint[], group: Cut["group"], tolerance: number, pause: Pause): Cut {
-	let [start, finish, longest, most] = [math.huge, -math.huge, footprints[0], 0];
+	let [start, finish, main, most] = [math.huge, -math.huge, footprints[0], -math.huge];
 	for (const footprint of footprints) {
 		pause?.();
 		const [at, reach] = [along(line, footprint.x, footprint.z), reachAlong(footprint, line.dx, line.dz)];
 		[start, finish] = [math.min(start, at - reach), math.max(finish, at + reach)];
-		if (reach > most) [longest, most] = [footprint, reach];
+		// A stout column is less of a wall than the short piece that leaves it.
+		const merit = reach - 0.9 * reachAlong(footprint, line.dz, -line.dx);
+		if (merit > most) [main, most] = [footprint, merit];
 	}
-	const isParallel = math.abs(longest.dx * line.dz - longest.dz * line.dx) * most < tolerance / 10;
-	const strip = stripAlong(line, start, finish, math.min(longest.halfWidth, reachAlong(longest, line.dz, -line.dx)));
-	const offset = across(line, longest.x, longest.z);
-	if (math.abs(offset) > (isParallel ? tolerance : 2 * tolerance) + longest.rounding) {
+	const isParallel = math.abs(sineBetween(line, main)) * reachAlong(main, line.dx, line.dz) < tolerance / 10;
+	const strip = stripAlong(line, start, finish, math.min(main.halfWidth, reachAlong(main, line.dz, -line.dx)));
+	const offset = across(line, main.x, main.z);
+	if (math.abs(offset) > (isParallel ? tolerance : 2 * tolerance) + main.rounding) {
 		[strip.x, strip.z] = [strip.x + offset * line.dz, strip.z - offset * line.dx];
 	}
 	return createCut(strip, footprints, group);

@@ -4,11 +4,13 @@
 import {
 	across,
 	along,
+	cosineBetween,
 	distanceTo,
 	magnitude,
 	nearestAlong,
 	overlaps,
 	Point,
+	pointAt,
 	Strip,
 	stripAlong,
 } from "../../geometry/strip";
@@ -26,7 +28,7 @@ import { Walls } from "../walls/walls";
 
 /** Studs beyond the tolerance. A wider gap is one to walk through, and was probably meant. */
 const WIDEST_MISS = 2;
-/** So many solids are measured around an end at most, which keeps a heap cheap. */
+/** So many others are looked at around an end at most, which keeps a heap cheap. */
 const MOST_MEASURED = 32;
 
 /** Its position is the middle of the gap. */
@@ -91,15 +93,35 @@ function isBuried({ tree }: Spaces, { x, z, dx, dz }: Strip, tolerance: number):
 	return listAt(tree, x + tolerance * dx, z + tolerance * dz, 0, 3).size() === 3;
 }
 
+/** The face of a wall's end, which looks away from the wall. */
+function faceOf(wall: Wall, sign: number): Strip {
+	const [x, z] = pointAt(wall, sign * wall.halfLength);
+	return { x, z, dx: sign * wall.dx, dz: sign * wall.dz, halfLength: 0, halfWidth: halfWidthAtEnd(wall, sign) };
+}
+
+/** Whether a wall or a doorway leads on from an end, or from a layer that ends beside it. */
+function goesOn(stops: Stops, junctions: Junctions, wall: Wall, sign: number, seen: Wall[]): boolean {
+	if (seen.includes(wall) || seen.push(wall) > MOST_MEASURED) return false;
+	const [face, { tolerance }] = [faceOf(wall, sign), wall];
+	const rim = stripAlong(face, -tolerance, tolerance, face.halfWidth + tolerance);
+	return wall.stops.some((stop) => {
+		const [other, isHere] = [stops.wall[stops.partner[stop]], isAtEnd(stops, stop, sign, face.halfWidth)];
+		if (other.kind === "doorway") return isHere || overlaps(rim, other);
+		if (!isHere || junctions.leadsOn[junctions.spotOf[stop]]) return isHere;
+		return goesOn(stops, junctions, other, cosineBetween(face, other) < 0 ? -1 : 1, seen);
+	});
+}
+
 /** The walls' results must be complete. */
 export function findLooseEnds(
 	stops: Stops,
-	{ firstStops, lastStops, spotOf, leadsOn }: Junctions,
+	junctions: Junctions,
 	spaces: Spaces,
 	walls: Walls,
 	elevation: number,
 	pause: Pause,
 ): LuaTuple<[LooseEnd[], NearMiss[]]> {
+	const { firstStops, lastStops, spotOf, leadsOn } = junctions;
 	const [looseEnds, nearMisses] = [new Array<LooseEnd>(), new Array<NearMiss>()];
 	const missesOf = new Map<Wall, Miss[]>();
 	for (const index of $range(0, walls.walls.size() - 1)) {
@@ -111,30 +133,15 @@ export function findLooseEnds(
 			pause?.();
 			const stop = sign < 0 ? first : last;
 			if (stop !== NONE && leadsOn[spotOf[stop]]) continue;
-			const { x, z, dx, dz, halfLength, tolerance, result } = wall;
-			const halfWidth = halfWidthAtEnd(wall, sign);
-			const [outX, outZ] = [sign * dx, sign * dz];
-			const face: Strip = {
-				x: x + halfLength * outX,
-				z: z + halfLength * outZ,
-				dx: outX,
-				dz: outZ,
-				halfLength: 0,
-				halfWidth,
-			};
-			const rim = stripAlong(face, -tolerance, tolerance, halfWidth + tolerance);
-			const goesOn = wall.stops.some((own) => {
-				const other = stops.wall[stops.partner[own]];
-				if (other.kind !== "doorway") return leadsOn[spotOf[own]] && isAtEnd(stops, own, sign, halfWidth);
-				return overlaps(rim, other) || isAtEnd(stops, own, sign, halfWidth);
-			});
-			if (goesOn || (wall.solids[0].near.size() >= 3 && isBuried(spaces, face, tolerance))) continue;
+			if (goesOn(stops, junctions, wall, sign, [])) continue;
+			const [face, { tolerance, result }] = [faceOf(wall, sign), wall];
+			if (wall.solids[0].near.size() >= 3 && isBuried(spaces, face, tolerance)) continue;
 			looseEnds.push({ position: new Vector3(face.x, elevation, face.z), wall: result });
 
 			const miss = findMiss(spaces, walls, stops, wall, face);
 			if (miss === undefined) continue;
 			// Two ends that miss each other leave one gap.
-			const width = miss.size + 2 * halfWidth + tolerance;
+			const width = miss.size + 2 * face.halfWidth + tolerance;
 			if (
 				missesOf.get(miss.to)?.some(({ to, x, z }) => to === wall && magnitude(x - miss.x, z - miss.z) <= width)
 			)

@@ -76,10 +76,10 @@ export function isOutside({ boundary, outside }: Spaces, ring: number): boolean 
 	return ring !== NONE && boundary.rings[ring].space === outside;
 }
 
-/** What lies wholly within other walls, or mostly within a heap, has nothing beside it. */
+/** A post that lies wholly within other walls, or a wall mostly within a heap, has nothing beside it. */
 export function findSides(wall: Wall, lengths: Lengths, spaces: Spaces, rooms: Rooms, pause: Pause): void {
 	const { count, places, rings, shares } = lengths;
-	if (!readEdges(wall, lengths, pause)) return;
+	if (!readEdges(wall, lengths, pause) && wall.kind === "post") return;
 	for (const slot of $range(0, 2 * count - 1)) {
 		if (rooms.roomAlong[rings[slot]] || isOutside(spaces, rings[slot])) continue;
 		pause?.();
