@@ -61,7 +61,7 @@ function findBacking(post: Wall, touching: readonly Wall[]): Wall | undefined {
 	);
 	const isAlone =
 		wall && touching.every((other) => isOnOneLine(wall, other) || other.halfLength <= wall.halfWidth + 1);
-	return isAlone && math.abs(across(wall, post.x, post.z)) > wall.halfWidth ? wall : undefined;
+	return isAlone && !isOnOneLine(wall, post) ? wall : undefined;
 }
 
 /** No more shows of a post than it is thick. A column, which is thicker than its walls, may be twice as long. */
