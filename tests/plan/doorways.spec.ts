@@ -79,6 +79,10 @@ export = () => {
 				expectPlans(scene, describe, "400 in 4, 400 in 4; 6; 0", { maxDoorWidth: 5 });
 			}
 		}
+		const thinned = [built(20, 0, 20, 6, 2), built(20, 6, 20, 8, 0.3), built(20, 12, 20, 20, 0.3)];
+		const casings = [19.75, 20.25].map((x) => pillar(x, 7.6, 0.2, 0.8));
+		const scene = [...box(0, 0, 40, 20), ...thinned, ...casings];
+		expectPlans(scene, describe, "400 in 4, 400 in 4; 6; 0", { maxDoorWidth: 5 });
 	});
 
 	it("closes a doorway as thick as its wall, not as the column that it leads to", () => {
@@ -129,6 +133,31 @@ export = () => {
 				expectDoors(blocks, "1 rooms; 4 wide, to 1");
 			}
 		}
+	});
+
+	it("finds each door of a round tower, as wide as its inner corners are apart", () => {
+		for (const [count, depth, missing, doors] of [
+			[48, 0.5, 2, 1],
+			[36, 1, 2, 3],
+			[16, 3, 1, 2],
+		]) {
+			const step = (2 * math.pi) / count;
+			const side = (24 + depth) * math.tan(step / 2);
+			const blocks = times(count, (index) => index)
+				.filter((index) => index % (count / doors) >= missing)
+				.map((i) => pillar(12 * math.sin(i * step), 12 * math.cos(i * step), side, depth, math.deg(i * step)));
+			const half = ((missing + 1) * step) / 2;
+			const width = (24 - depth) * math.sin(half) - side * math.cos(half);
+			const links = times(doors, () => 1).join(" ");
+			expectDoors(blocks, `1 rooms; ${listOf(times(doors, () => width))} wide, to ${links}`);
+		}
+	});
+
+	it("finds the mouth of a corridor whose walls are not quite flush", () => {
+		const hall = [built(0, 0, 16.5, 0), built(20.5, 0, 40, 0), built(0, 0, 0, -20), built(40, 0, 40, -20)];
+		const sides = [built(16.02, 0, 16.02, 20), built(20.98, 0, 20.98, 20)];
+		const ends = [built(0, -20, 40, -20), built(16, 20, 21, 20)];
+		expectDoors([...hall, ...sides, ...ends], "2 rooms; 4 wide, to 2");
 	});
 
 	it("treats an end that points at a corner alike in a plan and in its mirror image", () => {

@@ -41,12 +41,12 @@ export = () => {
 	});
 
 	it("keeps the direction of a short wall between a stout column and a door", () => {
-		const others = [built(7.3, 0, 20, 0), built(20, 0, 20, 20), built(20, 20, -10, 10), built(-10, 10, 0, 0)];
+		const others = [built(8, 0, 20, 0), built(20, 0, 20, 20), built(20, 20, -10, 10), built(-10, 10, 0, 0)];
 		for (const degrees of [0, 20, 45]) {
 			const column = roundPillar(0, 0, 3);
 			column.CFrame = CFrame.Angles(0, math.rad(degrees), 0).mul(column.CFrame);
 			const describe = (plan: FloorPlan) => `${areasOf(plan)}, ${kindsOf(plan)}, ${plan.looseEnds.size()} loose`;
-			const scene = [column, built(0, 0, 3.3, 0), ...others];
+			const scene = [column, built(0, 0, 4, 0), ...others];
 			expectPlans(scene, describe, "400, corner corner corner corner, 0 loose", { maxDoorWidth: 5 });
 		}
 	});

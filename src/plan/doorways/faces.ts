@@ -60,6 +60,8 @@ const CASING = 1;
 const MOST_FACES = 32;
 /** The cosine of 10 degrees. */
 export const PARALLEL = 0.985;
+/** Edges stray from their face by this share of the tolerance, which is all the width that a thin wall's end has. */
+export const ROUGHNESS = 1 / 3;
 /** The ring turns at least this far around a wall's end. */
 const TURNING_BACK = math.rad(135);
 
@@ -142,13 +144,8 @@ function fillRecesses(first: Face, filled: Set<Face>, spaces: Spaces, tolerance:
 export function findFaces(ring: Ring, spaces: Spaces, tolerance: number, pause: Pause): Face[] {
 	const edges = edgesOf(ring, pause);
 	const starts = { x: edges.map((edge) => startOf(edge).x), z: edges.map((edge) => startOf(edge).z) };
-	// The end of a wall without thickness is just the tolerance wide, and must stay.
-	const corners = keepCorners(
-		starts,
-		edges.map((_, index) => index),
-		tolerance / 3,
-		pause,
-	);
+	const all = edges.map((_, index) => index);
+	const corners = keepCorners(starts, all, ROUGHNESS * tolerance, pause);
 	const faces = corners.map((index, place): Face => {
 		const following = corners[(place + 1) % corners.size()];
 		const [{ x, z }, to] = [startOf(edges[index]), startOf(edges[following])];
@@ -187,12 +184,19 @@ function createJamb(faces: Face[], wallEnd: WallEnd, isRound: boolean): Jamb {
 
 /** `faces` are short, and have corners that stick out at both ends. */
 function addJambs(jambs: Jamb[], faces: Face[], isPillar: boolean): void {
-	const wallEnd: WallEnd = { isPillar, doorways: [] };
+	let wallEnd: WallEnd = { isPillar, doorways: [] };
 	const countBefore = jambs.size();
-	let total = faces[0].before.turn;
+	let [total, sinceJamb] = [faces[0].before.turn, 0];
 	for (const face of faces) {
-		if (face.before.turn + face.turn >= TURNING_BACK + 1e-3) jambs.push(createJamb([face], wallEnd, false));
 		total += face.turn;
+		if (face.before.turn + face.turn < TURNING_BACK + 1e-3) {
+			sinceJamb += face.length;
+			continue;
+		}
+		// The outside of a curved wall is all such faces, from one of its ends to the other.
+		if (sinceJamb > ANY_END) wallEnd = { isPillar, doorways: [] };
+		jambs.push(createJamb([face], wallEnd, false));
+		sinceJamb = 0;
 	}
 	// A rounded or a pointed end turns back only as a whole.
 	if (jambs.size() === countBefore && total >= TURNING_BACK) jambs.push(createJamb(faces, wallEnd, isPillar));

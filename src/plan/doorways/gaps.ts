@@ -22,7 +22,7 @@ import { boundsOf, buildTree, searchTree } from "../../geometry/stripTree";
 import { Pause } from "../../support/pacing";
 import { castRay, isFacing } from "../spaces/rays";
 import { Spaces } from "../spaces/spaces";
-import { depthOf, Face, findFaces, findJambs, Jamb, PARALLEL } from "./faces";
+import { depthOf, Face, findFaces, findJambs, Jamb, PARALLEL, ROUGHNESS } from "./faces";
 
 /** Its strip fills it, and runs from `near` to `far`. */
 export interface Gap extends Strip {
@@ -50,7 +50,8 @@ const MOST_PARTNERS = 24;
 function lookAhead(search: Search, near: Face, ray: Axis, halfWidth: number, halfBar: number): Gap | undefined {
 	const { spaces, faceOf, maxWidth, tolerance } = search;
 	const { margin } = near.main.side;
-	const clear = margin / 100;
+	// A jamb lies ahead of all its edges, but a face's edges stick out of it.
+	const clear = margin / 100 + (near.jamb === undefined ? ROUGHNESS * tolerance : 0);
 	const [edge, distance] = castRay(spaces.tree, stripAlong(ray, clear, clear, 0), halfBar, maxWidth);
 	const far = edge && faceOf.get(edge.id);
 	if (edge === undefined || far === undefined || !isFacing(edge, ray)) return undefined;
@@ -72,16 +73,6 @@ function lookAhead(search: Search, near: Face, ray: Axis, halfWidth: number, hal
 	});
 	const kind = (isFacingEnd && (!isBeside || halfBar === 0)) || goesOn ? "in line" : "to a face";
 	return { ...stripAlong(ray, -margin, finish, halfWidth), kind, near, far };
-}
-
-/** Goes by the wall's centre line, unless only its whole thickness meets something, or meets another end. */
-function gapAhead(search: Search, jamb: Jamb): Gap {
-	const [near] = jamb.faces;
-	const halfWidth = math.max(0, jamb.halfWidth - near.following.main.side.margin);
-	const wide = lookAhead(search, near, jamb, halfWidth, jamb.halfWidth);
-	const gap = wide === undefined || wide.kind === "in line" ? wide : lookAhead(search, near, jamb, halfWidth, 0);
-	const open = stripAlong(jamb, -near.main.side.margin, search.maxWidth - near.main.side.margin, halfWidth);
-	return gap ?? wide ?? { ...open, kind: "open", near, far: undefined };
 }
 
 /** The mouth of a corridor: the wall of `face` stops at a corner, and goes on from another. */
@@ -118,6 +109,21 @@ function gapAskew({ spaces, maxWidth, tolerance }: Search, a: Jamb, b: Jamb): Ga
 	const start = stripAlong(sight, tolerance / 10 - sight.halfLength, tolerance / 10 - sight.halfLength, 0);
 	if (castRay(spaces.tree, start, 0, 2 * sight.halfLength - tolerance)[0] !== undefined) return undefined;
 	return { ...strip, kind: "askew", near: a.faces[0], far: b.faces[0] };
+}
+
+/** Goes by the wall's centre line, unless only its whole thickness meets something, or meets another end. */
+function gapAhead(search: Search, jamb: Jamb): Gap {
+	const [near] = jamb.faces;
+	const halfWidth = math.max(0, jamb.halfWidth - near.following.main.side.margin);
+	const wide = lookAhead(search, near, jamb, halfWidth, jamb.halfWidth);
+	// Ends that splay, as in a round tower, are nearest at their corners.
+	const other = wide?.kind === "in line" ? wide.far!.jamb : undefined;
+	const isSplayed = other !== undefined && !other.isRound && cosineBetween(jamb, other) > -PARALLEL;
+	const shortest = isSplayed && gapAskew(search, jamb, other);
+	if (shortest) return { ...shortest, kind: "in line" };
+	const gap = wide === undefined || wide.kind === "in line" ? wide : lookAhead(search, near, jamb, halfWidth, 0);
+	const open = stripAlong(jamb, -near.main.side.margin, search.maxWidth - near.main.side.margin, halfWidth);
+	return gap ?? wide ?? { ...open, kind: "open", near, far: undefined };
 }
 
 function addGapsAskew(search: Search, free: Jamb[], gaps: Gap[], pause: Pause): void {
