@@ -160,6 +160,12 @@ export = () => {
 		expectDoors([...hall, ...sides, ...ends], "2 rooms; 4 wide, to 2");
 	});
 
+	it("finds the same door however two ends at 45 degrees are turned", () => {
+		for (const x of [0, 1, 2, 3, 4]) {
+			expectDoors([built(x + 16, 14, x + 24, 14, 2), built(x + 4, 4, x + 14, 14)], "0 rooms; 1.8 wide, to 0");
+		}
+	});
+
 	it("treats an end that points at a corner alike in a plan and in its mirror image", () => {
 		for (const side of [1, -1]) {
 			const corner = [built(0, 0, 12, 0), built(16, 0, 16, 16 * side), built(16, 0, 32, 0)];

@@ -116,12 +116,12 @@ function gapAhead(search: Search, jamb: Jamb): Gap {
 	const [near] = jamb.faces;
 	const halfWidth = math.max(0, jamb.halfWidth - near.following.main.side.margin);
 	const wide = lookAhead(search, near, jamb, halfWidth, jamb.halfWidth);
+	const gap = wide === undefined || wide.kind === "in line" ? wide : lookAhead(search, near, jamb, halfWidth, 0);
 	// Ends that splay, as in a round tower, are nearest at their corners.
-	const other = wide?.kind === "in line" ? wide.far!.jamb : undefined;
+	const other = gap?.kind === "in line" ? gap.far!.jamb : undefined;
 	const isSplayed = other !== undefined && !other.isRound && cosineBetween(jamb, other) > -PARALLEL;
 	const shortest = isSplayed && gapAskew(search, jamb, other);
 	if (shortest) return { ...shortest, kind: "in line" };
-	const gap = wide === undefined || wide.kind === "in line" ? wide : lookAhead(search, near, jamb, halfWidth, 0);
 	const open = stripAlong(jamb, -near.main.side.margin, search.maxWidth - near.main.side.margin, halfWidth);
 	return gap ?? wide ?? { ...open, kind: "open", near, far: undefined };
 }

@@ -46,8 +46,8 @@ export function castRay(
 				if (from > high) break;
 				if (to < low) continue;
 				const nearest = ahead + cosine * (cosine > 0 ? math.max(low, from) : math.min(high, to));
-				// Of two edges that end in one corner, the bar meets the one that it faces more squarely.
-				const biased = nearest + 1e-6 * math.abs(cosine);
+				// Of two edges that end in one corner, the bar meets the squarer, or else that of the shorter side.
+				const biased = nearest + 1e-6 * (math.abs(cosine) - 0.01 / (1 + sides.length[side]));
 				if (nearest > 0 && biased < distance) [first, distance] = [edge, biased];
 			}
 		}
