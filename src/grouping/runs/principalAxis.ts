@@ -54,8 +54,6 @@ export function principalAxis(
 			(xy * xz + yy * yz + yz * zz) * scale,
 			(xz * xz + yz * yz + zz * zz) * scale,
 		];
-		// The diagonal adds up to 1 once the other axes are gone.
-		if (xx + yy + zz > 1 - 1e-15) break;
 	}
 	if (xx >= yy && xx >= zz) return unit(xx, xy, xz);
 	if (zz >= yy) return unit(xz, yz, zz);

@@ -10,9 +10,11 @@ const read = buffer.readf64;
 
 /** Throws on a malformed segment, without saying why. */
 export function prefetchSegments(segments: readonly Segment[], first: number, last: number): number {
-	// A Vector3 is stored in its segment, so there is no second table to wait for.
-	if (!typeIs(segments[first].from, "table")) return 0;
 	let sum = 0;
+	// An end can be asked for only once its segment has arrived, so the segments get a loop of their own.
+	for (const place of $range(first, last)) if (segments[place].from !== undefined) sum++;
+	// A Vector3 is stored in its segment, so there is no second table to wait for.
+	if (!typeIs(segments[first].from, "table")) return sum;
 	for (const place of $range(first, last)) {
 		const { from, to } = segments[place];
 		sum += from.X + to.X;
