@@ -22,7 +22,7 @@ function nameOf(argument: string, index: number | undefined): string {
 }
 
 /** Returns X, Z and Y, in that order. `index` is the point's place in `argument`, if that is an array. */
-export function readPoint(
+export function readPlanPoint(
 	caller: string,
 	argument: string,
 	point: unknown,
@@ -47,7 +47,7 @@ export function readPoints(caller: string, argument: string, points: unknown, fe
 	}
 	const coordinates = table.create<number>(2 * count);
 	for (const index of $range(0, count - 1)) {
-		const [x, z] = readPoint(caller, argument, list[index], index);
+		const [x, z] = readPlanPoint(caller, argument, list[index], index);
 		coordinates.push(x, z);
 	}
 	return coordinates;

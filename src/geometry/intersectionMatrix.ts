@@ -59,8 +59,7 @@ function checkDimensions(caller: string, matrix: Matrix, dimensionA: Dimension, 
 
 /** The instances. A class cannot have both a static `matches` and a method of that name, so the statics stand apart. */
 class Matrix {
-	/** Row by row. @hidden */
-	/** @internal */
+	/** Row by row. @internal */
 	readonly cells: Dimension[];
 
 	constructor(cells: Dimension[]) {

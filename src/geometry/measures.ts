@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 import { offsetFromLine, pointToPoint, pointToSegment, segmentToSegment } from "./distance";
-import { checkDirection, PlanPoint, readPoint, readPoints, readRing } from "./input";
+import { checkDirection, PlanPoint, readPlanPoint, readPoints, readRing } from "./input";
 import { cross } from "./orientation";
 import { signedRingArea } from "./rings";
 
@@ -14,8 +14,8 @@ import { signedRingArea } from "./rings";
  * @remarks It grows with both lengths, so do not compare it with a tolerance in studs. Use `pointSide`.
  */
 export function perpDot(u: PlanPoint, v: PlanPoint): number {
-	const [ux, uz] = readPoint("perpDot", "u", u);
-	const [vx, vz] = readPoint("perpDot", "v", v);
+	const [ux, uz] = readPlanPoint("perpDot", "u", u);
+	const [vx, vz] = readPlanPoint("perpDot", "v", v);
 	return cross(0, 0, ux, uz, 0, 0, vx, vz);
 }
 
@@ -36,10 +36,10 @@ function isPoint(value: unknown): boolean {
 export function distancePointLine(p: PlanPoint, a: PlanPoint, b: PlanPoint): number;
 export function distancePointLine(p: PlanPoint, line: readonly PlanPoint[]): number;
 export function distancePointLine(p: PlanPoint, aOrLine: PlanPoint | readonly PlanPoint[], b?: PlanPoint): number {
-	const [x, z] = readPoint("distancePointLine", "p", p);
+	const [x, z] = readPlanPoint("distancePointLine", "p", p);
 	if (b !== undefined || isPoint(aOrLine)) {
-		const [ax, az] = readPoint("distancePointLine", "a", aOrLine);
-		const [bx, bz] = readPoint("distancePointLine", "b", b);
+		const [ax, az] = readPlanPoint("distancePointLine", "a", aOrLine);
+		const [bx, bz] = readPlanPoint("distancePointLine", "b", b);
 		return pointToSegment(x, z, ax, az, bx, bz);
 	}
 	const line = readPoints("distancePointLine", "line", aOrLine, 1);
@@ -60,9 +60,9 @@ export function distancePointLine(p: PlanPoint, aOrLine: PlanPoint | readonly Pl
  */
 export function distancePointLinePerpendicular(p: PlanPoint, a: PlanPoint, b: PlanPoint): number {
 	const caller = "distancePointLinePerpendicular";
-	const [x, z] = readPoint(caller, "p", p);
-	const [ax, az] = readPoint(caller, "a", a);
-	const [bx, bz] = readPoint(caller, "b", b);
+	const [x, z] = readPlanPoint(caller, "p", p);
+	const [ax, az] = readPlanPoint(caller, "a", a);
+	const [bx, bz] = readPlanPoint(caller, "b", b);
 	checkDirection(caller, "a to b", ax, az, bx, bz);
 	return math.abs(offsetFromLine(x, z, ax, az, bx, bz));
 }
@@ -76,10 +76,10 @@ export function distancePointLinePerpendicular(p: PlanPoint, a: PlanPoint, b: Pl
  * @remarks Y is ignored, so walls that cross on different floors are 0 apart.
  */
 export function distanceLineLine(a: PlanPoint, b: PlanPoint, c: PlanPoint, d: PlanPoint): number {
-	const [ax, az] = readPoint("distanceLineLine", "a", a);
-	const [bx, bz] = readPoint("distanceLineLine", "b", b);
-	const [cx, cz] = readPoint("distanceLineLine", "c", c);
-	const [dx, dz] = readPoint("distanceLineLine", "d", d);
+	const [ax, az] = readPlanPoint("distanceLineLine", "a", a);
+	const [bx, bz] = readPlanPoint("distanceLineLine", "b", b);
+	const [cx, cz] = readPlanPoint("distanceLineLine", "c", c);
+	const [dx, dz] = readPlanPoint("distanceLineLine", "d", d);
 	return segmentToSegment(ax, az, bx, bz, cx, cz, dx, dz);
 }
 

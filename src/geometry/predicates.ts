@@ -1,15 +1,15 @@
 //!native
 //!optimize 2
 import { offsetFromLine } from "./distance";
-import { checkDirection, PlanPoint, readPoint, readPoints, readRing, readTolerance } from "./input";
+import { checkDirection, PlanPoint, readPlanPoint, readPoints, readRing, readTolerance } from "./input";
 import { Location } from "./location";
 import { isOnSegment, orientation } from "./orientation";
 import { locateInRing, signedRingArea } from "./rings";
 
 function readOrientation(caller: string, p1: PlanPoint, p2: PlanPoint, q: PlanPoint): number {
-	const [ax, az] = readPoint(caller, "p1", p1);
-	const [bx, bz] = readPoint(caller, "p2", p2);
-	const [qx, qz] = readPoint(caller, "q", q);
+	const [ax, az] = readPlanPoint(caller, "p1", p1);
+	const [bx, bz] = readPlanPoint(caller, "p2", p2);
+	const [qx, qz] = readPlanPoint(caller, "q", q);
 	return orientation(ax, az, bx, bz, qx, qz);
 }
 
@@ -47,9 +47,9 @@ export function computeOrientation(p1: PlanPoint, p2: PlanPoint, q: PlanPoint): 
  * @remarks The line runs on past `p1` and `p2`, which must differ.
  */
 export function pointSide(p1: PlanPoint, p2: PlanPoint, q: PlanPoint, tolerance?: number): number {
-	const [ax, az] = readPoint("pointSide", "p1", p1);
-	const [bx, bz] = readPoint("pointSide", "p2", p2);
-	const [qx, qz] = readPoint("pointSide", "q", q);
+	const [ax, az] = readPlanPoint("pointSide", "p1", p1);
+	const [bx, bz] = readPlanPoint("pointSide", "p2", p2);
+	const [qx, qz] = readPlanPoint("pointSide", "q", q);
 	checkDirection("pointSide", "p1 to p2", ax, az, bx, bz);
 	const offset = offsetFromLine(qx, qz, ax, az, bx, bz);
 	return math.abs(offset) <= readTolerance("pointSide", tolerance) ? 0 : math.sign(offset);
@@ -64,7 +64,7 @@ export function pointSide(p1: PlanPoint, p2: PlanPoint, q: PlanPoint, tolerance?
  * @remarks There is no tolerance. For one, compare `distancePointLine` with it.
  */
 export function isOnLine(p: PlanPoint, line: readonly PlanPoint[]): boolean {
-	const [x, z] = readPoint("isOnLine", "p", p);
+	const [x, z] = readPlanPoint("isOnLine", "p", p);
 	const points = readPoints("isOnLine", "line", line);
 	for (const at of $range(0, points.size() - 2, 2)) {
 		const previous = math.max(0, at - 2);
@@ -82,7 +82,7 @@ export function isOnLine(p: PlanPoint, line: readonly PlanPoint[]): boolean {
  * @remarks The ring must end with its first point.
  */
 export function locatePointInRing(p: PlanPoint, ring: readonly PlanPoint[]): Location {
-	const [x, z] = readPoint("locatePointInRing", "p", p);
+	const [x, z] = readPlanPoint("locatePointInRing", "p", p);
 	return locateInRing(x, z, readRing("locatePointInRing", "ring", ring));
 }
 
@@ -95,7 +95,7 @@ export function locatePointInRing(p: PlanPoint, ring: readonly PlanPoint[]): Loc
  * @remarks A point on the wall between two rooms is in both.
  */
 export function isPointInRing(p: PlanPoint, ring: readonly PlanPoint[]): boolean {
-	const [x, z] = readPoint("isPointInRing", "p", p);
+	const [x, z] = readPlanPoint("isPointInRing", "p", p);
 	return locateInRing(x, z, readRing("isPointInRing", "ring", ring)) !== Location.EXTERIOR;
 }
 

@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 import { fractionAlong } from "./distance";
-import { checkDirection, PlanPoint, readPoint } from "./input";
+import { checkDirection, PlanPoint, readPlanPoint } from "./input";
 
 /** A point in doubles, which a Vector3 would round. */
 export interface PrecisePoint {
@@ -18,8 +18,8 @@ export interface PlanSegment {
 
 /** Reads the arguments `a1` and `a2`, or `b1` and `b2`. */
 export function readSegment(caller: string, name: "a" | "b", from: PlanPoint, to: PlanPoint): PlanSegment {
-	const [fromX, fromZ, fromY] = readPoint(caller, name === "a" ? "a1" : "b1", from);
-	const [toX, toZ, toY] = readPoint(caller, name === "a" ? "a2" : "b2", to);
+	const [fromX, fromZ, fromY] = readPlanPoint(caller, name === "a" ? "a1" : "b1", from);
+	const [toX, toZ, toY] = readPlanPoint(caller, name === "a" ? "a2" : "b2", to);
 	checkDirection(caller, name === "a" ? "a1 to a2" : "b1 to b2", fromX, fromZ, toX, toZ);
 	return { from: { X: fromX, Y: fromY, Z: fromZ }, to: { X: toX, Y: toY, Z: toZ } };
 }

@@ -20,6 +20,9 @@ const enum Box {
 	Size = 48,
 }
 
+/** The width of a box that holds nothing. No comparison with NaN holds, so it overlaps nothing. */
+const EMPTY = 0 / 0;
+
 /** Boxes are widened by this share of their coordinates, far more than turning them can lose to rounding. */
 const ROUNDING_SHARE = 2 ** -46;
 
@@ -64,7 +67,7 @@ function writeBox(
 function buildBox(builder: Builder, node: number, first: number, size: number): void {
 	const { boxes, order, keys, pause } = builder;
 	const last = math.min(first + size, order.size()) - 1;
-	if (last < first) return write(boxes, node * Box.Size + Box.HalfWidth, 0 / 0);
+	if (last < first) return write(boxes, node * Box.Size + Box.HalfWidth, EMPTY);
 	let [longest, longestBox] = [-1, 0];
 	for (const index of $range(first, last)) {
 		const halfLength = read(boxes, order[index] + Box.HalfLength);
@@ -142,8 +145,7 @@ export function buildTree<T extends Strip>(items: T[], pause: Pause): StripTree<
 		items[index] = given[(box - firstLeaf) / Box.Size];
 	});
 	buffer.copy(boxes, firstLeaf, leaves);
-	// A box with NaN for its width is empty, and overlaps nothing.
-	write(boxes, firstLeaf + count * Box.Size + Box.HalfWidth, 0 / 0);
+	write(boxes, firstLeaf + count * Box.Size + Box.HalfWidth, EMPTY);
 	return { items, boxes, depth };
 }
 

@@ -1,11 +1,11 @@
 import { rejectArgument } from "../support/arguments";
-import { groupSpans } from "./groupItems";
 import { judge, Measures, Verdict } from "./chains/joining";
+import { areKeysEqual } from "./chains/splitKeys";
+import { groupSpans } from "./groupItems";
+import { listMembers } from "./groups/wallGroup";
 import { Settings } from "./options";
 import { ItemKind, readItem } from "./spans/reading";
 import { createSpans, keyOf, MOST_STRETCH, Span, Spans } from "./spans/spans";
-import { areKeysEqual } from "./chains/splitKeys";
-import { listMembers } from "./groups/wallGroup";
 
 /** Why two items join, or do not. The numbers are missing if an item is skipped or filtered out. */
 export interface Explanation {

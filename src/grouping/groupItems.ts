@@ -3,12 +3,12 @@
 // The core that every grouping function shares: items to spans, spans to runs, runs to groups.
 import { throwAtCaller } from "../support/arguments";
 import { filledArray, Pacer, Pause } from "../support/pacing";
+import { Builder } from "./groups/wallGroup";
 import { Settings } from "./options";
-import { ItemKind, readItems } from "./spans/reading";
 import { chooseSpans, forEachRun } from "./runs/runs";
+import { ItemKind, readItems } from "./spans/reading";
 import { countSpans, createSpans, Spans } from "./spans/spans";
 import { Grouping, Skipped, WallGroup } from "./types";
-import { Builder } from "./groups/wallGroup";
 import { createWork } from "./work";
 
 const MAX_ITEMS = 2_000_000;

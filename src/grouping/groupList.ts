@@ -1,5 +1,5 @@
-import { Grouping, WallGroup } from "./types";
 import { checkArray } from "../support/arguments";
+import { Grouping, WallGroup } from "./types";
 
 /** The groups of a `groups` argument. A copy, since the caller's list may change during a yield. */
 export function listGroups<T>(caller: string, groups: readonly WallGroup<T>[] | Grouping<T>): WallGroup<T>[] {

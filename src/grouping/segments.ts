@@ -3,12 +3,12 @@
 import { checkList } from "../support/arguments";
 import { createPacer } from "../support/pacing";
 import { createGrouping, groupItems } from "./groupItems";
+import { buildGroup } from "./groups/wallGroup";
 import { LARGEST_DISTANCE, readSettings, Settings } from "./options";
 import { prefetchSegments } from "./spans/prefetch";
 import { Blame, ItemKind } from "./spans/reading";
 import { addSpan, Grain, SHORTEST_LENGTH, Spans, Stride, widenTolerance } from "./spans/spans";
 import { Grouping, GroupOptions, Point3, Segment, SkipReason } from "./types";
-import { buildGroup } from "./groups/wallGroup";
 
 type Reading = LuaTuple<[x: number, y: number, z: number, grain: Grain]>;
 

@@ -38,7 +38,7 @@ export interface Work<T = defined> {
 	/** The line that was last fitted. */
 	readonly line: Line;
 	/** The direction of the last group that was built. Neighbouring groups mostly have the same one. */
-	readonly heading: { dx: number; dy: number; dz: number; vector: Vector3 };
+	readonly lastDirection: { dx: number; dy: number; dz: number; vector: Vector3 };
 }
 
 /** Receives positions `first` to `last` of `Work.order`, both included. */
@@ -53,7 +53,17 @@ export function createWork<T extends defined>(spans: Spans<T>, settings: Setting
 		order[position] = position * stride;
 	}
 	const line = { x: 0, y: 0, z: 0, dx: 1, dy: 0, dz: 0, start: 0, finish: 0, isInOrder: true, isEndToEnd: true };
-	const heading = { dx: 0, dy: 0, dz: 0, vector: Vector3.zero };
+	const lastDirection = { dx: 0, dy: 0, dz: 0, vector: Vector3.zero };
 	const keys = filledArray<number>(count, 0, pause);
-	return { spans, data, settings, pause, order, keys, sort: createEvenSorter(order, keys, pause), line, heading };
+	return {
+		spans,
+		data,
+		settings,
+		pause,
+		order,
+		keys,
+		sort: createEvenSorter(order, keys, pause),
+		line,
+		lastDirection,
+	};
 }

@@ -1,7 +1,7 @@
 // Makes the parts of a layout.
 import { GREATEST_SIZE, LEAST_SIZE } from "../build/limits";
 import { Piece } from "../build/types";
-import { checkArray, checkValue, oneOf, rejectArgument, throwAtCaller, ValueRule } from "../support/arguments";
+import { checkArray, oneOf, rejectArgument, throwAtCaller, ValueRule } from "../support/arguments";
 import { APPEARANCE, FACES, PHYSICS, PropertyName } from "./partProperties";
 
 const CALLER = "buildParts";
@@ -30,7 +30,7 @@ function checkPieces(pieces: readonly Piece[]): void {
 		if (!typeIs(piece, "table")) rejectArgument(CALLER, `pieces[${index + 1}]`, piece, "a piece");
 		for (const [field, rule] of PIECE_RULES) {
 			const value = (piece as Piece)[field];
-			if (!rule.accepts(value)) checkValue(CALLER, `pieces[${index + 1}].${field}`, value, rule);
+			if (!rule.accepts(value)) rejectArgument(CALLER, `pieces[${index + 1}].${field}`, value, rule.expected);
 		}
 	});
 }

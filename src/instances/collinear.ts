@@ -1,8 +1,8 @@
 import { forEachLine, Site } from "../grouping/collinear";
 import { checkItemCount } from "../grouping/groupItems";
-import { Blame } from "../grouping/spans/reading";
 import { DEFAULT_TOLERANCE, LARGEST_DISTANCE } from "../grouping/options";
 import { readPoint } from "../grouping/segments";
+import { Blame } from "../grouping/spans/reading";
 import { isForward, widenTolerance } from "../grouping/spans/spans";
 import { Point3, Skipped } from "../grouping/types";
 import { checkArray, checkOptions, DISTANCE, FUNCTION, rejectArgument, ValueRule } from "../support/arguments";

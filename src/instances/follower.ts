@@ -2,7 +2,7 @@
 //
 // A signal only marks an Instance as worth a look. Once a frame, each marked one is judged by how it stands then.
 // So it does not matter whether signals are immediate or deferred, or in which order they come.
-import { Item } from "./items";
+import { isPartOrAttachment, Item } from "./items";
 import { runGuarded } from "./notices";
 
 export interface FollowedSet {
@@ -45,13 +45,10 @@ export function taggedSet(tag: string, within: Instance[]): FollowedSet {
 	return {
 		existing: service.GetTagged(tag),
 		signals: [service.GetInstanceAddedSignal(tag), service.GetInstanceRemovedSignal(tag)],
-		isCandidate: (instance) => isWallItem(instance) && instance.HasTag(tag) && instance.IsDescendantOf(game),
+		isCandidate: (instance) =>
+			isPartOrAttachment(instance) && instance.HasTag(tag) && instance.IsDescendantOf(game),
 		within,
 	};
-}
-
-export function isWallItem(value: unknown): value is Item {
-	return typeIs(value, "Instance") && (value.IsA("BasePart") || value.IsA("Attachment"));
 }
 
 function isWithin(instance: Instance, containers: Instance[]): boolean {

@@ -1,11 +1,11 @@
 // The grouping functions that take Instances.
 import { Explanation, explainPair } from "../grouping/explanation";
 import { createGrouping, Found, groupItems } from "../grouping/groupItems";
-import { readSettings } from "../grouping/options";
-import { ItemKind } from "../grouping/spans/reading";
-import { SEGMENTS } from "../grouping/segments";
-import { Grouping, GroupOptions, Segment, WallGroup } from "../grouping/types";
 import { buildGroup, Builder, listMembers } from "../grouping/groups/wallGroup";
+import { readSettings } from "../grouping/options";
+import { SEGMENTS } from "../grouping/segments";
+import { ItemKind } from "../grouping/spans/reading";
+import { Grouping, GroupOptions, Segment, WallGroup } from "../grouping/types";
 import { checkList, rejectArgument } from "../support/arguments";
 import { createPacer } from "../support/pacing";
 import { attachmentKind, findAll, isAttachment, PARTS } from "./itemKinds";

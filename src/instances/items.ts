@@ -1,4 +1,4 @@
-// What the plugin and the command line take for a level's walls: its parts, or the attachments on them.
+// Items are what stands for a level's walls: its parts, or the attachments on them.
 
 export type Item = BasePart | Attachment;
 export type Mode = "parts" | "attachments";
@@ -6,11 +6,17 @@ export type Mode = "parts" | "attachments";
 /** Attachments mark the walls if at least this share of the parts has one; fewer are for lights and constraints. */
 const MARKED_SHARE = 0.25;
 
-export function isItem(instance: Instance): instance is Item {
-	return instance.IsA("Attachment") || (instance.IsA("BasePart") && !instance.IsA("Terrain"));
+export function isPartOrAttachment(value: unknown): value is Item {
+	return typeIs(value, "Instance") && (value.IsA("BasePart") || value.IsA("Attachment"));
 }
 
-export function partOf(item: Item): BasePart | undefined {
+/** Leaves out Terrain, which is a BasePart too. */
+export function isItem(instance: Instance): instance is Item {
+	return isPartOrAttachment(instance) && !instance.IsA("Terrain");
+}
+
+/** The part itself, or the nearest one above. */
+export function partOf(item: Instance): BasePart | undefined {
 	return item.IsA("BasePart") ? item : item.FindFirstAncestorWhichIsA("BasePart");
 }
 

@@ -1,6 +1,7 @@
 //!native
 //!optimize 2
 import { Form, Shape } from "../plan/footprints/section";
+import { partOf } from "./items";
 
 const FORMS_OF_CLASSES = new Map<string, Form>([
 	["WedgePart", "wedge"],
@@ -37,6 +38,6 @@ export function readShape(part: BasePart, form = formOf(part)): Shape {
 /** The shape of a group's member: a part, or the part that an attachment is on. */
 export function readMemberShape(member: unknown): Shape | undefined {
 	if (!typeIs(member, "Instance")) return undefined;
-	const part = member.IsA("BasePart") ? member : member.FindFirstAncestorWhichIsA("BasePart");
+	const part = partOf(member);
 	return part && readShape(part);
 }

@@ -1,6 +1,6 @@
-import { ItemKind, readItem } from "../grouping/spans/reading";
 import { Change, LiveGrouping } from "../grouping/live/liveGrouping";
 import { readSettings, Settings, UNPACED_RULES } from "../grouping/options";
+import { ItemKind, readItem } from "../grouping/spans/reading";
 import { createSpans, Stride } from "../grouping/spans/spans";
 import { GroupOptions, Skipped, SkipReason, WallGroup } from "../grouping/types";
 import {
@@ -14,16 +14,16 @@ import {
 } from "../support/arguments";
 import { guardClass } from "../support/guards";
 import { PacingOptions } from "../support/pacing";
-import { containerSet, FollowedSet, Follower, isWallItem, taggedSet } from "./follower";
+import { containerSet, FollowedSet, Follower, taggedSet } from "./follower";
 import { INSTANCE, readFollowArguments, readItemArguments } from "./indexArguments";
 import { attachmentKind, PARTS } from "./itemKinds";
-import { Item } from "./items";
+import { isPartOrAttachment, Item } from "./items";
 import { Notices, Subscription, subscription } from "./notices";
 
 /** The grouping options. An edit is too small to need a frame budget. */
 export type WallIndexOptions<T> = Omit<GroupOptions<T>, keyof PacingOptions>;
 
-const ITEM: ValueRule = { expected: "an Attachment or a BasePart", accepts: isWallItem };
+const ITEM: ValueRule = { expected: "an Attachment or a BasePart", accepts: isPartOrAttachment };
 
 /**
  * Keeps the groups of a changing set of attachments or parts up to date. An edit costs time in proportion to the

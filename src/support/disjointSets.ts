@@ -1,17 +1,12 @@
 //!native
 //!optimize 2
-import { Pause } from "./pacing";
+import { numbersBelow, Pause } from "./pacing";
 
 /** Union-find over the numbers from 0: each entry is a number's parent, and a root is its own. */
 export type DisjointSets = number[];
 
 export function createSets(count: number, pause: Pause): DisjointSets {
-	const parents = table.create<number>(count);
-	for (const member of $range(0, count - 1)) {
-		pause?.();
-		parents[member] = member;
-	}
-	return parents;
+	return numbersBelow(count, pause);
 }
 
 export function findRoot(parents: DisjointSets, member: number): number {

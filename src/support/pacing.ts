@@ -28,6 +28,16 @@ export function filledArray<T extends defined>(size: number, value: T, pause: Pa
 	return table.create(size, value);
 }
 
+/** 0, 1, 2 and so on, `count` of them. */
+export function numbersBelow(count: number, pause: Pause): number[] {
+	const numbers = table.create<number>(count);
+	for (const number of $range(0, count - 1)) {
+		pause?.();
+		numbers[number] = number;
+	}
+	return numbers;
+}
+
 export interface Pacer {
 	readonly pause: Pause;
 	/** Starts a stage that takes progress up to `upTo`, in roughly `expectedPauses` calls of `pause`. */

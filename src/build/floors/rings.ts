@@ -1,9 +1,9 @@
 //!native
 //!optimize 2
 // Reads a room's outline and holes as rings of true corners.
-import { readPoint } from "../../geometry/input";
+import { readPlanPoint } from "../../geometry/input";
 import { magnitude, Point } from "../../geometry/strip";
-import { checkArray, checkValue, rejectArgument, throwAtCaller } from "../../support/arguments";
+import { checkArray, rejectArgument, throwAtCaller } from "../../support/arguments";
 import { Pause } from "../../support/pacing";
 import { COORDINATE, slackAt } from "../limits";
 import { FloorShape } from "../types";
@@ -22,10 +22,15 @@ function readCorners(caller: string, argument: string, points: unknown, pause: P
 	if (list.size() < 3) throwAtCaller(caller, `${argument} has too few points (${list.size()}), expected at least 3`);
 	return list.map((point, index) => {
 		pause?.();
-		const [x, z] = readPoint(caller, argument, point, index);
+		const [x, z] = readPlanPoint(caller, argument, point, index);
 		const farthest = math.abs(x) > math.abs(z) ? x : z;
 		if (!COORDINATE.accepts(farthest)) {
-			checkValue(caller, `${argument}[${index + 1}].${farthest === x ? "X" : "Z"}`, farthest, COORDINATE);
+			rejectArgument(
+				caller,
+				`${argument}[${index + 1}].${farthest === x ? "X" : "Z"}`,
+				farthest,
+				COORDINATE.expected,
+			);
 		}
 		return { x, z };
 	});

@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Finds the walls that each door or window goes through, and claims its space in them.
-import { readPoint } from "../../geometry/input";
+import { readPlanPoint } from "../../geometry/input";
 import { along, distanceTo, magnitude, stripAround } from "../../geometry/strip";
 import { checkValue, rejectArgument, throwAtCaller } from "../../support/arguments";
 import { Pause } from "../../support/pacing";
@@ -25,7 +25,7 @@ export function readOpening(caller: string, opening: WallOpening, index: number)
 	const name = `options.openings[${index + 1}]`;
 	if (!typeIs(opening, "table")) rejectArgument(caller, name, opening, "{ position, width, height }");
 	const { position, width, height } = opening;
-	const [x, z, y] = readPoint(caller, `${name}.position`, position);
+	const [x, z, y] = readPlanPoint(caller, `${name}.position`, position);
 	checkValue(caller, `${name}.width`, width, SIZE);
 	checkValue(caller, `${name}.height`, height, SIZE);
 	return { ...stripAround(x, z, NEAR), bottom: y - height / 2, top: y + height / 2, name, width };

@@ -3,7 +3,7 @@
 // Reads each group as the box that is to be built.
 import { across, along, cosineBetween, magnitude, reachAlong, Strip } from "../../geometry/strip";
 import { WallGroup } from "../../grouping/types";
-import { checkValue, DISTANCE, rejectArgument, throwAtCaller } from "../../support/arguments";
+import { DISTANCE, rejectArgument, throwAtCaller } from "../../support/arguments";
 import { Pause } from "../../support/pacing";
 import { COORDINATE, LEAST_SIZE, slackAt } from "../limits";
 import { WallLayoutOptions } from "../types";
@@ -39,11 +39,12 @@ export function readBox(caller: string, group: WallGroup<unknown>, place: number
 	if (!typeIs(frame, "CFrame")) rejectArgument(caller, `${name}.frame`, frame, "a CFrame");
 	for (const field of ["length", "height", "thickness"] as const) {
 		for (const rule of [DISTANCE, COORDINATE]) {
-			if (!rule.accepts(group[field])) checkValue(caller, `${name}.${field}`, group[field], rule);
+			if (!rule.accepts(group[field])) rejectArgument(caller, `${name}.${field}`, group[field], rule.expected);
 		}
 	}
 	const distance = frame.Position.Magnitude;
-	if (!COORDINATE.accepts(distance)) checkValue(caller, `${name}.frame.Position.Magnitude`, distance, COORDINATE);
+	if (!COORDINATE.accepts(distance))
+		rejectArgument(caller, `${name}.frame.Position.Magnitude`, distance, COORDINATE.expected);
 
 	const hasThickness = group.thickness > LEAST_SIZE / 2;
 	// On the edge of floor tiles, a group's height is only that of the tiles.
@@ -56,8 +57,8 @@ export function readBox(caller: string, group: WallGroup<unknown>, place: number
 		throwAtCaller(caller, `${name} has no ${missing}, expected options.${missing} to give it one`);
 	}
 	if (hasHeight) return { frame, length, height, thickness };
-	const centre = from.Lerp(to, 0.5).add(frame.UpVector.mul(height / 2));
-	return { frame: frame.Rotation.add(centre), length, height, thickness };
+	const center = from.Lerp(to, 0.5).add(frame.UpVector.mul(height / 2));
+	return { frame: frame.Rotation.add(center), length, height, thickness };
 }
 
 /** Undefined for a box that slopes or leans. */

@@ -6,13 +6,13 @@
 // is nearly always one chain, which one join for each span confirms. Whatever is not confirmed is parted again, by
 // height too, and at last goes to the general search in search.ts. So parting decides the speed, never the result.
 import { filledArray } from "../../support/pacing";
-import { Axis, Family, gatherFamily } from "./family";
+import { Field } from "../spans/spans";
+import { Visit, Work } from "../work";
+import { Direction, Family, gatherFamily } from "./family";
 import { splitAtGaps } from "./gaps";
 import { judge, Verdict } from "./joining";
-import { Field } from "../spans/spans";
 import { createJoinList, JoinList } from "./joinList";
 import { searchChains, searchJoinList } from "./search";
-import { Visit, Work } from "../work";
 
 const read = buffer.readf64;
 const write = buffer.writef64;
@@ -53,7 +53,7 @@ function partByDirection(search: Search, first: number, last: number): void {
 function splitAcross(
 	search: Search,
 	family: Family,
-	{ x, y, z }: Axis,
+	{ x, y, z }: Direction,
 	round: number,
 	first: number,
 	last: number,
@@ -104,7 +104,7 @@ function partAgain(search: Search, family: Family, round: number, first: number,
 }
 
 /** Gives each span the stretch of the axis outside which it joins nothing, and sorts the spans by those. */
-function sortStretches(work: Work, { x, y, z }: Axis, first: number, last: number): void {
+function sortStretches(work: Work, { x, y, z }: Direction, first: number, last: number): void {
 	const { data, order, keys, pause } = work;
 	const { maxGap } = work.settings;
 	const extraLever = 2 * work.spans.overhang;

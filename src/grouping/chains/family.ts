@@ -8,7 +8,8 @@ const read = buffer.readf64;
 
 const FAMILY_ANGLE = math.rad(5);
 
-export interface Axis {
+/** A unit vector. */
+export interface Direction {
 	readonly x: number;
 	readonly y: number;
 	readonly z: number;
@@ -16,9 +17,9 @@ export interface Axis {
 
 /** The mean direction of spans that run alike, and two axes across it. */
 export interface Family {
-	readonly along: Axis;
-	readonly side: Axis;
-	readonly up: Axis;
+	readonly along: Direction;
+	readonly side: Direction;
+	readonly up: Direction;
 }
 
 export function familyAlong(sumX: number, sumY: number, sumZ: number): Family {

@@ -8,7 +8,7 @@ import { Work } from "../work";
 
 const read = buffer.readf64;
 
-/** Copies have as many joins as pairs. Past about this many for each span, searching again is cheaper. */
+/** Among copies of one span, every pair joins. Past about this many for each span, searching again is cheaper. */
 const JOINS_PER_SPAN = 12;
 const SPARE_JOINS = 256;
 const NO_JOIN = -1;

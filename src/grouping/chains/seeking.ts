@@ -16,7 +16,7 @@ const read = buffer.readf64;
 
 /** Slicing pays once the seekers look at more targets than this, on average. */
 const LOOKS_PER_SEEKER = 64;
-/** How many of the following ranks take turns at a target that a seeker has missed. */
+/** A target that a seeker misses is tried with one of this many that follow it in rank, a different one each time. */
 const PARTNERS = 31;
 
 /** Links each seeker to the targets that it joins. No seeker may run square to the family. */
@@ -27,7 +27,8 @@ export function createSeeker(work: Work, joins: JoinList, first: number, last: n
 	const { data, pause, settings } = work;
 	const limits = measureLimits(work, first, last);
 	const { tolerance } = limits;
-	// By rank across the family: each target, where its anchor is, and the next rank that may be in another chain.
+	// A target's rank is its place in the order across the family.
+	// By rank: each target, where its anchor is, and the next rank that may be in another chain.
 	const [ranked, sides, alongs, skips] = [0, 0, 0, 0].map((zero) => filledArray(last - first + 2, zero, pause));
 	const sort = createEvenSorter(ranked, sides, pause);
 	let [count, nearest, farthest, partner] = [0, 0, 0, 0];

@@ -3,7 +3,7 @@
 // Slices a set of targets along the family, by height or by angle, and gives each slice the seekers that reach it.
 import { anchorToAnchor, Field, offsetFrom, Span } from "../spans/spans";
 import { Work } from "../work";
-import { Axis, Family } from "./family";
+import { Direction, Family } from "./family";
 import type { Seek } from "./seeking";
 
 const read = buffer.readf64;
@@ -38,7 +38,7 @@ export function reachOf({ longestShift, gap }: Limits, half: number): number {
 	return 2 * half + math.min(half, longestShift) + gap;
 }
 
-function dot(data: buffer, at: number, { x, y, z }: Axis): number {
+function dot(data: buffer, at: number, { x, y, z }: Direction): number {
 	return x * read(data, at + Field.X) + y * read(data, at + Field.Y) + z * read(data, at + Field.Z);
 }
 
@@ -73,7 +73,7 @@ interface Scale {
 }
 
 function listScales({ data }: Work, limits: Limits, { along, up }: Family, pivot: Span): Scale[] {
-	const byAnchor = (axis: Axis): Scale => ({
+	const byAnchor = (axis: Direction): Scale => ({
 		valueOf: (target) => dot(data, target + Field.X, axis),
 		rangeOf: (seeker) => {
 			const cosine = dot(data, seeker + Field.DX, axis);

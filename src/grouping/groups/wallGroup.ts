@@ -1,12 +1,12 @@
 //!native
 //!optimize 2
 // Turns a run into the WallGroup that callers get.
-import { measureParts, uprightFrame } from "./crossSection";
-import { findOverlapping, NO_MEMBERS } from "./overlaps";
 import { sortAlongLine } from "../runs/geometricOrder";
 import { Field, Stride } from "../spans/spans";
 import { WallGroup } from "../types";
 import { Work } from "../work";
+import { measureParts, uprightFrame } from "./crossSection";
+import { findOverlapping, NO_MEMBERS } from "./overlaps";
 
 const read = buffer.readf64;
 
@@ -18,12 +18,12 @@ const WITH_UPRIGHT_FRAME: LuaMetatable<WallGroup<defined>> = {
 /** A ninth field would double the size of a part group's table, so the usual, empty `overlapping` is shared. */
 const WITHOUT_OVERLAPS = { __index: { overlapping: NO_MEMBERS } } as unknown as LuaMetatable<object>;
 
-function directionOf(heading: Work["heading"], dx: number, dy: number, dz: number): Vector3 {
+function directionOf(known: Work["lastDirection"], dx: number, dy: number, dz: number): Vector3 {
 	// Far closer than a Vector3 can tell apart.
-	if ((dx - heading.dx) ** 2 + (dy - heading.dy) ** 2 + (dz - heading.dz) ** 2 > 1e-24) {
-		[heading.dx, heading.dy, heading.dz, heading.vector] = [dx, dy, dz, new Vector3(dx, dy, dz)];
+	if ((dx - known.dx) ** 2 + (dy - known.dy) ** 2 + (dz - known.dz) ** 2 > 1e-24) {
+		[known.dx, known.dy, known.dz, known.vector] = [dx, dy, dz, new Vector3(dx, dy, dz)];
 	}
-	return heading.vector;
+	return known.vector;
 }
 
 /** Makes something of the run that `forEachRun` is visiting, and says where the run's earliest item is. */
@@ -64,7 +64,7 @@ export function buildGroup<T extends defined>(
 	const overlapping = isEndToEnd ? NO_MEMBERS : findOverlapping(work, first, last);
 	const from = new Vector3(x + start * dx, y + start * dy, z + start * dz);
 	const to = new Vector3(x + finish * dx, y + finish * dy, z + finish * dz);
-	const [direction, length] = [directionOf(work.heading, dx, dy, dz), finish - start];
+	const [direction, length] = [directionOf(work.lastDirection, dx, dy, dz), finish - start];
 	if (work.spans.stride === Stride.Segment) {
 		const group = {
 			members,

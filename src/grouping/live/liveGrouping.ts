@@ -5,12 +5,12 @@
 // Here a chain holds every way in which its items may run, so it contains whole runs and whole groups. An edit
 // changes the chains it is in, and through a square block's choice the chains that cross those, and nothing further.
 import { createChainFinder } from "../chains/chains";
+import { forEachSplitKey } from "../chains/splitKeys";
+import { buildGroup } from "../groups/wallGroup";
 import { Settings } from "../options";
 import { Claim, forEachRun, isStronger, measureClaim } from "../runs/runs";
 import { Field, Spans, Stride } from "../spans/spans";
-import { forEachSplitKey } from "../chains/splitKeys";
 import { WallGroup } from "../types";
-import { buildGroup } from "../groups/wallGroup";
 import { createWork, Work } from "../work";
 import { fieldOf, gatherSpans, isSameSpan, joinTestFor, loosenSpans, LooseSpan } from "./looseSpan";
 import { Neighbourhood, TreeNode } from "./neighbourhood";

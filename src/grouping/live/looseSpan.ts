@@ -2,9 +2,9 @@
 //!optimize 2
 // A span on its own, outside any table of spans, which is how the live index keeps them.
 import { judge, Verdict } from "../chains/joining";
+import { areKeysEqual } from "../chains/splitKeys";
 import { Settings } from "../options";
 import { createSpans, Field, Spans, Stride } from "../spans/spans";
-import { areKeysEqual } from "../chains/splitKeys";
 
 export interface LooseSpan<T = defined> {
 	readonly item: T;

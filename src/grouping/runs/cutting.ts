@@ -2,12 +2,12 @@
 //!optimize 2
 // Cuts a chain that drifts: first where its members' directions differ, then at its bends.
 import { forEachEqualKey, sortByKey } from "../../support/sorting";
-import { sortByGeometry } from "./geometricOrder";
 import { judge, Verdict } from "../chains/joining";
-import { fitStraightLine, STRAY_LIMIT } from "./lineFit";
-import { principalAxis, unit } from "./principalAxis";
 import { anchorToAnchor, Field, offsetFrom, Span } from "../spans/spans";
 import { Visit, Work } from "../work";
+import { sortByGeometry } from "./geometricOrder";
+import { fitStraightLine, STRAY_LIMIT } from "./lineFit";
+import { principalAxis, unit } from "./principalAxis";
 
 const read = buffer.readf64;
 
@@ -138,14 +138,14 @@ export interface Pieces {
 	/** For a piece that is known to be straight and connected, with `work.line` set. */
 	readonly run: Visit;
 	/** For any other, which has to be searched for chains again. */
-	readonly loose: Visit;
+	readonly doubtful: Visit;
 }
 
 function cutAtBends(work: Work, first: number, last: number, depth: number, pieces: Pieces): void {
 	const [bend, bulge] = findBend(work, first, last, depth < FREE_CUT_DEPTH ? 0 : (last - first).idiv(4));
 	function cutFurther(start: number, stop: number): void {
 		if (fitStraightLine(work, start, stop)) {
-			return isLinkedInOrder(work, start, stop) ? pieces.run(start, stop) : pieces.loose(start, stop);
+			return isLinkedInOrder(work, start, stop) ? pieces.run(start, stop) : pieces.doubtful(start, stop);
 		}
 		const [x, y, z] = anchorToAnchor(work.data, work.order[start], work.order[stop]);
 		if (math.sqrt(x * x + y * y + z * z) <= SLENDERNESS * bulge) sortAlongChain(work, start, stop);
@@ -158,7 +158,7 @@ function cutAtBends(work: Work, first: number, last: number, depth: number, piec
 /** Cuts a chain that is not straight into two or more pieces. */
 export function cutChain(work: Work, first: number, last: number, pieces: Pieces): void {
 	sortByGeometry(work, first, last);
-	if (cutByDirection(work, first, last, pieces.loose)) return;
+	if (cutByDirection(work, first, last, pieces.doubtful)) return;
 	sortAlongChain(work, first, last);
 	cutAtBends(work, first, last, 0, pieces);
 }

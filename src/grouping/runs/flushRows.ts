@@ -2,12 +2,12 @@
 //!optimize 2
 // A short cut for what generators mostly make: a row of spans that lie on one line all but exactly. There, two numbers
 // tell whether neighbours join, and a wall is straight without being measured. The results are those of the long way.
-import { EXACT_LIMIT, takeChord, takeOwnLine } from "./lineFit";
-import { Triple, unit } from "./principalAxis";
-import { prefetchSpans } from "../spans/prefetch";
 import { RowSweeper } from "../chains/chains";
+import { prefetchSpans } from "../spans/prefetch";
 import { anchorToAnchor, Field } from "../spans/spans";
 import { Visit, Work } from "../work";
+import { EXACT_LIMIT, takeChord, takeOwnLine } from "./lineFit";
+import { Triple, unit } from "./principalAxis";
 
 const read = buffer.readf64;
 

@@ -3,14 +3,14 @@
 // A run is a straight chain of joined spans: one wall.
 import { filledArray } from "../../support/pacing";
 import { createChainFinder } from "../chains/chains";
+import { forEachSplitKey } from "../chains/splitKeys";
+import { Field } from "../spans/spans";
+import { Visit, Work } from "../work";
 import { cutChain, Pieces } from "./cutting";
 import { createRowSweeper } from "./flushRows";
 import { sortAlongLine, sortByGeometry } from "./geometricOrder";
 import { fitStraightLine } from "./lineFit";
 import { dropRepeats } from "./repeats";
-import { Field } from "../spans/spans";
-import { forEachSplitKey } from "../chains/splitKeys";
-import { Visit, Work } from "../work";
 
 const read = buffer.readf64;
 
@@ -39,7 +39,7 @@ export function forEachRun(work: Work, count: number, visit: Visit): void {
 		else if (isStraight && (isWide || fitAgainInOrder(work, first, last))) visit(first, last);
 		else cutChain(work, first, last, pieces);
 	}
-	const pieces: Pieces = { run: visit, loose: (first, last) => forEachChain(first, last, straighten) };
+	const pieces: Pieces = { run: visit, doubtful: (first, last) => forEachChain(first, last, straighten) };
 	const { mayRepeat } = work.spans;
 	forEachSplitKey(work, count, (start, stop) =>
 		forEachChain(start, stop, (first, last) => straighten(first, last, mayRepeat)),

@@ -1,10 +1,10 @@
 //!native
 //!optimize 2
 // Which way a part runs, and the spans that follow from it.
-import { Axis, Box } from "./box";
 import { LARGEST_DISTANCE, ROUNDING_ALLOWANCE, Settings } from "../options";
-import { addSpan, Field, Grain, makeRoomForSpan, SHORTEST_LENGTH, Spans, widenTolerance } from "./spans";
 import { SkipReason } from "../types";
+import { Axis, Box } from "./box";
+import { addSpan, Field, Grain, makeRoomForSpan, SHORTEST_LENGTH, Spans, widenTolerance } from "./spans";
 
 const write = buffer.writef64;
 

@@ -2,9 +2,9 @@
 //!optimize 2
 // A processor waits for one cache miss at a time in a long loop, but for many at once in a short one. So these short
 // loops touch what a long one is about to read. They return a sum only so that the compiler keeps the reads.
-import { Field } from "./spans";
 import { Segment } from "../types";
 import { Work } from "../work";
+import { Field } from "./spans";
 
 const read = buffer.readf64;
 

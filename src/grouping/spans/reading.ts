@@ -5,8 +5,8 @@ import { rejectArgument } from "../../support/arguments";
 import { Pause } from "../../support/pacing";
 import { createPagedMap } from "../../support/pagedMap";
 import { Settings } from "../options";
-import { Field, Spans, Stride } from "./spans";
 import { Skipped, SkipReason } from "../types";
+import { Field, Spans, Stride } from "./spans";
 
 /** About as many segments as the processor's nearest cache holds. */
 const BATCH_SIZE = 64;
@@ -97,6 +97,7 @@ export function readItems<T extends defined>(
 			if (!accepts(item)) blame("", item, kind.expected);
 			if (!mayRepeat && !isNew(item)) continue;
 			if (filter !== undefined && !filter(item)) continue;
+			// Without keys, `readItem` would only add a call for each item.
 			const reason =
 				splitBy === undefined
 					? addSpans(spans, item, place, settings, blame)

@@ -1,5 +1,5 @@
-import { Grouping, WallGroup } from "../../grouping/types";
 import { listGroups } from "../../grouping/groupList";
+import { Grouping, WallGroup } from "../../grouping/types";
 import { checkList, checkOptions, ValueRule } from "../../support/arguments";
 import { createPacer, PACING_RULES } from "../../support/pacing";
 import { findAll } from "../itemKinds";

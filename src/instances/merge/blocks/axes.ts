@@ -36,6 +36,7 @@ export function lean(a: BoxAxis, b: Triple, scale: number): BoxAxis {
 	return boxAxis(a.x + scale * b.x, a.y + scale * b.y, a.z + scale * b.z, a.size);
 }
 
+/** The unit vector nearest to `a` that is at right angles to `b`. */
 export function squareTo(a: BoxAxis, b: Triple): BoxAxis {
 	return lean(a, b, -dot(a, b));
 }
@@ -72,11 +73,16 @@ export function turnSlack(size: number): number {
 	return 2 * TURN_ERROR + (2 * SLACK) / size;
 }
 
-/** How far something at `centre` may be from where it should be, in one direction. */
-export function slackAlong({ x, y, z }: Triple, centre: Triple): number {
-	return SLACK + Grain.Float32 * (math.abs(x * centre.x) + math.abs(y * centre.y) + math.abs(z * centre.z));
+/** How far something at `center` may be from where it should be, in one direction. */
+export function slackAlong({ x, y, z }: Triple, center: Triple): number {
+	return SLACK + Grain.Float32 * (math.abs(x * center.x) + math.abs(y * center.y) + math.abs(z * center.z));
 }
 
+export function greatestSlack([x, y, z]: Triple[], center: Triple): number {
+	return math.max(slackAlong(x, center), slackAlong(y, center), slackAlong(z, center));
+}
+
+/** Radians by which a unit vector may be off. One along a world axis is exact. */
 export function turnError({ x, y, z }: Triple): number {
 	return math.abs(x) + math.abs(y) + math.abs(z) < 1 + 1e-6 ? 0 : TURN_ERROR;
 }

@@ -1,8 +1,8 @@
 // Finds the parts that other Instances point at. The engine keeps no list of those, so whole trees are searched.
 import { Pause } from "../../../support/pacing";
 import { isAttachment } from "../../itemKinds";
-import { Referrer, REFERRERS } from "./referrers";
 import { Obstacle } from "../types";
+import { Referrer, REFERRERS } from "./referrers";
 
 /** Nil where scripts may not read, as in some services, or where this version of the engine lacks the member. */
 function tryTo<T>(read: () => T): T | undefined {

@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Finds the boxes that overlap or touch a box.
-import { Pause } from "../../../support/pacing";
+import { numbersBelow, Pause } from "../../../support/pacing";
 import { sortByKey } from "../../../support/sorting";
 import { Box, HIGH, overlaps } from "./box";
 
@@ -16,20 +16,13 @@ interface Node {
 	readonly members: number[] | undefined;
 	readonly lower: Node | undefined;
 	readonly upper: Node | undefined;
+	/** Whether `takeBoxes` has taken every box below it. */
 	isSpent: boolean;
 }
 
 export interface BoxIndex {
 	readonly boxes: readonly Box[];
 	readonly root: Node;
-}
-
-/** The numbers from 0, one for each item. */
-export function numbersFor(items: readonly defined[], pause: Pause): number[] {
-	return items.map((_, index) => {
-		pause?.();
-		return index;
-	});
 }
 
 /** Sorts a range of `order` by the boxes' centres, along the axis on which those lie farthest apart. */
@@ -68,7 +61,7 @@ function widen(bounds: Box, box: Box): Box {
 }
 
 export function createBoxIndex(boxes: readonly Box[], pause: Pause): BoxIndex {
-	const order = numbersFor(boxes, pause);
+	const order = numbersBelow(boxes.size(), pause);
 	const keys = table.clone(order);
 
 	function createNode(first: number, last: number): Node {

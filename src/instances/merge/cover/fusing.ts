@@ -2,10 +2,9 @@
 //!optimize 2
 // Joins whole boxes of one cross-section, axis after axis. It cuts nothing, so walls that cross may go on overlapping.
 import { createSets, DisjointSets, findRoot, unite } from "../../../support/disjointSets";
-import { filledArray } from "../../../support/pacing";
+import { filledArray, numbersBelow } from "../../../support/pacing";
 import { forEachEqualKey, sortByKey } from "../../../support/sorting";
 import { AXIS_ORDERS, Box, extentKey, HIGH, Rules } from "./box";
-import { numbersFor } from "./boxIndex";
 import { Cover, crossCovers } from "./cover";
 
 /** A spiral would take one pass for each box. What is left after these is cut anew. */
@@ -71,7 +70,7 @@ function fuseAlong(axis: number, roots: number[], boxes: Box[], sets: DisjointSe
 function fuseInOrder(axes: number[], given: Box[], rules: Rules): Cover {
 	const { pause } = rules;
 	const [boxes, sets] = [table.clone(given), createSets(given.size(), pause)];
-	let roots = numbersFor(given, pause);
+	let roots = numbersBelow(given.size(), pause);
 	let settledAxes = 0;
 	for (const pass of $range(0, MOST_PASSES - 1)) {
 		const fused = fuseAlong(axes[pass % 3], roots, boxes, sets, rules);

@@ -2,9 +2,8 @@
 //!optimize 2
 // A greedy merge scans the cells in order, and grows a box from each free one along one axis after another.
 // How many boxes it leaves depends on both orders, and on the corner that it starts from. So many are tried and crossed.
-import { filledArray, Pause } from "../../../support/pacing";
+import { filledArray, numbersBelow, Pause } from "../../../support/pacing";
 import { AXIS_ORDERS, Box, HIGH, Rules } from "./box";
-import { numbersFor } from "./boxIndex";
 import { Cells, NONE } from "./cells";
 import { Cover, crossCovers, totalCost } from "./cover";
 
@@ -38,7 +37,7 @@ function isReversed(reversed: number, axis: number): boolean {
 
 /** A counting sort for each axis, from the fastest to the slowest. */
 function sortCells({ planes, places }: Cells, { axes, reversed }: Scan, pause: Pause): number[] {
-	let cells = numbersFor(places[0], pause);
+	let cells = numbersBelow(places[0].size(), pause);
 	for (const axis of axes) {
 		const [placeOf, last] = [places[axis], planes[axis].size() - 1];
 		const starts = filledArray(last + 1, 0, pause);

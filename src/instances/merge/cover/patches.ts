@@ -2,10 +2,10 @@
 //!optimize 2
 // Fills the space of some boxes with fewer boxes. The fewest is too hard to find, so each step keeps what it can improve.
 import { createSets, DisjointSets, findRoot, unite } from "../../../support/disjointSets";
-import { filledArray } from "../../../support/pacing";
+import { filledArray, numbersBelow } from "../../../support/pacing";
 import { forEachEqualKey } from "../../../support/sorting";
 import { Box, extentKey, Rules } from "./box";
-import { createBoxIndex, findClusters, numbersFor, searchBoxes, sortAcross, TOUCHING } from "./boxIndex";
+import { createBoxIndex, findClusters, searchBoxes, sortAcross, TOUCHING } from "./boxIndex";
 import { cutIntoCells, findOutline } from "./cells";
 import { totalCost } from "./cover";
 import { fuseBoxes } from "./fusing";
@@ -14,6 +14,7 @@ import { coverCells } from "./greedy";
 // These keep the time in step with the number of boxes. A voxel never makes more than one cell.
 const CELLS_PER_BOX = 48;
 const SPARE_CELLS = 1000;
+// Effort is the number of cells that the greedy merges may go through.
 const EFFORT_PER_BOX = 78;
 const SPARE_EFFORT = 20_000;
 const MOST_OVERLAPS = 64;
@@ -88,7 +89,7 @@ function swallow(pieces: Piece[], work: Work): Piece[] {
 		searchBoxes(index, [highX, highY, highZ, lowX, lowY, lowZ], TOUCHING, (other) => (holder = other) !== own);
 		return holder;
 	});
-	const outermost = numbersFor(boxes, work.pause).map((own) => findRoot(holders, own));
+	const outermost = numbersBelow(boxes.size(), work.pause).map((own) => findRoot(holders, own));
 	return gather(pieces, boxes, outermost, work);
 }
 
@@ -108,7 +109,7 @@ function cutAnew(pieces: Piece[], work: Work): Box[] | undefined {
 function keepCheaper(pieces: Piece[], fresh: Box[], result: Piece[], work: Work): void {
 	const { costOf, pause } = work;
 	const all = fresh.move(0, fresh.size() - 1, pieces.size(), boxesOf(pieces, work));
-	for (const region of findClusters(numbersFor(all, pause), all, 0, pause)) {
+	for (const region of findClusters(numbersBelow(all.size(), pause), all, 0, pause)) {
 		const [old, boxes] = [new Array<Piece>(), new Array<Box>()];
 		let saving = 0;
 		for (const index of region) {
@@ -127,7 +128,7 @@ function recut(pieces: Piece[], result: Piece[], work: Work): Piece[] {
 		const count = cluster.size();
 		const fresh = count > 1 ? cutAnew(cluster, work) : [];
 		if (fresh === undefined) {
-			const order = numbersFor(cluster, work.pause);
+			const order = numbersBelow(cluster.size(), work.pause);
 			sortAcross(boxesOf(cluster, work), order, table.clone(order), 0, count - 1, work.pause);
 			const sorted = order.map((index) => cluster[index]);
 			recut(sorted.move(0, count.idiv(2) - 1, 0, []), result, work);

@@ -1,8 +1,8 @@
 // Merges parts along the walls that they were grouped into: groups, to rows, to runs.
 import { WallGroup } from "../../../grouping/types";
 import { Pacer, Pause } from "../../../support/pacing";
-import { Block } from "../blocks/blocks";
 import { Item } from "../../items";
+import { Block } from "../blocks/blocks";
 import { Ledger } from "../ledger";
 import { joinRows, readRows, Row } from "./rows";
 import { countPieces, placePieces } from "./run";

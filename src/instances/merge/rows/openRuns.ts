@@ -2,7 +2,7 @@
 //!optimize 2
 // The runs of one look that a sweep has not yet passed. A wall has one or two, but a fan has one for each part.
 import { Pause } from "../../../support/pacing";
-import { dot, PROBES, slackAlong, Triple, TURN_ERROR, turnKey } from "../blocks/axes";
+import { dot, greatestSlack, PROBES, slackAlong, Triple, TURN_ERROR, turnKey } from "../blocks/axes";
 import { Block, longestSide } from "../blocks/blocks";
 import { Bar } from "./rows";
 import { extendRun, Run } from "./run";
@@ -11,12 +11,14 @@ import { extendRun, Run } from "./run";
 const REACH = 0.1;
 /** Up to this many runs are simply tried one by one. */
 const CROWD = 32;
+/** Further runs are put on shelves by their keys. This is the range of keys on one shelf, and the most that is searched. */
 const SHELF_WIDTH = 1e-3;
 const WIDEST_SEARCH = 0.05;
 
 interface Shelved {
 	readonly run: Run;
 	readonly key: number;
+	/** Higher for a newer run. */
 	readonly serial: number;
 }
 
@@ -29,8 +31,7 @@ function keyOf({ block: { axes }, axis }: Bar): number {
 function keySlack(block: Block): number {
 	const [x, y, z] = block.axes;
 	const middleSide = x.size + y.size + z.size - longestSide(block) - math.min(x.size, y.size, z.size);
-	const slack = math.max(slackAlong(x, block), slackAlong(y, block), slackAlong(z, block));
-	return math.min(10 * TURN_ERROR + (8 * slack) / middleSide, WIDEST_SEARCH);
+	return math.min(10 * TURN_ERROR + (8 * greatestSlack(block.axes, block)) / middleSide, WIDEST_SEARCH);
 }
 
 export class OpenRuns {

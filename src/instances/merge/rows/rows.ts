@@ -4,10 +4,9 @@ import { checkArray, rejectArgument } from "../../../support/arguments";
 import { createSets, findRoot, unite } from "../../../support/disjointSets";
 import { Pause } from "../../../support/pacing";
 import { sortByKey } from "../../../support/sorting";
-import { isAttachment, PARTS } from "../../itemKinds";
+import { isPartOrAttachment, Item, partOf } from "../../items";
 import { nearestAxis, Triple } from "../blocks/axes";
 import { Block } from "../blocks/blocks";
-import { Item } from "../../items";
 import { Ledger } from "../ledger";
 
 /** A block, and the number of its own axis that a group follows. */
@@ -31,11 +30,10 @@ function partsOf(group: WallGroup<Item>, argument: string, pause: Pause): Item[]
 	const seen = new Set<Item>();
 	members.forEach((member, index) => {
 		pause?.();
-		const isMark = isAttachment(member);
-		if (!isMark && !PARTS.accepts(member)) {
+		if (!isPartOrAttachment(member)) {
 			rejectArgument("planMerge", `${argument}.members[${index + 1}]`, member, "a BasePart or an Attachment");
 		}
-		const part = isMark ? (member.FindFirstAncestorWhichIsA("BasePart") ?? member) : (member as BasePart);
+		const part = partOf(member) ?? member;
 		if (!seen.has(part)) parts.push(part);
 		seen.add(part);
 	});

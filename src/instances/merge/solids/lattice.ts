@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Lays a solid's faces on numbered planes. Float32 noise ends here: from then on, two faces meet or they do not.
-import { filledArray, Pause } from "../../../support/pacing";
+import { filledArray, numbersBelow, Pause } from "../../../support/pacing";
 import { sortByKey } from "../../../support/sorting";
 import {
 	boxAxis,
@@ -17,7 +17,6 @@ import {
 } from "../blocks/axes";
 import { Block, isTurnedLike, longestSide } from "../blocks/blocks";
 import { Box, HIGH } from "../cover/box";
-import { numbersFor } from "../cover/boxIndex";
 
 /** Studs. Off the world's axes, the faces on one plane may be as far apart as TURN_ERROR comes to over this length. */
 const DRIFT_LENGTH = 256;
@@ -49,7 +48,7 @@ function sortFaces(blocks: Block[], axis: BoxAxis, pause: Pause): Faces {
 		offsets.push(middle - half, middle + half);
 		slack = math.max(slack, slackAlong(axis, block));
 	}
-	const numbers = numbersFor(offsets, pause);
+	const numbers = numbersBelow(offsets.size(), pause);
 	sortByKey(numbers, offsets, 0, offsets.size() - 1, pause);
 	return { numbers, offsets, slack };
 }

@@ -1,10 +1,9 @@
 // Merges parts along all three axes: blocks, to solids, to boxes on a lattice, to fewer boxes.
 import { rejectArgument } from "../../../support/arguments";
-import { Pacer, Pause } from "../../../support/pacing";
+import { numbersBelow, Pacer, Pause } from "../../../support/pacing";
 import { PARTS } from "../../itemKinds";
 import { Block } from "../blocks/blocks";
 import { volumeOf } from "../cover/box";
-import { numbersFor } from "../cover/boxIndex";
 import { findPatches } from "../cover/patches";
 import { Ledger } from "../ledger";
 import { createLattice } from "./lattice";
@@ -37,7 +36,7 @@ function pick<T extends defined>(items: T[], numbers: number[], pause: Pause): T
 
 function mergeSolid(solid: Block[], ledger: Ledger, pause: Pause): void {
 	const lattice = createLattice(solid, pause);
-	const usable = numbersFor(solid, pause).filter((index) => volumeOf(lattice.boxes[index]) > 0);
+	const usable = numbersBelow(solid.size(), pause).filter((index) => volumeOf(lattice.boxes[index]) > 0);
 	if (usable.size() < 2) return;
 	const [blocks, boxes] = [pick(solid, usable, pause), pick(lattice.boxes, usable, pause)];
 	const rules = { costOf: createCostOf(lattice, boxes, pause), keepsLayers: solid[0].look.isTranslucent, pause };

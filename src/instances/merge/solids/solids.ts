@@ -3,7 +3,7 @@
 // Sorts blocks into solids. A solid's blocks hang together, are turned alike, and could each stand in for any other.
 import { Pause } from "../../../support/pacing";
 import { forEachEqualKey, sortByKey } from "../../../support/sorting";
-import { dot, PROBES, slackAlong, turnKey, turnSlack } from "../blocks/axes";
+import { dot, greatestSlack, PROBES, turnKey, turnSlack } from "../blocks/axes";
 import { Block, boundsOf, isTurnedLike, longestSide } from "../blocks/blocks";
 import { facingKey } from "../blocks/facing";
 import { findClusters } from "../cover/boxIndex";
@@ -78,8 +78,7 @@ function splitByContact(blocks: Block[], pause: Pause): Block[][] {
 	const [{ axes }] = blocks;
 	const bounds = blocks.map((block) => {
 		pause?.();
-		const slack = math.max(slackAlong(axes[0], block), slackAlong(axes[1], block), slackAlong(axes[2], block));
-		return boundsOf(block, axes, slack + WIDEST_TURN * longestSide(block));
+		return boundsOf(block, axes, greatestSlack(axes, block) + WIDEST_TURN * longestSide(block));
 	});
 	return findClusters(blocks, bounds, 0, pause);
 }
