@@ -2,10 +2,9 @@
 import { FloorShape, groupSegments, layOutFloor, layOutWalls, PacingOptions, Segment, WallOpening } from "../src";
 import { measureSlices } from "./live";
 import { Row, secondsFor, timeRatios } from "./measure";
-import { maze, town } from "./scenes";
+import { listOf, maze, NOISE, town, WALL } from "./scenes";
 
 const COUNT = 10_000;
-const WALL = { height: 10, thickness: 1 };
 const SLAB = { top: 0, thickness: 1 };
 
 /** Makes a scene of some size, and returns the call that lays it out. */
@@ -18,10 +17,6 @@ function wallsOf(segments: Segment[], openings: WallOpening[] = []): ReturnType<
 
 function floorOf(room: FloorShape): ReturnType<Scene> {
 	return (pacing) => layOutFloor(room, { ...SLAB, ...pacing });
-}
-
-function listOf<T extends defined>(count: number, make: (index: number) => T): T[] {
-	return table.create(count, 0).map((_, index) => make(index));
 }
 
 function onCircle(radius: number, turns: number, y = 0): Vector3 {
@@ -65,7 +60,7 @@ const comb: Scene = (count) => {
 const cave: Scene = (count) =>
 	floorOf({ outline: listOf(count, (i) => onCircle(count / 10 + ((i * i) % 11), i / count)) });
 
-const untidyTown: Scene = (count) => wallsOf(town(count, 0.02));
+const untidyTown: Scene = (count) => wallsOf(town(count, NOISE));
 
 const SCENES: [call: string, name: string, scene: Scene][] = [
 	["layOutWalls", "segments of a maze", (count) => wallsOf(maze(count))],

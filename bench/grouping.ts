@@ -1,11 +1,11 @@
 //!native
 //!optimize 2
-// The measures of batch grouping.
+// The measures of grouping and of the floor plan, without a frame budget.
 import { partitionOf } from "../conformance/invariants";
 import { floorPlan, getAttachmentGroups, groupAttachments, groupParts, groupSegments } from "../src";
 import { AS_DESCRIBED, groupByForumMethod, JoinTest, TIDIED } from "./forumMethod";
 import { bytesAllocatedBy, rounds, Row, secondsFor, secondsForOneSort, steadyRatios, timeRatios } from "./measure";
-import { blockField, grass, hardScenes, heap, maze, toAttachments, toParts, town } from "./scenes";
+import { blockField, grass, hardScenes, heap, maze, NOISE, toAttachments, toParts, town } from "./scenes";
 
 /** More than a segment should ever cost. */
 const ROOMY_BYTES = 1000;
@@ -45,9 +45,6 @@ export function measureOrderlyMaze(): Row[] {
 	const values = inSorts(() => groupSegments(walls), 100_000);
 	return [{ name: "The same maze, its tables made in the order of the list", unit: "sorts", values }];
 }
-
-/** Studs by which the ends of an untidy town's walls are off. */
-const NOISE = 0.02;
 
 export function measureTown(isNative: boolean): Row[] {
 	const walls = town(100_000, NOISE);

@@ -3,8 +3,8 @@ import { fewestGreedyBoxes, Voxel, voxelsWhere } from "../conformance/voxels";
 import { Dice } from "../examples/dice";
 import { groupParts, planMerge } from "../src";
 import { measureSlices } from "./live";
-import { rounds, Row, secondsFor, timeRatios } from "./measure";
-import { makePart } from "./scenes";
+import { Row, secondsFor, timeRatios } from "./measure";
+import { listOf, makePart } from "./scenes";
 
 const VOXEL_SIZE = 4;
 
@@ -48,7 +48,7 @@ function terrain(side: number): Voxel[] {
 }
 
 function fan(count: number): Folder {
-	const frames = rounds(count, () => 0).map((_, index) => CFrame.Angles(0, (index * math.pi) / count, 0));
+	const frames = listOf(count, (index) => CFrame.Angles(0, (index * math.pi) / count, 0));
 	return createLevel(new Vector3(8, 10, 1), frames);
 }
 

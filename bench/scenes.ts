@@ -10,7 +10,7 @@ const [COSINE, SINE] = [math.cos(TURN), math.sin(TURN)];
 type Line = number[];
 
 type Section = Pick<Segment, "thickness" | "height">;
-const WALL: Section = { thickness: 1, height: 10 };
+export const WALL: Section = { thickness: 1, height: 10 };
 
 function toSegments(lines: Line[], section: Section = {}): Segment[] {
 	const turned = (x: number, y: number, z: number): Segment["from"] => ({
@@ -27,11 +27,13 @@ function toSegments(lines: Line[], section: Section = {}): Segment[] {
 	return new Dice(1).shuffled(segments);
 }
 
+export function listOf<T extends defined>(count: number, make: (index: number) => T): T[] {
+	return table.create(count, 0).map((_, index) => make(index));
+}
+
 function repeated(count: number, make: (index: number, dice: Dice) => Line): Line[] {
 	const dice = new Dice(2);
-	const lines = new Array<Line>();
-	for (const index of $range(0, count - 1)) lines.push(make(index, dice));
-	return lines;
+	return listOf(count, (index) => make(index, dice));
 }
 
 function centered(x: number, z: number, angle: number, length: number): Line {
@@ -86,6 +88,9 @@ function gridLines(count: number, cell: number, odds: number): Line[] {
 	}
 	return lines;
 }
+
+/** Studs by which the ends of an untidy town's walls are off. */
+export const NOISE = 0.02;
 
 /** A grid of 12-stud cells with four in five of its walls. Each end is off by up to `noise` studs along both axes. */
 export function town(count: number, noise: number): Segment[] {

@@ -1,14 +1,8 @@
 // Turns --filter and --split-by into the functions that grouping takes.
-import { Item, partOf } from "../src/instances/items";
-import { requireLune } from "../headless/lune";
+import { roblox } from "../headless/engine/lunePrimitives";
 import { fail } from "../headless/io/failure";
+import { Item, partOf } from "../src/instances/items";
 import { NameFilter } from "./request";
-
-interface ReflectionDatabase {
-	GetClass(name: string): { Superclass?: string; Properties: Map<string, unknown> };
-}
-
-const roblox = requireLune<{ getReflectionDatabase: () => ReflectionDatabase }>("roblox");
 
 export function nameMatcher({ texts, folds }: NameFilter): (item: Item) => boolean {
 	const matches = (instance: Instance | undefined): boolean => {
@@ -27,11 +21,8 @@ function propertyKey(name: string): string {
 function partPropertiesLike(typed: string): string[] {
 	const database = roblox.getReflectionDatabase();
 	const names = new Array<string>();
-	let className: string | undefined = "Part";
-	while (className !== undefined) {
-		const { Properties, Superclass }: ReturnType<ReflectionDatabase["GetClass"]> = database.GetClass(className);
-		for (const [name] of Properties) if (propertyKey(name) === propertyKey(typed)) names.push(name);
-		className = Superclass;
+	for (let info = database.GetClass("Part"); info !== undefined; info = database.GetClass(info.Superclass ?? "")) {
+		for (const [name] of pairs(info.Properties)) if (propertyKey(name) === propertyKey(typed)) names.push(name);
 	}
 	return names.sort();
 }

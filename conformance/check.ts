@@ -29,6 +29,20 @@ export function readCases<T>(path: string): T[] {
 	return serde.decode("json", fs.readFile(path)) as T[];
 }
 
+/** One check for each named case in the JSON file at `path`. */
+export function suiteOfCases<T extends { name: string }>(path: string, check: (each: T) => void): Suite {
+	return { path, load: (file) => readCases<T>(file).map((each) => ({ name: each.name, run: () => check(each) })) };
+}
+
 export function expectEqual(what: string, actual: unknown, expected: unknown): void {
 	if (actual !== expected) error(`${what}: got ${actual}, expected ${expected}`, 0);
+}
+
+/** For two lists of numbers, each in any order. */
+export function expectClose(what: string, actual: number[], expected: number[], tolerance: number): void {
+	const wanted = [...expected].sort();
+	const rounded = [...actual]
+		.sort()
+		.map((value, index) => (math.abs(value - (wanted[index] ?? math.huge)) <= tolerance ? wanted[index] : value));
+	expectEqual(what, rounded.join(", "), wanted.join(", "));
 }

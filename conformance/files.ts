@@ -1,6 +1,6 @@
 // One room of five parts, saved in several ways. A tag on one wall keeps a merge from saving any part.
-import { floorPlan, groupParts, planMerge } from "../src";
 import { readRobloxFile } from "../headless/io/robloxFile";
+import { floorPlan, groupParts, planMerge } from "../src";
 import { expectEqual, suiteOfFiles } from "./check";
 
 function checkRoom(path: string): void {

@@ -1,6 +1,6 @@
 import { Dice } from "../examples/dice";
 import { floorPlan, FloorPlan, FloorPlanOptions, groupParts, groupSegments, Segment, WallGroup } from "../src";
-import { expectEqual, readCases, Suite } from "./check";
+import { expectClose, expectEqual, suiteOfCases } from "./check";
 import { checkPlan } from "./planInvariants";
 import { buildPart } from "./roomCases";
 
@@ -50,13 +50,8 @@ function checkRooms(label: string, plan: FloorPlan, { rooms, doors = [] }: Scene
 		return room;
 	});
 	expectEqual(`rooms at their points ${label}`, new Set(found).size(), rooms.size());
-
-	const expected = [...doors].sort();
-	const widths = plan.doors.map(({ width }) => width).sort();
-	const rounded = widths.map((width, i) =>
-		math.abs(width - (expected[i] ?? 0)) <= DOOR_TOLERANCE ? expected[i] : width,
-	);
-	expectEqual(`doors ${label}`, rounded.join(", "), expected.join(", "));
+	const widths = plan.doors.map(({ width }) => width);
+	expectClose(`doors ${label}`, widths, doors, DOOR_TOLERANCE);
 }
 
 /** The first placing is the scene as given. The others are turned, moved and shuffled. */
@@ -85,7 +80,4 @@ function checkScene(scene: Scene): void {
 	}
 }
 
-export const FOOTPRINT_CASES: Suite = {
-	path: "cases/footprints.json",
-	load: (path) => readCases<Scene>(path).map((scene) => ({ name: scene.name, run: () => checkScene(scene) })),
-};
+export const FOOTPRINT_CASES = suiteOfCases("cases/footprints.json", checkScene);

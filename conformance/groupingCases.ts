@@ -1,6 +1,6 @@
 import { Dice } from "../examples/dice";
 import { getAttachmentGroups, GroupOptions } from "../src";
-import { expectEqual, readCases, Suite } from "./check";
+import { expectEqual, suiteOfCases } from "./check";
 import { asSets } from "./invariants";
 
 type Triple = [number, number, number];
@@ -45,7 +45,4 @@ function checkScene(scene: Scene): void {
 	});
 }
 
-export const GROUPING_CASES: Suite = {
-	path: "cases/grouping.json",
-	load: (path) => readCases<Scene>(path).map((scene) => ({ name: scene.name, run: () => checkScene(scene) })),
-};
+export const GROUPING_CASES = suiteOfCases("cases/grouping.json", checkScene);

@@ -1,6 +1,6 @@
 // What must hold after any merge, checked by sample points and by comparing the tree before and after.
 import { Dice } from "../examples/dice";
-import { applyMerge, MergePlan } from "../src/instances/merge";
+import { applyMerge, MergePlan } from "../src";
 import { expectEqual } from "./check";
 
 /** Studs. Samples keep this far from a face, and an attachment may move this far. */

@@ -1,6 +1,6 @@
-import { groupAttachments, groupParts, planMerge } from "../src";
 import { readRobloxFile } from "../headless/io/robloxFile";
 import { counted } from "../headless/io/text";
+import { groupAttachments, groupParts, planMerge } from "../src";
 import { suiteOfFiles } from "./check";
 import { checkMerge } from "./mergeInvariants";
 import { PLACES } from "./places";

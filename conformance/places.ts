@@ -1,9 +1,9 @@
 import { Dice } from "../examples/dice";
-import { groupParts } from "../src";
-import { checkGrouping, partitionOf } from "./invariants";
 import { readRobloxFile } from "../headless/io/robloxFile";
 import { counted } from "../headless/io/text";
+import { groupParts } from "../src";
 import { expectEqual, suiteOfFiles } from "./check";
+import { checkGrouping, partitionOf } from "./invariants";
 
 function checkPlace(path: string): string {
 	const root = readRobloxFile(path);

@@ -1,21 +1,19 @@
 // Loads the built plugin as Studio would and presses its buttons, so that a wrong class, property or path fails here.
-import { groupAttachments, groupParts } from "../src";
-import { counted } from "../headless/io/text";
 import type { Loader } from "../headless/engine/loader";
-import { FileFormats, fs, requireLune } from "../headless/lune";
+import { counted } from "../headless/io/text";
+import { fileFormats, fs } from "../headless/lune";
 import { isUnchanged, takeSnapshot } from "../headless/studio/history";
 import { StandIn } from "../headless/studio/standIn";
 import { strict } from "../headless/studio/strict";
+import { groupAttachments, groupParts } from "../src";
 import { expectEqual } from "./check";
-
-const formats = requireLune<FileFormats<Instance>>("roblox");
 
 /** Scripts cannot create this class, but a file can hold one. */
 const WIDGET = `<roblox version="4"><Item class="DockWidgetPluginGui" referent="0"><Properties/></Item></roblox>`;
 
 function loadPlugin(modelPath: string, loader: Loader): StandIn {
 	const workspace = game.GetService("Workspace");
-	const studio = new StandIn(workspace, formats.deserializeModel(WIDGET)[0] as LayerCollector);
+	const studio = new StandIn(workspace, fileFormats.deserializeModel(WIDGET)[0] as LayerCollector);
 	const { host } = studio;
 	const services = new Map<string, unknown>([
 		["Workspace", workspace],
@@ -28,7 +26,7 @@ function loadPlugin(modelPath: string, loader: Loader): StandIn {
 		game: strict("DataModel", { GetService: (name: string) => services.get(name) ?? error(`No service ${name}`) }),
 		settings: () => strict("GlobalSettings", { Studio: host.studio }),
 	};
-	const [model] = formats.deserializeModel(fs.readFile(modelPath));
+	const [model] = fileFormats.deserializeModel(fs.readFile(modelPath));
 	const scripts = model.GetDescendants().filter((item): item is Script => item.IsA("Script"));
 	expectEqual("Scripts in the plugin", scripts.size(), 1);
 	loader.runScript(scripts[0], globals);

@@ -1,5 +1,5 @@
-import { readRobloxFile } from "../headless/io/robloxFile";
 import type { Loader } from "../headless/engine/loader";
+import { readRobloxFile } from "../headless/io/robloxFile";
 import { Suite, suiteOfFiles } from "./check";
 import { PLACES } from "./places";
 import { checkPluginModel } from "./pluginModel";

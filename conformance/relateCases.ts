@@ -1,9 +1,5 @@
-import { Dimension } from "../src/geometry/dimension";
-import { Geometry } from "../src/geometry/geometry";
-import { PlanPoint } from "../src/geometry/input";
-import { IntersectionMatrix } from "../src/geometry/intersectionMatrix";
-import { Shape } from "../src/geometry/relate/shape";
-import { expectEqual, readCases, Suite } from "./check";
+import { Dimension, Geometry, IntersectionMatrix, PlanPoint, Shape } from "../src";
+import { expectEqual, suiteOfCases } from "./check";
 
 type Position = [x: number, y: number];
 
@@ -76,7 +72,4 @@ function checkCase(relateCase: RelateCase): void {
 	}
 }
 
-export const RELATE_CASES: Suite = {
-	path: "jts/relate.json",
-	load: (path) => readCases<RelateCase>(path).map((each) => ({ name: each.name, run: () => checkCase(each) })),
-};
+export const RELATE_CASES = suiteOfCases("jts/relate.json", checkCase);

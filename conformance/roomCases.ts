@@ -1,6 +1,6 @@
 import { Dice } from "../examples/dice";
 import { floorPlan, FloorPlanOptions, groupParts, groupSegments, Segment, WallGroup } from "../src";
-import { expectEqual, readCases, Suite } from "./check";
+import { expectClose, expectEqual, suiteOfCases } from "./check";
 import { checkPlan, describePlan } from "./planInvariants";
 
 interface Scene {
@@ -46,16 +46,12 @@ export function buildPart({ from, to, thickness = 1, height = HEIGHT }: Segment)
 }
 
 function checkScene(scene: Scene): void {
-	const expected = [...scene.areas].sort();
 	let firstDescription: string | undefined;
 	function checkGroups(label: string, groups: WallGroup<unknown>[]): void {
 		const plan = floorPlan(groups, scene.options);
 		checkPlan(groups, plan);
-		const areas = plan.rooms.map((room) => room.area).sort();
-		const rounded = areas.map((area, index) =>
-			math.abs(area - (expected[index] ?? math.huge)) <= AREA_TOLERANCE ? expected[index] : area,
-		);
-		expectEqual(`areas ${label}`, rounded.join(", "), expected.join(", "));
+		const areas = plan.rooms.map((room) => room.area);
+		expectClose(`areas ${label}`, areas, scene.areas, AREA_TOLERANCE);
 		firstDescription ??= describePlan(plan);
 		expectEqual(`the plan ${label}`, describePlan(plan), firstDescription);
 	}
@@ -66,7 +62,4 @@ function checkScene(scene: Scene): void {
 	}
 }
 
-export const ROOM_CASES: Suite = {
-	path: "cases/rooms.json",
-	load: (path) => readCases<Scene>(path).map((scene) => ({ name: scene.name, run: () => checkScene(scene) })),
-};
+export const ROOM_CASES = suiteOfCases("cases/rooms.json", checkScene);

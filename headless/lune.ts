@@ -14,6 +14,9 @@ export interface FileFormats<T> {
 	serializeModel: (instances: T[], xml?: boolean) => string;
 }
 
+/** For programs, whose `@lune/roblox` is the engine's. The engine's own modules use engine/lunePrimitives.ts. */
+export const fileFormats = requireLune<FileFormats<Instance>>("roblox");
+
 export const fs = requireLune<{
 	isDir: (path: string) => boolean;
 	isFile: (path: string) => boolean;

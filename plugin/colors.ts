@@ -22,6 +22,11 @@ const PALETTE = [
 const SHADES = 12;
 /** Studs. Groups farther apart than this are not neighbours. */
 const REACH = 4;
+const WORLD_AXES = [
+	[1, 0, 0],
+	[0, 1, 0],
+	[0, 0, 1],
+];
 
 /** A group's box. */
 interface Solid {
@@ -53,14 +58,7 @@ function solidOf({ frame, length, height, thickness }: WallGroup<unknown>, index
 		[r02, r12, r22],
 	];
 	const halves = [length / 2, height / 2, thickness / 2];
-	const bounds = [0, 1, 2].map(
-		(world) =>
-			REACH / 2 +
-			dot(
-				halves,
-				axes.map((axis) => math.abs(axis[world])),
-			),
-	);
+	const bounds = WORLD_AXES.map((world) => REACH / 2 + extentAlong(axes, halves, world));
 	return { index, center: [x, y, z], axes, halves, bounds, hue: 0 };
 }
 

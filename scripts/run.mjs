@@ -34,10 +34,10 @@ if (!isInstalled()) {
 const require = createRequire(import.meta.url);
 require("tsx/cjs");
 const { CommandError } = require("./tools/shell.ts");
-const { ENGINE_FLAGS, restoreFlags } = require("./tools/npmFlags.ts");
+const { restoreFlags } = require("./tools/npmFlags.ts");
 const [command, ...args] = process.argv.slice(2);
 try {
-	const { main, FLAGS = ENGINE_FLAGS[command] ?? [] } = require(`./commands/${command}.ts`);
+	const { main, FLAGS = [] } = require(`./commands/${command}.ts`);
 	process.exitCode = await main(restoreFlags(args, FLAGS));
 } catch (error) {
 	if (!(error instanceof CommandError)) throw error;

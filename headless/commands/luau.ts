@@ -1,6 +1,6 @@
 // npm run luau -- FILE: runs a Luau script in an empty game that holds the built library.
 import type { Engine } from "../engine";
-import { FileFormats, fs, requireLune, stdio } from "../lune";
+import { fileFormats, fs, stdio } from "../lune";
 
 const USAGE = "Usage: npm run luau -- FILE [--no-native] [--deferred] [ARGUMENTS...]";
 
@@ -18,7 +18,7 @@ export function main(args: string[], { loader, setSignalsDeferred }: Engine): nu
 	const scripts = game.GetService("ServerScriptService");
 	storage.ClearAllChildren();
 	scripts.ClearAllChildren();
-	const [library] = requireLune<FileFormats<Instance>>("roblox").deserializeModel(fs.readFile(model));
+	const [library] = fileFormats.deserializeModel(fs.readFile(model));
 	library.Parent = storage;
 
 	loader.rewriteAllBut(library);

@@ -32,14 +32,16 @@ type Main = (args: string[], engine: Engine) => number | undefined;
 
 const FRAME_EVENTS = ["PreSimulation", "Stepped", "PostSimulation", "Heartbeat"];
 
-function installServices(place: DataModel): void {
+function installRunService(place: DataModel): void {
 	addEvents("RunService", FRAME_EVENTS);
 	extendClass("RunService", {
 		methods: { IsRunning: () => true, IsServer: () => true, IsClient: () => false, IsStudio: () => false },
 	});
 	const runService = place.GetService("RunService");
 	onFrame((deltaTime) => FRAME_EVENTS.forEach((name) => fire(runService, name, deltaTime)));
+}
 
+function installWorkspace(place: DataModel): void {
 	extendClass("Workspace", {
 		properties: {
 			SignalBehavior: {
@@ -76,7 +78,8 @@ export function start(rawPlace: RawInstance): void {
 	installOlderMembers();
 	installEmptyServer(place);
 	installPointers(place);
-	installServices(place);
+	installRunService(place);
+	installWorkspace(place);
 
 	const args = new Array<string>();
 	for (let index = 2; index < process.args.size(); index++) args.push(process.args[index]);

@@ -1,5 +1,5 @@
 // Reads a place or a model. Lune reads only some of what Studio saves, so scripts/files rewrites each file first.
-import { FileFormats, fs, process, requireLune, serde, stdio } from "../lune";
+import { fileFormats, fs, process, serde, stdio } from "../lune";
 import { causeOf, fail } from "./failure";
 
 interface Verdict {
@@ -10,8 +10,6 @@ interface Verdict {
 	/** Properties in which some Instance holds an enum item that this Lune lacks. */
 	newEnums: { className: string; name: string }[];
 }
-
-const formats = requireLune<FileFormats<Instance>>("roblox");
 
 function makeReadable(name: string, contents: string): [readable: string, newEnums: Verdict["newEnums"]] {
 	const command = serde.decode("json", process.env.WALL_GROUPS_READER!) as { program: string; args: string[] };
@@ -42,7 +40,7 @@ function resetUnreadable(place: Instance, className: string, name: string): void
 /** Returns a place's Workspace, or a container with all of a model. No script in it is run. */
 function parseRobloxFile(name: string, contents: string): Instance {
 	const [readable, newEnums] = makeReadable(name, contents);
-	const [isRead, place] = pcall(formats.deserializePlace, readable);
+	const [isRead, place] = pcall(fileFormats.deserializePlace, readable);
 	if (!isRead) fail(`${name}: the file is damaged (${causeOf(place)}).`);
 	for (const property of newEnums) resetUnreadable(place, property.className, property.name);
 	return place.FindFirstChildOfClass("Workspace") ?? place;

@@ -7,14 +7,8 @@ export interface KnownFlag {
 	takesValue?: boolean;
 }
 
-const NO_NATIVE: KnownFlag = { spelling: "--no-native" };
-
-/** The flags that the headless engine reads, for commands that export no `FLAGS` of their own. */
-export const ENGINE_FLAGS: Record<string, KnownFlag[]> = {
-	luau: [NO_NATIVE, { spelling: "--deferred" }],
-	test: [NO_NATIVE],
-	conformance: [NO_NATIVE],
-};
+/** The headless engine reads this one, whichever program it runs. A command lists the flags it takes in `FLAGS`. */
+export const NO_NATIVE: KnownFlag = { spelling: "--no-native" };
 
 /** The same for `--max-gap`, `--maxGap` and `MAX_GAP`. */
 export function flagKey(name: string): string {
