@@ -3,7 +3,6 @@
 // A short cut for what generators mostly make: a row of spans that lie on one line all but exactly. There, two numbers
 // tell whether neighbours join, and a wall is straight without being measured. The results are those of the long way.
 import { RowSweeper } from "../chains/chains";
-import { prefetchSpans } from "../spans/prefetch";
 import { anchorToAnchor, Field } from "../spans/spans";
 import { Visit, Work } from "../work";
 import { EXACT_LIMIT, takeChord, takeOwnLine } from "./lineFit";
@@ -69,7 +68,6 @@ export function createRowSweeper(work: Work, run: Visit): RowSweeper {
 	const { tolerance, maxGap } = work.settings;
 
 	return (first, last, doubtful) => {
-		prefetchSpans(work, first, last);
 		if (!placeBackEnds(work, first, last)) return false;
 		sort(first, last);
 

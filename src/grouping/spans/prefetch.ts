@@ -1,12 +1,8 @@
 //!native
 //!optimize 2
 // A processor waits for one cache miss at a time in a long loop, but for many at once in a short one. So these short
-// loops touch what a long one is about to read. They return a sum only so that the compiler keeps the reads.
+// loops touch what a long one is about to read. The sum is returned only so that the compiler keeps the reads.
 import { Segment } from "../types";
-import { Work } from "../work";
-import { Field } from "./spans";
-
-const read = buffer.readf64;
 
 /** Throws on a malformed segment, without saying why. */
 export function prefetchSegments(segments: readonly Segment[], first: number, last: number): number {
@@ -18,17 +14,6 @@ export function prefetchSegments(segments: readonly Segment[], first: number, la
 	for (const place of $range(first, last)) {
 		const { from, to } = segments[place];
 		sum += from.X + to.X;
-	}
-	return sum;
-}
-
-/** Touches the first and the last number of each span. */
-export function prefetchSpans({ data, order, pause }: Work, first: number, last: number): number {
-	let sum = 0;
-	for (const position of $range(first, last)) {
-		pause?.();
-		const span = order[position];
-		sum += read(data, span + Field.X) + read(data, span + Field.Height);
 	}
 	return sum;
 }
