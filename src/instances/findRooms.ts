@@ -3,7 +3,7 @@
 // Reads a building's parts, and finds its rooms.
 import { GAP, LARGEST_DISTANCE } from "../grouping/options";
 import { Point3 } from "../grouping/types";
-import { Body, createBody, Traits } from "../plan/building/bodies/bodies";
+import { Body, createBody, Trait } from "../plan/building/bodies/bodies";
 import { findBuilding } from "../plan/building/findBuilding";
 import { Size } from "../plan/building/sizes";
 import { Building, BuildingRoom, FindRoomsOptions, Role } from "../plan/building/types";
@@ -27,15 +27,13 @@ const ROLE = oneOf(["wall", "floor", "door", "window", "prop"]);
 /** Studs. No part in the engine comes near this size, nor works at this distance from the origin. */
 const [LARGEST_PART, FURTHEST] = [1e4, 1e9];
 
-function readTraits(part: BasePart): Traits {
+function readTrait(part: BasePart, trait: Trait): boolean {
+	if (trait === "collides") return part.CanCollide;
+	if (trait === "isAnchored") return part.Anchored;
+	if (trait === "isBox") return part.IsA("TriangleMeshPart");
 	const name = part.Name.lower();
 	const has = (word: string): boolean => name.find(word, 1, true)[0] !== undefined;
-	return {
-		collides: part.CanCollide,
-		isAnchored: part.Anchored,
-		isNamedDoor: (has("door") || has("gate")) && !has("frame") && !has("wall") && !has("way"),
-		isBox: part.IsA("TriangleMeshPart"),
-	};
+	return (has("door") || has("gate")) && !has("frame") && !has("wall") && !has("way");
 }
 
 /** Undefined for a part that has no size, or no place. */
@@ -100,7 +98,7 @@ export function findRooms(source: Source<BasePart>, options?: FindRoomsOptions):
 	const bodies = readBodies(parts, given, bodyOf, pacer.pause);
 	const tolerance = math.clamp(given.tolerance ?? Size.Tolerance, FINEST_TOLERANCE, LARGEST_PART);
 	const maxDoorWidth = math.min(given.maxDoorWidth ?? 0, LARGEST_DISTANCE);
-	const found = findBuilding(bodies, readTraits, { caller: CALLER, tolerance, maxDoorWidth }, pacer);
+	const found = findBuilding(bodies, readTrait, { caller: CALLER, tolerance, maxDoorWidth }, pacer);
 	pacer.finish();
 
 	// Luau callers may use a dot or a colon.

@@ -27,10 +27,10 @@ function locate(scene: Scene, locator: Locator, x: number, y: number, z: number)
 }
 
 /** Gives every body its role. It takes progress from about a half to the end. */
-export function findBuilding(bodies: Body[], readTraits: Scene["readTraits"], settings: Settings, pacer: Pacer): Found {
+export function findBuilding(bodies: Body[], readTrait: Scene["readTrait"], settings: Settings, pacer: Pacer): Found {
 	const { pause, beginStage } = pacer;
 	beginStage(0.8, 60 * bodies.size());
-	const scene = createScene(bodies, readTraits, pause);
+	const scene = createScene(bodies, readTrait, pause);
 	const locator = dropGrounds(findLevels(scene, settings), pause);
 
 	beginStage(1, 10 * bodies.size());

@@ -122,7 +122,7 @@ export function assignRoles(
 	const outside = new Array<Body>();
 	for (const body of bodies) {
 		pause?.();
-		if (body.isStep) body.role ??= "floor";
+		if (scene.steps.has(body)) body.role ??= "floor";
 		if (body.role !== undefined && body.role !== "floor" && body.role !== "prop") continue;
 		const [x, z] = markOf(body);
 		const site = siteAt(locator, x, middleOf(body) + SEAM, z);

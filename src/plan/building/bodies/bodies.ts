@@ -8,22 +8,8 @@ import { Shape } from "../../footprints/section";
 import { Share, Size } from "../sizes";
 import { Role } from "../types";
 
-/** What only a few parts are asked, as each property takes time to read. */
-export interface Traits {
-	readonly collides: boolean;
-	readonly isAnchored: boolean;
-	readonly isNamedDoor: boolean;
-	/** A union or a mesh, whose box may hide a hole. */
-	readonly isBox: boolean;
-}
-
-/** What lies under all of a body, leaves apart. */
-export interface Support {
-	/** No hole under the body reaches lower than this. */
-	readonly height: number;
-	/** It is a floor that goes on to both sides. */
-	readonly isFloor: boolean;
-}
+/** What only a few parts are asked, as each property takes time to read. A box is a union or a mesh: it may hide a hole. */
+export type Trait = "collides" | "isAnchored" | "isNamedDoor" | "isBox";
 
 export interface Body extends Strip {
 	readonly part: BasePart;
@@ -43,12 +29,6 @@ export interface Body extends Strip {
 	/** By the caller's `role`. */
 	given?: Role;
 	role: Role | undefined;
-	/** These three are worked out when they are first needed. */
-	traits?: Traits;
-	support?: Support;
-	startsFlight?: boolean;
-	/** It lies at the foot of a flight of stairs. */
-	isStep?: true;
 	/** The last search that came upon it. */
 	search: object | undefined;
 }
@@ -67,7 +47,7 @@ function isLitter(least: number, middle: number, most: number, isUpright: boolea
 	return isSlender && (!isUpright || (most < Size.Standing && height > least + Size.Touch) || most < Size.Passage);
 }
 
-/** As a block. A table of more than 16 fields takes twice the memory, so the rare fields are added later. */
+/** As a block. A table of more than 16 fields takes twice the memory, so the two rare ones are added later. */
 export function createBody(part: BasePart, frame: CFrame, { X, Y, Z }: Vector3): Body {
 	const [x, y, z, xx, yx, zx, xy, yy, zy, xz, yz, zz] = frame.GetComponents();
 	// It runs along the axis that is longest from above. Of two that are alike the first is taken, despite rounding.

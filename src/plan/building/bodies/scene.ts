@@ -6,7 +6,7 @@ import { Visit } from "../../../geometry/stripTree";
 import { Pause } from "../../../support/pacing";
 import { sortBy } from "../../../support/sorting";
 import { Size } from "../sizes";
-import { Body, heightOrderOf, isGivenDivider, isInvisible, Traits } from "./bodies";
+import { Body, heightOrderOf, isGivenDivider, isInvisible, Trait } from "./bodies";
 import { clipLine, clipStrip, SEAM } from "./clipping";
 import { bodiesNear, createLayer, HEAP, Layer, searchLayer } from "./layers";
 
@@ -18,7 +18,26 @@ const ROUNDING = 0.002;
 /** The sine times the cosine of about 17 degrees, which is more than the stones of a round wall turn. */
 const ASKEW = 0.28;
 
-export interface Scene {
+/** What lies under all of a body, leaves apart. */
+export interface Support {
+	/** No hole under the body reaches lower than this. */
+	readonly height: number;
+	/** It is a floor that goes on to both sides. */
+	readonly isFloor: boolean;
+}
+
+/** What is worked out when it is first needed. Kept in the bodies, it would make them unlike, and every look slower. */
+interface Notes {
+	readonly readTrait: (part: BasePart, trait: Trait) => boolean;
+	readonly traits: Record<Trait, Map<Body, boolean>>;
+	readonly supports: Map<Body, Support>;
+	readonly shutLeaves: Map<Body, boolean>;
+	readonly startsFlight: Map<Body, boolean>;
+	/** They lie below the start of a flight. */
+	readonly steps: Set<Body>;
+}
+
+export interface Scene extends Notes {
 	/** Lowest first. */
 	readonly bodies: Body[];
 	/** The first by `order`, which is the longest. */
@@ -26,7 +45,6 @@ export interface Scene {
 	/** Some have been given a role that parts rooms, however low they are. */
 	readonly hasDividers: boolean;
 	readonly layers: Map<number, Layer>;
-	readonly readTraits: (part: BasePart) => Traits;
 	readonly pause: Pause;
 }
 
@@ -38,17 +56,19 @@ export function holds(body: Strip, x: number, z: number): boolean {
 	);
 }
 
-export function traitsOf({ readTraits }: Pick<Scene, "readTraits">, body: Body): Traits {
-	return (body.traits ??= readTraits(body.part));
+export function hasTrait({ readTrait, traits }: Notes, body: Body, trait: Trait): boolean {
+	const known = traits[trait];
+	if (!known.has(body)) known.set(body, readTrait(body.part, trait));
+	return known.get(body)!;
 }
 
 /** Of the invisible parts, only one that a character can walk on is kept. */
-function isBuilding(readTraits: Scene["readTraits"], body: Body): boolean {
+function isBuilding(notes: Notes, body: Body): boolean {
 	if (body.given !== undefined) return body.given !== "prop" && body.halfWidth > 0;
 	if (body.isLitter) return false;
 	return (
 		!isInvisible(body) ||
-		(body.top - body.bottom < 1.97 * body.halfWidth && traitsOf({ readTraits }, body).collides)
+		(body.top - body.bottom < 1.97 * body.halfWidth && hasTrait(notes, body, "collides"))
 	);
 }
 
@@ -77,7 +97,7 @@ export function orderAt({ first }: Scene, x: number, y: number, z: number): numb
 	return along(first, x, z) + 0.137035 * across(first, x, z) + 0.0271828 * y;
 }
 
-function layOut(bodies: Body[], readTraits: Scene["readTraits"], pause: Pause): Scene {
+function layOut(bodies: Body[], notes: Notes, pause: Pause): Scene {
 	const [lists, layers] = [new Map<number, Body[]>(), new Map<number, Layer>()];
 	let [first] = bodies;
 	for (const body of bodies) {
@@ -90,7 +110,7 @@ function layOut(bodies: Body[], readTraits: Scene["readTraits"], pause: Pause): 
 		}
 	}
 	for (const [place, listed] of lists) layers.set(place, createLayer(listed, pause));
-	return { bodies, first, hasDividers: bodies.some(isGivenDivider), layers, readTraits, pause };
+	return { ...notes, bodies, first, hasDividers: bodies.some(isGivenDivider), layers, pause };
 }
 
 /** Its centre is within other small parts that lie every which way. Bricks overlap too, but square to each other. */
@@ -107,18 +127,20 @@ function isInHeap({ layers }: Scene, body: Body): boolean {
 	return false;
 }
 
-export function createScene(bodies: readonly Body[], readTraits: Scene["readTraits"], pause: Pause): Scene {
+export function createScene(bodies: readonly Body[], readTrait: Notes["readTrait"], pause: Pause): Scene {
+	const traits = { collides: new Map(), isAnchored: new Map(), isNamedDoor: new Map(), isBox: new Map() } as Notes["traits"];
+	const notes: Notes = { readTrait, traits, supports: new Map(), shutLeaves: new Map(), startsFlight: new Map(), steps: new Set() };
 	giveOrder(bodies, pause);
 	const building = bodies.filter((body) => {
 		pause?.();
-		return isBuilding(readTraits, body);
+		return isBuilding(notes, body);
 	});
-	const scene = layOut(sortBy(building, heightOrderOf, pause), readTraits, pause);
+	const scene = layOut(sortBy(building, heightOrderOf, pause), notes, pause);
 	const kept = building.filter((body) => {
 		pause?.();
 		return !isInHeap(scene, body);
 	});
-	return kept.size() === building.size() ? scene : layOut(kept, readTraits, pause);
+	return kept.size() === building.size() ? scene : layOut(kept, notes, pause);
 }
 
 /**
@@ -180,11 +202,12 @@ export function firstBelow(scene: Scene, x: number, z: number, y: number, limit:
 	for (const place of $range(y.idiv(LAYER), limit.idiv(LAYER), -1)) {
 		if (height > (place + 1) * LAYER + ROUNDING) break;
 		for (let layer = scene.layers.get(place); layer !== undefined; layer = layer.coarser) {
-			for (const body of bodiesNear(layer, x, z) ?? NOTHING) {
+			const near = bodiesNear(layer, x, z) ?? NOTHING;
+			// From the top, so that `ignores` is not asked about what lies hidden.
+			for (const index of $range(near.size() - 1, 0, -1)) {
+				const body = near[index];
 				let high = body.top;
-				if (high < limit) continue;
-				if (body.bottom >= y && layer.heap === undefined) break;
-				if (body.bottom >= y || !holds(body, x, z)) continue;
+				if (high < limit || body.bottom >= y || !holds(body, x, z)) continue;
 				if (body.shape !== undefined) {
 					const [from, to] = clipLine(body.shape, x, 0, z, 0, 1, 0);
 					if (to - from < 2 * SEAM || from + SEAM >= y) continue;

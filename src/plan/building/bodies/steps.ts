@@ -37,7 +37,7 @@ function leadsDown(scene: Scene, body: Body, way: Axis): boolean {
 	const second = stepDown(scene, body, way);
 	const third = second && stepDown(scene, second, way);
 	if (third === undefined || math.abs(body.top - 2 * second!.top + third.top) > UNEVEN) return false;
-	[second!.isStep, third.isStep] = [true, true];
+	scene.steps.add(second!).add(third);
 	return true;
 }
 
@@ -64,6 +64,6 @@ export function isStep(scene: Scene, body: Body): boolean {
 	const { halfLength, halfWidth, given, isPlain } = body;
 	if (given !== undefined || !isPlain || 2 * halfLength < Size.Passage || 2 * halfWidth < SHORTEST_TREAD)
 		return false;
-	body.startsFlight ??= startsFlight(scene, body);
-	return body.startsFlight || body.isStep === true;
+	if (!scene.startsFlight.has(body)) scene.startsFlight.set(body, startsFlight(scene, body));
+	return scene.startsFlight.get(body)! || scene.steps.has(body);
 }

@@ -7,7 +7,7 @@ import { closeDoorways } from "../../doorways/doorways";
 import { sectionAt, Vector } from "../../footprints/section";
 import { Refusal } from "../../spaces/edges";
 import { findSpaces, Spaces } from "../../spaces/spaces";
-import { Body, isGivenDivider, isGlass, isInvisible } from "../bodies/bodies";
+import { Body, isGivenDivider, isGlass } from "../bodies/bodies";
 import { firstBelow, lineBeside, Scene, topOfStack } from "../bodies/scene";
 import { isStep } from "../bodies/steps";
 import { findOpenLeaves } from "../openings/holes";
@@ -62,8 +62,7 @@ export function cutLevel(
 	const { floor, cut } = level;
 	const standing = bodies.filter((body) => {
 		pause?.();
-		if (body.bottom > cut || isInvisible(body) || (body.top <= cut && !isGivenDivider(body))) return false;
-		return body.given !== "floor" && !isStep(scene, body) && !isBeam(scene, body, level);
+		return body.bottom <= cut && !isStep(scene, body) && !isBeam(scene, body, level);
 	});
 	const passages = standing.isEmpty() ? [] : findPassages(scene, bodies, level);
 	const openLeaves = new Set<Body>();

@@ -2,15 +2,17 @@
 //!optimize 2
 // Gathers the bodies that matter to a level: those over its floors, and every wall that leads on from there.
 // So the cut through one house on a hill costs nothing for the others.
-import { Strip, stripAround } from "../../../geometry/strip";
-import { Body, isGivenDivider } from "../bodies/bodies";
+import { Strip, stripAlong, stripAround } from "../../../geometry/strip";
+import { Body, isGivenDivider, isInvisible, isNarrow } from "../bodies/bodies";
 import { CELL, cellAt, forEachCell } from "../bodies/cells";
 import { SEAM } from "../bodies/clipping";
 import { Scene, search } from "../bodies/scene";
+import { maySpan } from "../openings/holes";
 import { Size } from "../sizes";
 import { Level } from "./level";
 
 export interface Gathering {
+	/** What the cut passes through, and what may be a lintel over it. */
 	readonly bodies: Set<Body>;
 	/** Whether `add` could bring nothing new. */
 	readonly has: (seed: Strip) => boolean;
@@ -29,12 +31,14 @@ export function startGathering(scene: Scene, level: Level, maxDoorWidth: number)
 	}
 
 	function take(body: Body): void {
-		if (bodies.has(body) || (body.top <= cut && !isGivenDivider(body))) return;
+		if ((body.top <= cut && !isGivenDivider(body)) || (body.bottom > cut && !isNarrow(body))) return;
+		if (bodies.has(body) || isInvisible(body) || body.given === "floor") return;
+		if (body.bottom > cut && !maySpan(scene, body, cut, floor)) return;
 		bodies.add(body);
 		if (body.bottom < cut + Size.Standing && body.halfWidth < CELL) forEachCell(body, reach, enter);
 	}
 
-	const isSmall = (seed: Strip): boolean => seed.halfLength < CELL / 2;
+	const isSmall = (seed: Strip): boolean => seed.halfWidth < 2 * CELL;
 	return {
 		bodies,
 		has: (seed) => {
@@ -45,13 +49,7 @@ export function startGathering(scene: Scene, level: Level, maxDoorWidth: number)
 		add: (seed) => {
 			if (isSmall(seed)) forEachCell(seed, reach, enter);
 			else
-				waiting.push({
-					...stripAround(seed.x, seed.z, 0),
-					dx: seed.dx,
-					dz: seed.dz,
-					halfLength: seed.halfLength + reach,
-					halfWidth: seed.halfWidth + reach,
-				});
+				waiting.push(stripAlong(seed, -seed.halfLength - reach, seed.halfLength + reach, seed.halfWidth + reach));
 			while (!waiting.isEmpty())
 				search(scene, waiting.pop()!, scene.hasDividers ? floor : cut, floor + Size.HighestArch, take);
 		},

@@ -2,7 +2,7 @@
 //!optimize 2
 // Finds the holes that the cut passes through, and tells those under a lintel from the gaps under beams.
 import { along, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
-import { Body, isInvisible, isNarrow } from "../bodies/bodies";
+import { Body, isNarrow } from "../bodies/bodies";
 import {
 	crossLine,
 	firstAbove,
@@ -114,13 +114,13 @@ function addEavesGap(scene: Scene, body: Body, sign: number, level: Level, passa
 	passages.push({ ...gap, bottom: level.floor, top, fittings: [], isOuter: true });
 }
 
-/** `bodies` are those around the level's floors, from the floor up. */
+/** `bodies` are those gathered for the level. */
 export function findPassages(scene: Scene, bodies: readonly Body[], level: Level): Passage[] {
 	const { floor, cut } = level;
 	const [holes, passages] = [new Array<Hole>(), new Array<Passage>()];
 	for (const body of bodies) {
 		scene.pause?.();
-		if (body.top <= cut || !isNarrow(body) || isInvisible(body) || body.given === "floor") continue;
+		if (body.top <= cut || !isNarrow(body)) continue;
 		if (body.bottom <= cut) {
 			if (!body.isPlain || body.halfLength < 1.47 * body.halfWidth) continue;
 			addEavesGap(scene, body, -1, level, passages);

@@ -2,8 +2,8 @@
 //!optimize 2
 // A seed is a body that says at which height, and where, to look for rooms: a floor, or a wall that stands on nothing.
 import { pointAt, Strip, stripAlong } from "../../../geometry/strip";
-import { Body, isGivenDivider, isInvisible } from "../bodies/bodies";
-import { firstAbove, firstBelow, Scene, search, topOfStack } from "../bodies/scene";
+import { Body, isGivenDivider, isInvisible, isNarrow } from "../bodies/bodies";
+import { firstAbove, firstBelow, holds, Scene, search, topOfStack } from "../bodies/scene";
 import { isStep } from "../bodies/steps";
 import { Locator, siteAt } from "../rooms/locator";
 import { Size } from "../sizes";
@@ -21,7 +21,7 @@ export function mayBeFloor(body: Body): boolean {
 	return 2 * halfWidth >= Size.Step || (2 * halfWidth >= Size.Litter && top - bottom <= 4.13 * halfWidth);
 }
 
-/** Whether there is floor and headroom on every side of a spot that is near the edge of its body. */
+/** Whether there is floor and headroom on every side of a spot. There is not on a sill, a ledge or a shelf. */
 function hasFloorAround(scene: Scene, { dx, dz, top }: Body, x: number, z: number): boolean {
 	const reach = Size.Passage / 2;
 	return [dx, dz, -dx, -dz].every((alongX, turn) => {
@@ -43,21 +43,23 @@ function hasFloorAround(scene: Scene, { dx, dz, top }: Body, x: number, z: numbe
  */
 export function isNewFloor(scene: Scene, locator: Locator, body: Body, lowerThan?: number): boolean {
 	const { dx, dz, halfLength, halfWidth, top } = body;
-	const isNarrow = 2 * halfWidth < Size.Passage;
-	if (lowerThan !== undefined && !isNarrow) {
+	if (lowerThan !== undefined && 2 * halfWidth >= Size.Passage) {
 		const isLow = ({ bottom }: Body): boolean => bottom >= top + Size.Standing;
 		if (!search(scene, body, top + Size.Standing, top + lowerThan, isLow)) return false;
 	}
+	let cover: Body | undefined;
 	for (const spot of $range(0, math.min(MOST_SPOTS, math.ceil(halfLength * halfWidth * 0.23)) - 1)) {
 		const at = (2 * ((0.5 + spot * STEP_ALONG) % 1) - 1) * halfLength;
 		const side = (2 * ((0.5 + spot * STEP_ACROSS) % 1) - 1) * halfWidth;
 		const [x, z] = [body.x + at * dx + side * dz, body.z + at * dz - side * dx];
+		if (cover !== undefined && holds(cover, x, z)) continue;
 		const known = siteAt(locator, x, top + Size.Touch, z);
 		if (known !== undefined && top < known.floor + Size.Cut) continue;
-		const [ceiling] = firstAbove(scene, x, z, top + Size.Touch, top + (lowerThan ?? Size.Standing));
+		const [ceiling, above] = firstAbove(scene, x, z, top + Size.Touch, top + (lowerThan ?? Size.Standing));
+		if (ceiling < top + Size.Standing && above!.isPlain) cover = above;
 		if (ceiling < top + Size.Standing || (lowerThan !== undefined && ceiling > top + lowerThan)) continue;
 		if (!body.isPlain && firstBelow(scene, x, z, top + Size.Touch, top - Size.Crack)[1] === undefined) continue;
-		if (!isNarrow || hasFloorAround(scene, body, x, z))
+		if (!isNarrow(body) || hasFloorAround(scene, body, x, z))
 			return halfWidth > Size.ThickestWall || !isStep(scene, body);
 	}
 	return false;

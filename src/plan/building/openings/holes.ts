@@ -3,9 +3,9 @@
 // A hole is the gap in a wall under a lintel: a doorway, an arch or a window, with or without something in it.
 import { along, Axis, cosineBetween, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
 import { sortBy } from "../../../support/sorting";
-import { Body, isGlass, isInvisible, isNarrow, Support } from "../bodies/bodies";
+import { Body, isGlass, isInvisible, isNarrow } from "../bodies/bodies";
 import { clipStrip } from "../bodies/clipping";
-import { crossLine, firstAbove, firstBelow, holds, lineAcross, Scene, search, traitsOf } from "../bodies/scene";
+import { crossLine, firstAbove, firstBelow, hasTrait, holds, lineAcross, Scene, search, Support } from "../bodies/scene";
 import { Size } from "../sizes";
 import { isFitting, isSetInto, isShutLeaf, isThin, standsFree } from "./leaves";
 
@@ -121,12 +121,18 @@ function findSupport(scene: Scene, lintel: Body): Support {
 	return { height: lowest, isFloor };
 }
 
+/** Whether a hole under a body may reach down to `y`. It rules out nearly all that lies on walls, shelves or a floor above. */
+export function maySpan(scene: Scene, body: Body, y: number, floor: number): boolean {
+	if (2 * body.halfLength < Size.Beam) return false;
+	let support = scene.supports.get(body);
+	if (support === undefined) scene.supports.set(body, (support = findSupport(scene, body)));
+	return support.height <= (support.isFloor ? math.min(y, floor + Size.Step) : y);
+}
+
 /** Adds the holes under a body that a level line at `y` passes through. A stubby body may span a hole either way. */
 export function addHolesUnder(scene: Scene, lintel: Body, y: number, floor: number, holes: Hole[]): void {
 	const { x, z, dx, dz, halfLength, halfWidth } = lintel;
-	if (2 * halfLength < Size.Beam) return;
-	const { height, isFloor } = (lintel.support ??= findSupport(scene, lintel));
-	if (height > y || (isFloor && height > floor + Size.Step)) return;
+	if (!maySpan(scene, lintel, y, floor)) return;
 	addHolesAlong(scene, lintel, lintel, y, floor, holes);
 	if (halfLength > 1.47 * halfWidth) return;
 	const turned = { x, z, dx: dz, dz: -dx, halfLength: halfWidth, halfWidth: halfLength };
@@ -146,7 +152,7 @@ function shuts(scene: Scene, hole: Hole, body: Body): boolean {
 		const isBar = math.min(2 * reachAlong(body, hole.dx, hole.dz), body.top - body.bottom) <= Size.Mullion;
 		if (isBar || (!hole.fittings.isEmpty() && isThin(body)) || isShutLeaf(scene, body)) return false;
 	}
-	return !hole.fittings.some((fitting) => isSetInto(fitting, body)) && traitsOf(scene, body).collides;
+	return !hole.fittings.some((fitting) => isSetInto(fitting, body)) && hasTrait(scene, body, "collides");
 }
 
 /** Whether no wall stands across the hole between two depths, as one does behind a niche or a mirror. */

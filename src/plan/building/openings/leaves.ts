@@ -3,7 +3,7 @@
 // Tells a door's leaf from the wall around it.
 import { along, cosineBetween, distanceTo, reachAlong, stripAlong } from "../../../geometry/strip";
 import { Body, isGlass, isInvisible, isNarrow, middleOf } from "../bodies/bodies";
-import { firstAbove, holds, Scene, search, traitsOf } from "../bodies/scene";
+import { firstAbove, hasTrait, holds, Scene, search } from "../bodies/scene";
 import { Share, Size } from "../sizes";
 
 export function isThin({ halfWidth, isUpright }: Body): boolean {
@@ -27,11 +27,10 @@ export function standsFree(scene: Scene, body: Body): boolean {
 }
 
 /** It moves or lets a character through where the wall does not, or its name says so. */
-function isMarked(scene: Scene, body: Body, wall: Body | undefined): boolean {
-	const { collides, isAnchored, isNamedDoor } = traitsOf(scene, body);
-	if (isNamedDoor || wall === undefined || (collides && isAnchored)) return isNamedDoor;
-	const own = traitsOf(scene, wall);
-	return (!collides && own.collides) || (!isAnchored && own.isAnchored);
+function isMarked(scene: Scene, body: Body, wall: Body): boolean {
+	if (hasTrait(scene, body, "isNamedDoor")) return true;
+	if (!hasTrait(scene, body, "collides") && hasTrait(scene, wall, "collides")) return true;
+	return !hasTrait(scene, body, "isAnchored") && hasTrait(scene, wall, "isAnchored");
 }
 
 function isMuchThinner(body: Body, wall: Body): boolean {
@@ -63,9 +62,8 @@ export function isSetInto(body: Body, host: Body): boolean {
 	);
 }
 
-/** Whether a panel is a shut leaf: it is marked, or hidden in a union, or under a lintel and unlike the wall. */
-export function isShutLeaf(scene: Scene, body: Body): boolean {
-	if (!isPanel(body, Size.WidestDoor)) return false;
+/** It is marked, or hidden in a union, or under a lintel and unlike the wall. */
+function isShut(scene: Scene, body: Body): boolean {
 	const { x, z, halfLength, halfWidth, top } = body;
 	let [isUnderLintel, isUnlike, isFullHeight] = [false, false, false];
 	const reach = halfWidth + Size.Touch;
@@ -80,7 +78,7 @@ export function isShutLeaf(scene: Scene, body: Body): boolean {
 			if (other === body || isInvisible(other) || !isNarrow(other) || other.top < top + Size.Touch) return false;
 			if (isSetInto(body, other)) {
 				return (
-					isMarked(scene, body, other) || (traitsOf(scene, other).isBox && (isNarrowEnough || !isGlass(body)))
+					isMarked(scene, body, other) || (hasTrait(scene, other, "isBox") && (isNarrowEnough || !isGlass(body)))
 				);
 			}
 			if (other.bottom < top - Size.Crack || isGlass(other) || !holds(other, x, z)) return false;
@@ -108,4 +106,10 @@ export function isShutLeaf(scene: Scene, body: Body): boolean {
 	});
 	const isFramed = isUnderLintel && before && after && isNarrowEnough && top - body.bottom <= Size.TallestLeaf;
 	return isMarkedBeside || (!isFullHeight && (isFramed || (isUnlike && hasJamb)));
+}
+
+export function isShutLeaf(scene: Scene, body: Body): boolean {
+	if (!isPanel(body, Size.WidestDoor)) return false;
+	if (!scene.shutLeaves.has(body)) scene.shutLeaves.set(body, isShut(scene, body));
+	return scene.shutLeaves.get(body)!;
 }

@@ -3,7 +3,7 @@
 // Measures a closed space from within: what it has underfoot and overhead, at a dozen spots.
 import { across, along, Point, Strip, stripAlong } from "../../../geometry/strip";
 import { Pause } from "../../../support/pacing";
-import { Edge, edgesOf } from "../../spaces/boundary";
+import { edgesOf, readEdge } from "../../spaces/boundary";
 import { Space } from "../../spaces/spaces";
 import { Body } from "../bodies/bodies";
 import { firstAbove, firstBelow, lineBeside, orderAt, Scene, topOfStack } from "../bodies/scene";
@@ -43,16 +43,20 @@ export function isRoomy(space: Space, tolerance: number): boolean {
 /** It follows the longest edge, so that it turns with the building. Of edges that are alike, their places choose. */
 function boundSpace(scene: Scene, { rings }: Space): Strip {
 	const { pause } = scene;
-	const edges = edgesOf(rings[0], pause);
-	const isBetter = (a: Edge, b: Edge): boolean => {
-		const gain = b.to - b.from - a.to + a.from;
-		return math.abs(gain) > Size.Touch ? gain > 0 : orderAt(scene, b.x, 0, b.z) < orderAt(scene, a.x, 0, a.z);
-	};
-	const { side } = edges.reduce((a, b) => (isBetter(a, b) ? b : a));
-	let [back, front, right, left] = [math.huge, -math.huge, math.huge, -math.huge];
-	for (const { x, z } of edges) {
+	const [{ boundary, edges }] = rings;
+	const { x, z, from, to } = boundary.edges;
+	let [best] = edges;
+	for (const edge of edges) {
 		pause?.();
-		const [at, offset] = [along(side, x, z), across(side, x, z)];
+		const gain = to[edge] - from[edge] - to[best] + from[best];
+		if (gain < -Size.Touch) continue;
+		if (gain > Size.Touch || orderAt(scene, x[edge], 0, z[edge]) < orderAt(scene, x[best], 0, z[best])) best = edge;
+	}
+	const { side } = readEdge(boundary, best);
+	let [back, front, right, left] = [math.huge, -math.huge, math.huge, -math.huge];
+	for (const edge of edges) {
+		pause?.();
+		const [at, offset] = [along(side, x[edge], z[edge]), across(side, x[edge], z[edge])];
 		[back, front, right, left] = [
 			math.min(back, at),
 			math.max(front, at),
