@@ -29,8 +29,8 @@ export interface Body extends Strip {
 	/** By the caller's `role`. */
 	given?: Role;
 	role: Role | undefined;
-	/** The last search that came upon it. */
-	search: object | undefined;
+	/** Of the last search that came upon it. */
+	mark: number;
 }
 
 /** The sine of 3 degrees. */
@@ -87,7 +87,7 @@ export function createBody(part: BasePart, frame: CFrame, { X, Y, Z }: Vector3):
 			4.7 * zy,
 		transparency: 0,
 		role: undefined,
-		search: undefined,
+		mark: 0,
 	};
 }
 

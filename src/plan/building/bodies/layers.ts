@@ -30,14 +30,6 @@ export interface Layer {
 	readonly coarser?: Layer;
 }
 
-/** One search. A body that it has come upon is marked with it. */
-export interface Search {
-	readonly strip: Strip;
-	readonly low: number;
-	readonly high: number;
-	readonly visit: Visit<Body>;
-}
-
 /**
  * The first and the last column that a strip reaches, and likewise the rows. In a column it reaches no further than
  * `spread` rows from `offset + slope * column`.
@@ -96,14 +88,13 @@ export function bodiesNear({ size, squares, heap }: Layer, x: number, z: number)
 }
 
 /** It spells out `overlaps`, because most of the time goes here, and Luau inlines nothing from another module. */
-function searchList(bodies: readonly Body[], search: Search, pause: Pause): boolean {
-	const { low, high } = search;
-	const { x, z, dx, dz, halfLength, halfWidth } = search.strip;
+function searchList(bodies: readonly Body[], strip: Strip, low: number, high: number, visit: Visit<Body>, mark: number, pause: Pause): boolean {
+	const { x, z, dx, dz, halfLength, halfWidth } = strip;
 	for (const body of bodies) {
 		if (body.top < low) continue;
 		if (body.bottom > high) break;
-		if (body.search === search) continue;
-		body.search = search;
+		if (body.mark === mark) continue;
+		body.mark = mark;
 		const [toX, toZ, ownX, ownZ] = [body.x - x, body.z - z, body.dx, body.dz];
 		const [ownLength, ownWidth] = [body.halfLength, body.halfWidth];
 		const [cosine, sine] = [math.abs(dx * ownX + dz * ownZ), math.abs(ownX * dz - ownZ * dx)];
@@ -114,40 +105,37 @@ function searchList(bodies: readonly Body[], search: Search, pause: Pause): bool
 			math.abs(toX * ownX + toZ * ownZ) > ownLength + halfLength * cosine + halfWidth * sine
 		)
 			continue;
-		if (search.visit(body) === true) return true;
+		if (visit(body) === true) return true;
 		pause?.();
 	}
 	return false;
 }
 
-function searchHeap(heap: StripTree<Body>, search: Search, most: number, pause: Pause): boolean {
+function searchHeap(heap: StripTree<Body>, strip: Strip, low: number, high: number, visit: Visit<Body>, most: number, pause: Pause): boolean {
 	let [count, isEnded] = [0, false];
-	searchTree(heap, search.strip, (body) => {
+	searchTree(heap, strip, (body) => {
 		pause?.();
-		count++;
-		if (body.top < search.low || body.bottom > search.high || body.search === search) return count >= most;
-		body.search = search;
-		isEnded = search.visit(body) === true;
-		return isEnded || count >= most;
+		isEnded = body.top >= low && body.bottom <= high && visit(body) === true;
+		return isEnded || ++count >= most;
 	});
 	return isEnded;
 }
 
-/** In a heap it gives up after `most`. Returns whether `visit` ended the search. */
-export function searchLayer(layer: Layer, search: Search, most: number, pause: Pause): boolean {
+/** It passes over the bodies that have its `mark`. In a heap it gives up after `most`. Returns whether `visit` ended it. */
+export function searchLayer(layer: Layer, strip: Strip, low: number, high: number, visit: Visit<Body>, mark: number, most: number, pause: Pause): boolean {
 	const { bodies, size, squares, heap, coarser } = layer;
 	pause?.();
-	if (heap !== undefined) return searchHeap(heap, search, most, pause);
-	const [west, east, north, south, offset, slope, spread] = squaresOf(search.strip, size);
+	if (heap !== undefined) return searchHeap(heap, strip, low, high, visit, most, pause);
+	const [west, east, north, south, offset, slope, spread] = squaresOf(strip, size);
 	if ((east - west + 1) * math.min(south - north + 1, 2 * spread + 1) > bodies.size() / 2)
-		return searchList(bodies, search, pause);
+		return searchList(bodies, strip, low, high, visit, mark, pause);
 	for (const column of $range(west, east)) {
 		const [row, first] = [offset + slope * column, column * ROW];
 		const [from, to] = [math.max(north, math.floor(row - spread)), math.min(south, row + spread)];
 		for (const key of $range(first + from, first + math.floor(to))) {
 			const listed = squares.get(key);
-			if (listed !== undefined && searchList(listed, search, pause)) return true;
+			if (listed !== undefined && searchList(listed, strip, low, high, visit, mark, pause)) return true;
 		}
 	}
-	return coarser !== undefined && searchLayer(coarser, search, most, pause);
+	return coarser !== undefined && searchLayer(coarser, strip, low, high, visit, mark, most, pause);
 }

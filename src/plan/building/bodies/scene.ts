@@ -45,6 +45,7 @@ export interface Scene extends Notes {
 	/** Some have been given a role that parts rooms, however low they are. */
 	readonly hasDividers: boolean;
 	readonly layers: Map<number, Layer>;
+	searches: number;
 	readonly pause: Pause;
 }
 
@@ -110,7 +111,7 @@ function layOut(bodies: Body[], notes: Notes, pause: Pause): Scene {
 		}
 	}
 	for (const [place, listed] of lists) layers.set(place, createLayer(listed, pause));
-	return { ...notes, bodies, first, hasDividers: bodies.some(isGivenDivider), layers, pause };
+	return { ...notes, bodies, first, hasDividers: bodies.some(isGivenDivider), layers, searches: 0, pause };
 }
 
 /** Its centre is within other small parts that lie every which way. Bricks overlap too, but square to each other. */
@@ -145,7 +146,7 @@ export function createScene(bodies: readonly Body[], readTrait: Notes["readTrait
 
 /**
  * Visits each body whose strip overlaps `strip`, and that reaches between two heights. Their order means nothing, and
- * one may come twice if `visit` searches too.
+ * one may come twice.
  */
 export function search(
 	scene: Scene,
@@ -156,10 +157,10 @@ export function search(
 	most = math.huge,
 ): boolean {
 	const { layers, pause } = scene;
-	const own = { strip, low, high, visit };
+	const mark = ++scene.searches;
 	for (const place of $range(low.idiv(LAYER), high.idiv(LAYER))) {
 		const layer = layers.get(place);
-		if (layer !== undefined && searchLayer(layer, own, most, pause)) return true;
+		if (layer !== undefined && searchLayer(layer, strip, low, high, visit, mark, most, pause)) return true;
 	}
 	return false;
 }

@@ -54,8 +54,9 @@ function countSkies(scene: Scene, gap: Strip, level: Level): number {
 
 function isUnderLintel(scene: Scene, hole: Hole, skies: number, level: Level): boolean {
 	const [width, beside] = [2 * hole.halfLength, hole.halfWidth + Size.Step];
-	const ends = [-1, 1].map((sign) => endOf(scene, hole, sign, level.cut));
-	const hasJamb = ends.includes("jamb");
+	const start = endOf(scene, hole, -1, level.cut);
+	const finish = start === "jamb" ? start : endOf(scene, hole, 1, level.cut);
+	const hasJamb = finish === "jamb";
 	if (hasJamb && width <= Size.WidestDoor) return true;
 
 	const [left, right] = [-1, 1].map((side) => ceilingBeside(scene, hole, side * beside, level));
@@ -66,7 +67,7 @@ function isUnderLintel(scene: Scene, hole: Hole, skies: number, level: Level): b
 	});
 	const top = math.min(one, other);
 	if (hasJamb || skies === 1) return math.min(top, math.max(left, right)) - hole.top >= Size.Beam;
-	if (ends.includes("pillar") && width > Size.WidestLeaf) return false;
+	if ((start === "pillar" || finish === "pillar") && width > Size.WidestLeaf) return false;
 	return math.min(top, left, right) - hole.top >= math.clamp(Share.Lintel * width, Size.Beam, Size.DeepestBeam);
 }
 
@@ -97,13 +98,13 @@ function toPassage(scene: Scene, hole: Hole, level: Level): Passage | undefined 
 
 /** Where the wall that ends with `body` goes on after a gap at the edge of a roof, the roof is the lintel. */
 function addEavesGap(scene: Scene, body: Body, sign: number, level: Level, passages: Passage[]): void {
-	const line = { x: body.x, z: body.z, dx: sign * body.dx, dz: sign * body.dz };
 	const start = body.halfLength;
-	const [x, z] = pointAt(line, start + Size.Crack);
+	const [x, z] = pointAt(body, sign * (start + Size.Crack));
 	const [top, roof] = firstAbove(scene, x, z, level.cut, body.top + Size.Step);
 	if (roof === undefined || top < math.max(level.cut, body.top - Size.Step)) return;
-	if (isNarrow(roof) && isParallel(roof, line)) return;
+	if (isNarrow(roof) && isParallel(roof, body)) return;
 
+	const line = { x: body.x, z: body.z, dx: sign * body.dx, dz: sign * body.dz };
 	let finish = math.huge;
 	crossLine(scene, line, level.cut, start + Size.Crack, start + Size.WidestDoor, (_, from) => {
 		finish = math.min(finish, from);

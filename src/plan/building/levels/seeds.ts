@@ -67,22 +67,22 @@ export function isNewFloor(scene: Scene, locator: Locator, body: Body, lowerThan
 
 /**
  * Whether a floor is a terrace, a ledge or a roof, which no cut at `rise` above it need enclose. Nothing that tall is on
- * it or over it. And nothing is beside it either, or it ends over a drop that is wider than any arch.
+ * it or over it, but for its rim. And nothing is beside it either, or it ends over a drop that is wider than any arch.
  */
-export function isInTheOpen(scene: Scene, body: Body, rise: number): boolean {
+export function isInTheOpen(scene: Scene, body: Body, rise: number, maxDoorWidth: number): boolean {
 	const { x, z, dx, dz, halfLength, halfWidth, top } = body;
 	const [cut, high] = [top + rise - Size.Level, top + Size.HighestArch];
 	const isClear = (strip: Strip): boolean =>
 		!search(scene, strip, scene.hasDividers ? top : cut, high, (other) => other.top > cut || isGivenDivider(other));
 	const grown = (by: number): Strip => stripAlong(body, -halfLength - by, halfLength + by, halfWidth + by);
-	if (!isClear(grown(-Size.Touch))) return false;
+	if (!isClear(grown(-math.min(Size.Passage, halfWidth) / 2))) return false;
 	if (isClear(grown(Size.Passage))) return true;
 	return [dx, dz, -dx, -dz].some((alongX, turn) => {
 		const way = { x, z, dx: alongX, dz: [dz, -dx, -dz, dx][turn] };
 		const far = (turn % 2 === 0 ? halfLength : halfWidth) + Size.WidestArch;
 		const [farX, farZ] = pointAt(way, far);
 		const [ground] = firstBelow(scene, farX, farZ, cut, top - Size.Level);
-		return ground === -math.huge && isClear(stripAlong(way, 0, far, Size.Crack));
+		return ground === -math.huge && isClear(stripAlong(way, 0, far, Size.Crack + maxDoorWidth / 2));
 	});
 }
 
