@@ -10,7 +10,7 @@ import { boxAround, Spot, View } from "./view";
 
 /** Studs above the floor. Walls are cut at a character's chest, and what hangs over its head is not drawn. */
 export const CUT = 4;
-const OVERHEAD = 6;
+const OVERHEAD = 5.5;
 /** Studs. A piece of floor that rises more than this is a step, and is drawn as furniture is. */
 const LOWEST_STEP = 0.4;
 /** Pixels. Smaller furniture would be a speck. */

@@ -31,7 +31,7 @@ function readTrait(part: BasePart, trait: Trait): boolean {
 	if (trait === "collides") return part.CanCollide;
 	if (trait === "isAnchored") return part.Anchored;
 	if (trait === "isBox") return part.IsA("TriangleMeshPart");
-	const name = part.Name.lower();
+	const name = (trait === "isNamedDoor" ? part : part.Parent)?.Name.lower() ?? "";
 	const has = (word: string): boolean => name.find(word, 1, true)[0] !== undefined;
 	return (has("door") || has("gate")) && !has("frame") && !has("wall") && !has("way");
 }

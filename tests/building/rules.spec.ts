@@ -81,6 +81,20 @@ export = () => {
 			}
 		});
 
+		it("is no sealed, empty gap between masses, unless there is nothing larger", () => {
+			const addVault = (kit: Kit) => {
+				kit.box([100, 130, -1, 0, 0, 26]);
+				kit.box([100, 130, 12, 13, 0, 26]);
+				for (const x of [100, 122]) kit.box([x, x + 8, 0, 12, 0, 26]);
+				for (const z of [0, 18]) kit.box([108, 122, 0, 12, z, z + 8]);
+			};
+			const [beside, alone] = [hall(addVault), new Kit()];
+			addVault(alone);
+			for (const kit of [beside, alone]) expect(find(kit).rooms.size()).to.equal(1);
+			beside.box([110, 113, 0, 2, 10, 12]);
+			expect(find(beside).rooms.size()).to.equal(2);
+		});
+
 		it("may lie between two low arches", () => {
 			const kit = hall(undefined, 9);
 			for (const at of [18, 26])
@@ -202,6 +216,29 @@ export = () => {
 			const { openings, roleOf } = find(kit);
 			expect(openings.map(({ width }) => width).join()).to.equal("5, 5");
 			expect(kit.parts.some((part) => roleOf(part) === "door")).to.equal(false);
+		});
+
+		it("is a leaf of many parts just like its wall, if a model of its own names it", () => {
+			const kit = hall((own) => own.wall(MIDDLE, 0, 12, [-0.5, 0.5], [DOORWAY]));
+			const [door, house] = [new Instance("Model"), new Instance("Model")];
+			[door.Name, house.Name] = ["FrontDoor", "Gatehouse"];
+			const first = kit.parts.size();
+			kit.wall({ ...MIDDLE, from: 4, to: 9 }, 0, 8, [-0.5, 0.5], [{ from: 5, to: 8, bottom: 5.5, top: 7 }]);
+			kit.plate(MIDDLE, { from: 5, to: 8, bottom: 5.5, top: 7 }, [-0.1, 0.1], undefined, { Transparency: 0.5 });
+			expectPlan(kit, "2 rooms, 1 doors, 1 windows");
+			kit.parts.forEach((part, index) => (part.Parent = index < first ? house : door));
+			expectPlan(kit, TWO_ROOMS);
+			expect(
+				find(kit)
+					.openings.map(({ width, height }) => `${width} by ${height}`)
+					.join(),
+			).to.equal("5 by 8, 5 by 8");
+		});
+
+		it("is a wall of glass with a post at its middle", () => {
+			const kit = hall((own) => own.box([20, 20.2, 0, 12, 0.5, 19.5], "window", { Transparency: 0.5 }));
+			kit.box([19, 21, 0, 12, 9, 11]);
+			expectPlan(kit, "2 rooms, 1 doors, 1 windows");
 		});
 
 		it("is a glass wall, but no mirror", () => {

@@ -7,10 +7,10 @@ import { Settings } from "./levels/level";
 import { findLevels } from "./levels/levels";
 import { findLinks } from "./openings/openings";
 import { assignRoles, fillOpenings } from "./roles";
-import { dropGrounds } from "./rooms/grounds";
 import { findLining } from "./rooms/linings";
 import { Locator, siteAt } from "./rooms/locator";
 import { Site } from "./rooms/sites";
+import { weedSites } from "./rooms/weeding";
 import { Size } from "./sizes";
 import { buildOpening, buildStoreys, roomOf } from "./storeys";
 import { Building, BuildingRoom } from "./types";
@@ -31,7 +31,7 @@ export function findBuilding(bodies: Body[], readTrait: Scene["readTrait"], sett
 	const { pause, beginStage } = pacer;
 	beginStage(0.8, 60 * bodies.size());
 	const scene = createScene(bodies, readTrait, pause);
-	const locator = dropGrounds(findLevels(scene, settings), pause);
+	const locator = weedSites(scene, findLevels(scene, settings));
 
 	beginStage(1, 10 * bodies.size());
 	const bodiesOf = new Map<Site, Set<Body>>();

@@ -53,8 +53,8 @@ export const enum Size {
 	Eaves = 4.33,
 	/** A smaller hole is no window. */
 	SmallestWindow = 0.83,
-	/** Panes or leaves with no more than this between them are one opening. */
-	Mullion = 1.13,
+	/** Panes or leaves with no more than this between them, a course of bricks, are one opening. */
+	Mullion = 1.23,
 	/** A part with two sizes under this, and no taller than a character, closes and carries nothing. */
 	Litter = 0.43,
 	/** Parts this near to each other touch. */
@@ -71,6 +71,8 @@ export const enum Share {
 	Open = 0.41,
 	/** Of the outline of a room without a door that may slope. More makes a roof space. */
 	Sloping = 0.21,
+	/** Of the outline of a sealed, empty room that may be thicker than any wall: one long side. More makes a cavity. */
+	Massive = 0.37,
 	/** A lintel from wall to wall is at least this deep for its span. A beam is more slender. */
 	Lintel = 0.197,
 	/** A leaf is at most this thick for its wall, if nothing else tells them apart. */

@@ -9,7 +9,7 @@ import { Share, Size } from "../sizes";
 import { Role } from "../types";
 
 /** What only a few parts are asked, as each property takes time to read. A box is a union or a mesh: it may hide a hole. */
-export type Trait = "collides" | "isAnchored" | "isNamedDoor" | "isBox";
+export type Trait = "collides" | "isAnchored" | "isNamedDoor" | "isInDoorModel" | "isBox";
 
 export interface Body extends Strip {
 	readonly part: BasePart;

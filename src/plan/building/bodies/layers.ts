@@ -88,7 +88,15 @@ export function bodiesNear({ size, squares, heap }: Layer, x: number, z: number)
 }
 
 /** It spells out `overlaps`, because most of the time goes here, and Luau inlines nothing from another module. */
-function searchList(bodies: readonly Body[], strip: Strip, low: number, high: number, visit: Visit<Body>, mark: number, pause: Pause): boolean {
+function searchList(
+	bodies: readonly Body[],
+	strip: Strip,
+	low: number,
+	high: number,
+	visit: Visit<Body>,
+	mark: number,
+	pause: Pause,
+): boolean {
 	const { x, z, dx, dz, halfLength, halfWidth } = strip;
 	for (const body of bodies) {
 		if (body.top < low) continue;
@@ -111,7 +119,15 @@ function searchList(bodies: readonly Body[], strip: Strip, low: number, high: nu
 	return false;
 }
 
-function searchHeap(heap: StripTree<Body>, strip: Strip, low: number, high: number, visit: Visit<Body>, most: number, pause: Pause): boolean {
+function searchHeap(
+	heap: StripTree<Body>,
+	strip: Strip,
+	low: number,
+	high: number,
+	visit: Visit<Body>,
+	most: number,
+	pause: Pause,
+): boolean {
 	let [count, isEnded] = [0, false];
 	searchTree(heap, strip, (body) => {
 		pause?.();
@@ -122,7 +138,16 @@ function searchHeap(heap: StripTree<Body>, strip: Strip, low: number, high: numb
 }
 
 /** It passes over the bodies that have its `mark`. In a heap it gives up after `most`. Returns whether `visit` ended it. */
-export function searchLayer(layer: Layer, strip: Strip, low: number, high: number, visit: Visit<Body>, mark: number, most: number, pause: Pause): boolean {
+export function searchLayer(
+	layer: Layer,
+	strip: Strip,
+	low: number,
+	high: number,
+	visit: Visit<Body>,
+	mark: number,
+	most: number,
+	pause: Pause,
+): boolean {
 	const { bodies, size, squares, heap, coarser } = layer;
 	pause?.();
 	if (heap !== undefined) return searchHeap(heap, strip, low, high, visit, most, pause);

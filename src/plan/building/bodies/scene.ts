@@ -29,7 +29,7 @@ export interface Support {
 /** What is worked out when it is first needed. Kept in the bodies, it would make them unlike, and every look slower. */
 interface Notes {
 	readonly readTrait: (part: BasePart, trait: Trait) => boolean;
-	readonly traits: Record<Trait, Map<Body, boolean>>;
+	readonly traits: Partial<Record<Trait, Map<Body, boolean>>>;
 	readonly supports: Map<Body, Support>;
 	readonly shutLeaves: Map<Body, boolean>;
 	readonly startsFlight: Map<Body, boolean>;
@@ -58,7 +58,7 @@ export function holds(body: Strip, x: number, z: number): boolean {
 }
 
 export function hasTrait({ readTrait, traits }: Notes, body: Body, trait: Trait): boolean {
-	const known = traits[trait];
+	const known = (traits[trait] ??= new Map());
 	if (!known.has(body)) known.set(body, readTrait(body.part, trait));
 	return known.get(body)!;
 }
@@ -67,10 +67,7 @@ export function hasTrait({ readTrait, traits }: Notes, body: Body, trait: Trait)
 function isBuilding(notes: Notes, body: Body): boolean {
 	if (body.given !== undefined) return body.given !== "prop" && body.halfWidth > 0;
 	if (body.isLitter) return false;
-	return (
-		!isInvisible(body) ||
-		(body.top - body.bottom < 1.97 * body.halfWidth && hasTrait(notes, body, "collides"))
-	);
+	return !isInvisible(body) || (body.top - body.bottom < 1.97 * body.halfWidth && hasTrait(notes, body, "collides"));
 }
 
 /**
@@ -129,8 +126,14 @@ function isInHeap({ layers }: Scene, body: Body): boolean {
 }
 
 export function createScene(bodies: readonly Body[], readTrait: Notes["readTrait"], pause: Pause): Scene {
-	const traits = { collides: new Map(), isAnchored: new Map(), isNamedDoor: new Map(), isBox: new Map() } as Notes["traits"];
-	const notes: Notes = { readTrait, traits, supports: new Map(), shutLeaves: new Map(), startsFlight: new Map(), steps: new Set() };
+	const notes: Notes = {
+		readTrait,
+		traits: {},
+		supports: new Map(),
+		shutLeaves: new Map(),
+		startsFlight: new Map(),
+		steps: new Set(),
+	};
 	giveOrder(bodies, pause);
 	const building = bodies.filter((body) => {
 		pause?.();

@@ -67,3 +67,8 @@ export function isStep(scene: Scene, body: Body): boolean {
 	if (!scene.startsFlight.has(body)) scene.startsFlight.set(body, startsFlight(scene, body));
 	return scene.startsFlight.get(body)! || scene.steps.has(body);
 }
+
+/** A step that is too small to be the floor at the head of its flight. */
+export function isTread(scene: Scene, body: Body): boolean {
+	return body.halfWidth <= Size.ThickestWall && isStep(scene, body);
+}

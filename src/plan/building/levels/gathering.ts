@@ -49,7 +49,9 @@ export function startGathering(scene: Scene, level: Level, maxDoorWidth: number)
 		add: (seed) => {
 			if (isSmall(seed)) forEachCell(seed, reach, enter);
 			else
-				waiting.push(stripAlong(seed, -seed.halfLength - reach, seed.halfLength + reach, seed.halfWidth + reach));
+				waiting.push(
+					stripAlong(seed, -seed.halfLength - reach, seed.halfLength + reach, seed.halfWidth + reach),
+				);
 			while (!waiting.isEmpty())
 				search(scene, waiting.pop()!, scene.hasDividers ? floor : cut, floor + Size.HighestArch, take);
 		},

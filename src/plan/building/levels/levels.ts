@@ -60,7 +60,8 @@ export function findLevels(scene: Scene, settings: Settings): Locator {
 	// What has no room for a character now will have none later.
 	const spent = new Set<Body>();
 	function isFloor(body: Body, rise: number): boolean {
-		if (!spent.has(body) && isNewFloor(scene, locator, body)) return !isInTheOpen(scene, body, rise, settings.maxDoorWidth);
+		if (!spent.has(body) && isNewFloor(scene, locator, body))
+			return !isInTheOpen(scene, body, rise, settings.maxDoorWidth);
 		spent.add(body);
 		return false;
 	}

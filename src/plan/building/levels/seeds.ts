@@ -4,7 +4,7 @@
 import { pointAt, Strip, stripAlong } from "../../../geometry/strip";
 import { Body, isGivenDivider, isInvisible, isNarrow } from "../bodies/bodies";
 import { firstAbove, firstBelow, holds, Scene, search, topOfStack } from "../bodies/scene";
-import { isStep } from "../bodies/steps";
+import { isTread } from "../bodies/steps";
 import { Locator, siteAt } from "../rooms/locator";
 import { Size } from "../sizes";
 
@@ -59,8 +59,7 @@ export function isNewFloor(scene: Scene, locator: Locator, body: Body, lowerThan
 		if (ceiling < top + Size.Standing && above!.isPlain) cover = above;
 		if (ceiling < top + Size.Standing || (lowerThan !== undefined && ceiling > top + lowerThan)) continue;
 		if (!body.isPlain && firstBelow(scene, x, z, top + Size.Touch, top - Size.Crack)[1] === undefined) continue;
-		if (!isNarrow(body) || hasFloorAround(scene, body, x, z))
-			return halfWidth > Size.ThickestWall || !isStep(scene, body);
+		if (!isNarrow(body) || hasFloorAround(scene, body, x, z)) return !isTread(scene, body);
 	}
 	return false;
 }

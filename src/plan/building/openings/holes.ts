@@ -5,7 +5,17 @@ import { along, Axis, cosineBetween, pointAt, reachAlong, Strip, stripAlong } fr
 import { sortBy } from "../../../support/sorting";
 import { Body, isGlass, isInvisible, isNarrow } from "../bodies/bodies";
 import { clipStrip } from "../bodies/clipping";
-import { crossLine, firstAbove, firstBelow, hasTrait, holds, lineAcross, Scene, search, Support } from "../bodies/scene";
+import {
+	crossLine,
+	firstAbove,
+	firstBelow,
+	hasTrait,
+	holds,
+	lineAcross,
+	Scene,
+	search,
+	Support,
+} from "../bodies/scene";
 import { Size } from "../sizes";
 import { isFitting, isSetInto, isShutLeaf, isThin, standsFree } from "./leaves";
 
@@ -149,7 +159,12 @@ export function liesIn(hole: Hole, body: Body, frame: number): boolean {
 function shuts(scene: Scene, hole: Hole, body: Body): boolean {
 	if (isGlass(body) || body.given === "door" || body.given === "window" || hole.fittings.includes(body)) return false;
 	if (liesIn(hole, body, Size.Crack)) {
-		const isBar = math.min(2 * reachAlong(body, hole.dx, hole.dz), body.top - body.bottom) <= Size.Mullion;
+		// A brick is as low as a glazing bar, but has more wall on it.
+		const [x, z] = pointAt(body, 0.41 * body.halfLength);
+		const isBar =
+			2 * reachAlong(body, hole.dx, hole.dz) <= Size.Mullion ||
+			(body.top - body.bottom <= Size.Mullion &&
+				firstAbove(scene, x, z, body.top + Size.Touch, body.top + Size.Touch, isGlass)[1] === undefined);
 		if (isBar || (!hole.fittings.isEmpty() && isThin(body)) || isShutLeaf(scene, body)) return false;
 	}
 	return !hole.fittings.some((fitting) => isSetInto(fitting, body)) && hasTrait(scene, body, "collides");

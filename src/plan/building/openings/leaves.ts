@@ -2,7 +2,7 @@
 //!optimize 2
 // Tells a door's leaf from the wall around it.
 import { along, cosineBetween, distanceTo, reachAlong, stripAlong } from "../../../geometry/strip";
-import { Body, isGlass, isInvisible, isNarrow, middleOf } from "../bodies/bodies";
+import { Body, inOrder, isGlass, isInvisible, isNarrow, middleOf } from "../bodies/bodies";
 import { firstAbove, hasTrait, holds, Scene, search } from "../bodies/scene";
 import { Share, Size } from "../sizes";
 
@@ -78,7 +78,8 @@ function isShut(scene: Scene, body: Body): boolean {
 			if (other === body || isInvisible(other) || !isNarrow(other) || other.top < top + Size.Touch) return false;
 			if (isSetInto(body, other)) {
 				return (
-					isMarked(scene, body, other) || (hasTrait(scene, other, "isBox") && (isNarrowEnough || !isGlass(body)))
+					isMarked(scene, body, other) ||
+					(hasTrait(scene, other, "isBox") && (isNarrowEnough || !isGlass(body)))
 				);
 			}
 			if (other.bottom < top - Size.Crack || isGlass(other) || !holds(other, x, z)) return false;
@@ -106,6 +107,24 @@ function isShut(scene: Scene, body: Body): boolean {
 	});
 	const isFramed = isUnderLintel && before && after && isNarrowEnough && top - body.bottom <= Size.TallestLeaf;
 	return isMarkedBeside || (!isFullHeight && (isFramed || (isUnlike && hasJamb)));
+}
+
+/** A leaf of many parts may be just like its wall. It shows by a model that is named for it, and holds nothing more. */
+export function findNamedLeaf(scene: Scene, upright: Body): Body[] | undefined {
+	const { halfLength, top, bottom, part } = upright;
+	if (top - bottom < Size.Standing || 2 * halfLength > Size.WidestDoor || !isThin(upright)) return undefined;
+	if (!hasTrait(scene, upright, "isInDoorModel")) return undefined;
+	const [pieces, model] = [new Set<Body>(), part.Parent];
+	let [back, front] = [0, 0];
+	const around = stripAlong(upright, -Size.WidestDoor, Size.WidestDoor, Size.ThickestWall);
+	const holdsMore = search(scene, around, bottom - Size.Standing, top + Size.Standing, (body) => {
+		if (body.part.Parent !== model) return false;
+		if (body.role === "wall") pieces.add(body);
+		const [at, reach] = [along(upright, body.x, body.z), reachAlong(body, upright.dx, upright.dz)];
+		[back, front] = [math.min(back, at - reach), math.max(front, at + reach)];
+		return front - back > Size.WidestDoor || 2 * reachAlong(body, upright.dz, -upright.dx) > Size.ThickestWall;
+	});
+	return holdsMore ? undefined : inOrder(pieces, scene.pause);
 }
 
 export function isShutLeaf(scene: Scene, body: Body): boolean {

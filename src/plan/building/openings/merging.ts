@@ -46,7 +46,7 @@ export function mergeHoles(holes: readonly Hole[]): Hole {
 	// Those of a round wall point different ways.
 	let [dx, dz] = [0, 0];
 	for (const hole of holes) {
-		const weight = hole.halfLength * math.sign(cosineBetween(longest, hole));
+		const weight = hole.halfLength * cosineBetween(longest, hole);
 		[dx, dz] = [dx + weight * hole.dx, dz + weight * hole.dz];
 	}
 	[dx, dz] = [dx / magnitude(dx, dz), dz / magnitude(dx, dz)];

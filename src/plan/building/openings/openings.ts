@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Finds the doors and windows: the holes, leaves and panes that have a room on one side, and no wall across them.
-import { pointAt } from "../../../geometry/strip";
+import { pointAt, stripAlong } from "../../../geometry/strip";
 import { sortBy } from "../../../support/sorting";
 import { Plan } from "../../planCuts";
 import { Body, inOrder, isGlass, isNarrow } from "../bodies/bodies";
@@ -12,13 +12,15 @@ import { Locator, placeAt } from "../rooms/locator";
 import { Site } from "../rooms/sites";
 import { Size } from "../sizes";
 import { addHolesUnder, goesThrough, Hole, isBend, isGlazed, isParallel } from "./holes";
-import { isPanel, isShutLeaf } from "./leaves";
+import { findNamedLeaf, isPanel, isShutLeaf } from "./leaves";
 import { groupHoles, mergeHoles, narrowHoles } from "./merging";
 
 /** A hole that leads from a room to another, or to the outside. */
 export interface Link extends Hole {
 	readonly kind: "door" | "window";
 	readonly sites: Site[];
+	/** Only a name says that it is there. */
+	readonly isGuess?: boolean;
 }
 
 /** The room or the outside that lies to one side of a hole. Undefined if a wall is in the way. */
@@ -41,8 +43,11 @@ function findSides(scene: Scene, locator: Locator, hole: Hole): Site[] | undefin
 	if (2 * hole.halfLength < Size.SmallestWindow || hole.top - hole.bottom < Size.SmallestWindow) return undefined;
 	const left = placeBeside(scene, locator, hole, 1);
 	const right = left === undefined ? undefined : placeBeside(scene, locator, hole, -1);
-	if (right === undefined || left === right) return undefined;
-	return [left!, right].filter((place): place is Site => place !== "outside");
+	if (right !== undefined && left !== right)
+		return [left!, right].filter((place): place is Site => place !== "outside");
+	// A post or a partition may stand at the middle of a wall of glass.
+	if (right !== undefined || 2 * hole.halfLength < Size.WidestDoor) return undefined;
+	return findSides(scene, locator, { ...hole, ...stripAlong(hole, 0, 0.83 * hole.halfLength, hole.halfWidth) });
 }
 
 /** A character can walk through it from one of its rooms. */
@@ -110,10 +115,10 @@ function isOneOpening(a: Link, b: Link): boolean {
 export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<Site, Set<Body>>): Link[] {
 	const { pause } = scene;
 	const links = new Array<Link>();
-	function add(hole: Hole, kindOf: (canWalk: boolean) => Link["kind"] | undefined): void {
+	function add(hole: Hole, kindOf: (canWalk: boolean) => Link["kind"] | undefined, isGuess?: boolean): void {
 		const sites = findSides(scene, locator, hole);
 		const kind = sites && kindOf(isWalkable(hole, sites));
-		if (kind !== undefined) links.push({ ...hole, kind, sites: sites! });
+		if (kind !== undefined) links.push({ ...hole, kind, sites: sites!, isGuess });
 	}
 
 	const isSame = (a: Hole, b: Hole): boolean =>
@@ -135,11 +140,16 @@ export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<S
 		const [isLeaf, isPane] = [isShutLeaf(scene, body), isGlass(body) && body.isUpright && isNarrow(body)];
 		if (isLeaf || isPane)
 			add(holeOf(body), (canWalk) => (canWalk && isLeaf ? "door" : isPane ? "window" : undefined));
+		const pieces = isLeaf ? undefined : findNamedLeaf(scene, body);
+		if (pieces !== undefined)
+			add(mergeHoles(pieces.map(holeOf)), (canWalk) => (canWalk ? "door" : undefined), true);
 	}
 
 	return groupHoles(links, Size.Mullion, isOneOpening, pause).map((group) => {
 		pause?.();
-		const kind = group.some((link) => link.kind === "door") ? "door" : "window";
-		return { ...mergeHoles(group), kind, sites: group[0].sites };
+		const doors = group.filter(({ kind }) => kind === "door");
+		// A model may hold the frame too, so it gives the size only if nothing else does.
+		const holes = doors.every(({ isGuess }) => isGuess) ? group : group.filter(({ isGuess }) => !isGuess);
+		return { ...mergeHoles(holes), kind: doors.isEmpty() ? "window" : "door", sites: group[0].sites };
 	});
 }

@@ -7,6 +7,7 @@ import { edgesOf, readEdge } from "../../spaces/boundary";
 import { Space } from "../../spaces/spaces";
 import { Body } from "../bodies/bodies";
 import { firstAbove, firstBelow, lineBeside, orderAt, Scene, topOfStack } from "../bodies/scene";
+import { isTread } from "../bodies/steps";
 import { Level, Piece } from "../levels/level";
 import { Share, Size } from "../sizes";
 import { isInRegion, Region, regionOfSpace } from "./regions";
@@ -114,8 +115,10 @@ function findFloor(
 			higher.push(height);
 			if (firstBelow(scene, x, z, high, low, ({ top }) => top > high)[1] !== undefined) floored++;
 		} else if (body !== undefined || level.isOnFeet) {
-			bare.push(math.max(height, level.floor));
 			floored++;
+			// A stairwell is no room by the one step that lies at this level.
+			if (body !== undefined && isTread(scene, body)) continue;
+			bare.push(math.max(height, level.floor));
 			if (body !== undefined) slabs.add(body);
 		}
 	}
