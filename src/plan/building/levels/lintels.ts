@@ -52,7 +52,16 @@ function countSkies(scene: Scene, gap: Strip, level: Level): number {
 	return skies.size();
 }
 
+/** Whether a side of a gap stops far below its top, as a rack or a wardrobe does under a beam. */
+function hasShortSide(scene: Scene, hole: Hole, { cut }: Level): boolean {
+	const [reach, y] = [hole.halfLength + Size.Step, hole.top - Size.Step];
+	const isShort = (start: number): boolean =>
+		!isBlocked(scene, hole, y, start, start + reach) && isBlocked(scene, hole, cut, start, start + reach);
+	return y > cut && (isShort(-reach) || isShort(0));
+}
+
 function isUnderLintel(scene: Scene, hole: Hole, skies: number, level: Level): boolean {
+	if (hasShortSide(scene, hole, level)) return false;
 	const [width, beside] = [2 * hole.halfLength, hole.halfWidth + Size.Step];
 	const start = endOf(scene, hole, -1, level.cut);
 	const finish = start === "jamb" ? start : endOf(scene, hole, 1, level.cut);

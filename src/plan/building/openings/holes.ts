@@ -103,13 +103,16 @@ function addHolesAlong(scene: Scene, lintel: Body, line: Strip, y: number, floor
 		// What hangs lower is the lintel, and finds the hole itself.
 		if (top === math.huge || top < lintel.bottom - Size.Crack) continue;
 		const isNoSill = (body: Body): boolean => ignores(body) || (!isNarrow(body) && body.top > floor + Size.Step);
-		const bottom = math.max(floor, firstBelow(scene, gap.x, gap.z, y, floor, isNoSill)[0]);
+		const [sill, under] = firstBelow(scene, gap.x, gap.z, y, floor, isNoSill);
 		const own = fittings.filter(
 			(body) =>
 				math.abs(along(gap, body.x, body.z)) < gap.halfLength + Size.Touch &&
-				body.top > bottom + Size.Touch &&
+				body.top > math.max(floor, sill) + Size.Touch &&
 				body.bottom < top - Size.Touch,
 		);
+		// A batten across the planks of a leaf is no sill.
+		const foot = own.reduce((lowest, { bottom }) => math.min(lowest, bottom), sill);
+		const bottom = math.max(floor, under !== undefined && foot < under.bottom ? foot : sill);
 		holes.push({ ...gap, bottom, top, fittings: own });
 	}
 }
@@ -192,6 +195,8 @@ export function isGlazed(scene: Scene, hole: Hole): boolean {
 export function findOpenLeaves(scene: Scene, hole: Hole): Body[] {
 	const { halfLength, halfWidth, bottom, top } = hole;
 	const leaves = new Array<Body>();
+	const isShut = hole.fittings.some((body) => isParallel(body, hole) && body.halfLength > halfLength - Size.Crack);
+	if (isShut) return leaves;
 	const around = stripAlong(hole, -halfLength - Size.Beam, halfLength + Size.Beam, halfWidth + Size.Beam);
 	search(scene, around, (bottom + top) / 2, (bottom + top) / 2, (body) => {
 		const fits = math.abs(body.top - top) < Size.Beam && body.halfLength < halfLength + Size.Crack;

@@ -131,12 +131,15 @@ export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<S
 			add(hole, (canWalk) => (canWalk && !isWindow && !isGlazed(scene, hole) ? "door" : "window"));
 		}
 	}
+	// A leaf that is ajar would be a second door.
+	const placed = new Set<Body>();
+	for (const { kind, fittings } of links) if (kind === "door") for (const body of fittings) placed.add(body);
 	const lined = scene.bodies.filter(({ given, role }) => role === "wall" || given !== undefined);
 	for (const body of sortBy(lined, ({ order }) => order, pause)) {
 		pause?.();
 		const { given } = body;
 		if (given === "door" || given === "window") add(holeOf(body), () => given);
-		if (given !== undefined) continue;
+		if (given !== undefined || placed.has(body)) continue;
 		const [isLeaf, isPane] = [isShutLeaf(scene, body), isGlass(body) && body.isUpright && isNarrow(body)];
 		if (isLeaf || isPane)
 			add(holeOf(body), (canWalk) => (canWalk && isLeaf ? "door" : isPane ? "window" : undefined));

@@ -18,11 +18,14 @@ function boundaryAt(scene: Scene, { side, from, to }: Edge, floor: number): Boun
 	const { body, passage, halfLength, halfWidth } = side.solid.footprint as Piece;
 	if (passage !== undefined) {
 		const { isOuter, fittings, top, bottom } = passage;
-		const isGaping = fittings.isEmpty() && 2 * halfLength > Size.WidestLeaf && top - bottom > Size.Standing;
+		const isGaping = fittings.isEmpty() && 2 * halfLength > Size.WidestLeaf && top - bottom > Size.Waist;
 		return isOuter && isGaping ? "open" : bottom < floor + Size.Step ? "door" : "wall";
 	}
 	if (isGivenDivider(body!) || (body!.isPlain && body!.bottom < floor + Size.Waist)) return "wall";
-	if (isBlocked(scene, lineAcross(side, (from + to) / 2), floor + Size.Waist, -Size.Step, Size.Crack)) return "wall";
+	// Off the middle, where a mere post stands.
+	const hasWallAt = (share: number): boolean =>
+		isBlocked(scene, lineAcross(side, from + share * (to - from)), floor + Size.Waist, -Size.Step, Size.Crack);
+	if (hasWallAt(0.29) && hasWallAt(0.59)) return "wall";
 	if (!body!.isPlain) return "slope";
 	// The cut passes through the lintel of a low door, or of a low arch, which may lead to more of the house.
 	if (body!.bottom < floor + Size.Standing) return "open";

@@ -13,7 +13,7 @@ import { Body } from "../bodies/bodies";
 import { orderAt, Scene } from "../bodies/scene";
 import { cutLevel } from "../levels/cutting";
 import { Level, Piece, Settings } from "../levels/level";
-import { Size } from "../sizes";
+import { Share, Size } from "../sizes";
 import { isCramped, isEnclosed, startsAt } from "./enclosure";
 import { chooseWalls } from "./furniture";
 import { Locator, siteAt } from "./locator";
@@ -27,12 +27,14 @@ export interface Site extends Survey {
 	readonly gross: Region;
 }
 
-/** A floor that is lower than the cut of the room it lies in is a dais or a landing there. */
+/** A floor that is lower than the cut of the room it lies in is a dais or a landing there, or the top of shelves. */
 function isNew(locator: Locator, survey: Survey, level: Level): boolean {
 	const { floor } = survey;
 	const known = survey.spots.mapFiltered(({ x, z }) => siteAt(locator, x, floor + Size.Step, z));
 	if (2 * known.size() < survey.spots.size()) return true;
-	const isAbove = known.every((site) => floor >= site.floor + Size.Cut);
+	const least =
+		survey.floored < Share.Raised && known.size() === survey.spots.size() ? Size.TallestFurniture : Size.Cut;
+	const isAbove = known.every((site) => floor >= site.floor + least);
 	return isAbove && (!level.isOnFeet || startsAt(survey, level));
 }
 

@@ -3,6 +3,7 @@
 // Measures a closed space from within: what it has underfoot and overhead, at a dozen spots.
 import { across, along, Point, Strip, stripAlong } from "../../../geometry/strip";
 import { Pause } from "../../../support/pacing";
+import { SCATTER } from "../../../support/sorting";
 import { edgesOf, readEdge } from "../../spaces/boundary";
 import { Space } from "../../spaces/spaces";
 import { Body } from "../bodies/bodies";
@@ -21,6 +22,8 @@ export interface Survey {
 	readonly free: Region;
 	readonly spots: Point[];
 	readonly floor: number;
+	/** The share of it that has floor. */
+	readonly floored: number;
 	/** Over most of it. Missing under the sky. */
 	readonly ceiling: number | undefined;
 	readonly lowestCeiling: number;
@@ -68,23 +71,22 @@ function boundSpace(scene: Scene, { rings }: Space): Strip {
 	return stripAlong(lineBeside(side, (right + left) / 2), back, front, (left - right) / 2);
 }
 
-/** A grid within the space, which looks the same from each side of the bounds. */
+/** No two spots are in line, or they would all fall on the rows of shelves, or all miss a gallery. */
 function spreadSpots(space: Space, region: Region, bounds: Strip, count: number, pause: Pause): Point[] {
 	const { dx, dz, halfLength, halfWidth } = bounds;
 	const spots = new Array<Point>();
-	let spacing = math.sqrt(areaOf(space) / count);
+	let total = math.ceil((count * 4 * halfLength * halfWidth) / areaOf(space));
 	for (let tries = 0; tries < MOST_TRIES && spots.size() < FEWEST_SPOTS; tries++) {
-		const [columns, rows] = [halfLength, halfWidth].map((half) => math.max(2, math.round((2 * half) / spacing)));
 		spots.clear();
-		for (const index of $range(0, columns * rows - 1)) {
+		for (const index of $range(0, total - 1)) {
 			pause?.();
 			// Drawn in a little, or the spots would fall on the seams of an even layout.
-			const at = 0.971 * halfLength * ((2 * (index % columns) + 1) / columns - 1);
-			const side = 0.971 * halfWidth * ((2 * index.idiv(columns) + 1) / rows - 1);
+			const at = 0.971 * halfLength * ((2 * index + 1) / total - 1);
+			const side = 0.971 * halfWidth * (2 * (((index + 1) * SCATTER) % 1) - 1);
 			const [x, z] = [bounds.x + at * dx + side * dz, bounds.z + at * dz - side * dx];
 			if (isInRegion(region, x, z)) spots.push({ x, z });
 		}
-		spacing /= 2;
+		total *= 4;
 	}
 	return spots;
 }
@@ -106,7 +108,8 @@ function findFloor(
 	level: Level,
 	slabs: Set<Body>,
 ): LuaTuple<[number | undefined, number]> {
-	const [low, high] = [level.floor - Size.Touch, level.floor + Size.Level];
+	// A floor that is not quite level lies below its highest corner.
+	const [low, high] = [level.floor - Size.Crack, level.floor + Size.Level];
 	const [bare, higher] = [new Array<number>(), new Array<number>()];
 	let floored = 0;
 	for (const { x, z } of spots) {
@@ -118,7 +121,7 @@ function findFloor(
 			floored++;
 			// A stairwell is no room by the one step that lies at this level.
 			if (body !== undefined && isTread(scene, body)) continue;
-			bare.push(math.max(height, level.floor));
+			bare.push(body === undefined ? level.floor : height);
 			if (body !== undefined) slabs.add(body);
 		}
 	}
@@ -165,10 +168,10 @@ export function surveySpace(scene: Scene, space: Space, level: Level): Survey | 
 	const middle = heights[heights.size().idiv(2)];
 	if (middle === math.huge) {
 		const top = topOfWalls(scene, space, level);
-		return { space, free, bounds, spots, floor, ceiling: undefined, lowestCeiling: top, top, slabs };
+		return { space, free, bounds, spots, floor, floored, ceiling: undefined, lowestCeiling: top, top, slabs };
 	}
 	for (const { height, body } of overhead)
 		if (body !== undefined && math.abs(height - middle) < Size.Touch) slabs.add(body);
 	const top = heights.reduce((most, height) => (height < math.huge ? height : most));
-	return { space, free, bounds, spots, floor, ceiling: middle, lowestCeiling: heights[0], top, slabs };
+	return { space, free, bounds, spots, floor, floored, ceiling: middle, lowestCeiling: heights[0], top, slabs };
 }

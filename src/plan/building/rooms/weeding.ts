@@ -34,7 +34,7 @@ function findGrounds(locator: Locator, pause: Pause): Set<Room> {
 	return grounds;
 }
 
-/** It is sealed and empty, and much of what closes it is too thick for a wall. */
+/** It is sealed and empty, and it is low, or much of what closes it is too thick for a wall. */
 function isHollow(scene: Scene, { space, bounds, free, floor, ceiling }: Site): boolean {
 	if (ceiling === undefined) return false;
 	const [{ edges, boundary, perimeter }] = space.rings;
@@ -47,24 +47,22 @@ function isHollow(scene: Scene, { space, bounds, free, floor, ceiling }: Site): 
 		if (!isNarrow(body)) massive += boundary.edges.to[edge] - boundary.edges.from[edge];
 	}
 	const isWithin = ({ x, z }: Body): boolean => isInRegion(free, x, z);
-	return (
-		massive > Share.Massive * perimeter &&
-		!search(scene, bounds, floor + Size.Touch, floor + Size.Standing, isWithin)
-	);
+	const isUnfit = massive > Share.Massive * perimeter || ceiling < floor + Size.Cut;
+	return isUnfit && !search(scene, bounds, floor + Size.Touch, floor + Size.Standing, isWithin);
 }
 
 /** Also takes them out of their plans. */
 export function weedSites(scene: Scene, locator: Locator): Locator {
 	const { pause } = scene;
 	const weeds = findGrounds(locator, pause);
-	// Beside a larger room, a hollow is a gap in the rock or the hull. Without one, it is a dungeon.
+	// Beside a room as large, a hollow is a gap in the rock or over a ceiling. Without one, it is a dungeon.
 	const hollows = new Array<Room>();
 	let largest = 0;
 	for (const site of locator.sites) {
 		if (isHollow(scene, site)) hollows.push(site.room);
 		else if (!weeds.has(site.room)) largest = math.max(largest, site.room.netArea);
 	}
-	for (const room of hollows) if (room.netArea < largest) weeds.add(room);
+	for (const room of hollows) if (room.netArea < 1.07 * largest) weeds.add(room);
 	if (weeds.isEmpty()) return locator;
 	const kept: Locator = { sites: [], cells: new Map() };
 	for (const site of locator.sites) if (!weeds.has(site.room)) addSite(kept, site, pause);

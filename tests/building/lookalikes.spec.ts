@@ -1,0 +1,73 @@
+// What looks like a lintel, a floor, a sill or a wall, and is none.
+import { checkBuilding, describeBuilding } from "../../conformance/buildingInvariants";
+import { findRooms } from "../../src";
+import { Kit } from "./kit";
+
+const ONE_ROOM = "1 rooms, 1 doors, 0 windows";
+
+/** 80 by 60, with a doorway from 4 to 9, and whatever `add` puts in it. */
+function expectHall(height: number, add: (kit: Kit) => unknown, expected = ONE_ROOM) {
+	const kit = new Kit();
+	kit.hut([0, 80, 0, height, 0, 60], [{ from: 4, to: 9, bottom: 0, top: 8 }]);
+	add(kit);
+	const building = findRooms(kit.parts);
+	checkBuilding(kit.parts, building);
+	const found = describeBuilding(building);
+	assert(found === expected, `got ${found}, expected ${expected}`);
+}
+
+export = () => {
+	it("takes no beam high over two racks for their lintel", () => {
+		expectHall(20, (kit) => {
+			kit.box([0.5, 40, 0, 14, 48, 52]);
+			kit.box([39, 40, 18, 20, 0, 60]);
+		});
+	});
+
+	it("takes no rows of shelves for a floor, at any spacing", () => {
+		for (const spacing of [8, 10, 20]) {
+			expectHall(18, (kit) => {
+				for (const x of $range(spacing / 2 + 5, 75, spacing)) {
+					for (const height of [3, 6.5, 9]) kit.box([x - 2, x + 2, height, height + 0.2, 12, 50]);
+				}
+			});
+		}
+	});
+
+	it("finds a gallery along one wall", () => {
+		expectHall(26, (kit) => kit.box([0, 80, 12, 13, 45.5, 60]), `${ONE_ROOM}; 1 rooms, 0 doors, 0 windows`);
+	});
+
+	it("finds the room on a floor that is not quite level", () => {
+		expectHall(12, (kit) => {
+			const floor = kit.parts.find((part) => part.CFrame.Y < 0)!;
+			floor.CFrame = floor.CFrame.mul(CFrame.Angles(0.004, 0, 0.003));
+		});
+	});
+
+	it("sees through fog and through an invisible box around it all", () => {
+		expectHall(12, (kit) => kit.box([1, 79, 0, 11, 1, 59], undefined, { Transparency: 0.8, CanCollide: false }));
+		expectHall(12, (kit) => kit.box([-2, 82, 0, 15, -2, 62], undefined, { Transparency: 1 }));
+	});
+
+	it("takes no gap over a false ceiling for a room", () => {
+		expectHall(17, (kit) => kit.box([0, 80, 10, 10.2, 0, 60]));
+	});
+
+	it("takes no batten across the planks of a leaf for a sill", () => {
+		expectHall(12, (kit) => {
+			for (const x of $range(4, 8)) kit.box([x, x + 1, 0, 8, -0.1, 0.1]);
+			for (const y of [1.5, 6]) kit.box([4, 9, y, y + 0.5, -0.25, 0.25]);
+		});
+	});
+
+	it("takes no low porch for a room because of its railing or its posts", () => {
+		expectHall(12, (kit) => {
+			kit.box([10, 60, -1, 0, -12, -0.5]);
+			kit.box([10, 60, 9.5, 10.5, -12, -0.5]);
+			kit.ring([10.5, 59.5, 8, 9.5, -11.5, 0]);
+			for (const x of [10, 34.5, 59]) kit.box([x, x + 1, 0, 8, -12, -11]);
+			kit.box([10, 60, 0, 3.3, -11.7, -11.3]);
+		});
+	});
+};
