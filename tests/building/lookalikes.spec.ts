@@ -24,6 +24,15 @@ export = () => {
 		});
 	});
 
+	it("takes no long lintel for a plank in a ceiling because walls meet at its middle", () => {
+		const quarter = (kit: Kit) => {
+			kit.box([39.5, 40.5, 9, 12, 0, 60]);
+			for (const z of [0, 20, 40]) kit.box([39.5, 40.5, 0, 9, z === 0 ? 0 : z + 2, z === 40 ? 60 : z + 18]);
+			for (const x of [0, 40.5]) kit.box([x, x + 39.5, 0, 12, 29.5, 30.5]);
+		};
+		expectHall(12, quarter, "4 rooms, 3 doors, 0 windows");
+	});
+
 	it("takes no rows of shelves for a floor, at any spacing", () => {
 		for (const spacing of [8, 10, 20]) {
 			expectHall(18, (kit) => {

@@ -63,10 +63,10 @@ function crownOf(scene: Scene, gap: Strip, y: number, limit: number, ignores: (b
 	return crown;
 }
 
-/** Whether there is more of it on both sides, as there is of a plank in a ceiling. */
+/** Whether there is more of it on both sides, as there is of a plank in a ceiling. A crossing wall is at one place. */
 function isInlaid(scene: Scene, line: Strip, { bottom }: Body): boolean {
 	return [-1, 1].every((side) => {
-		const [x, z] = pointAt(lineAcross(line), side * (line.halfWidth + Size.Litter));
+		const [x, z] = pointAt(lineAcross(line, 0.41 * side * line.halfLength), side * (line.halfWidth + Size.Litter));
 		return firstAbove(scene, x, z, bottom + Size.Touch, bottom + Size.Touch)[1] !== undefined;
 	});
 }
