@@ -51,7 +51,12 @@ function squaresOf(strip: Strip, size: number): LuaTuple<[number, number, number
 	);
 }
 
-function fileBodies(bodies: readonly Body[], size: number, pause: Pause): Layer {
+function heapOf(bodies: readonly Body[], pause: Pause): Layer {
+	return { bodies, size: 0, squares: new Map(), heap: buildTree([...bodies], pause) };
+}
+
+/** Undefined if a square gets too full. */
+function fileBodies(bodies: readonly Body[], size: number, pause: Pause): Layer | undefined {
 	const [squares, large] = [new Map<number, Body[]>(), new Array<Body>()];
 	for (const body of bodies) {
 		pause?.();
@@ -66,12 +71,12 @@ function fileBodies(bodies: readonly Body[], size: number, pause: Pause): Layer 
 			for (const key of $range(first + from, first + math.floor(to))) {
 				const listed = squares.get(key);
 				if (listed === undefined) squares.set(key, [body]);
-				else if (listed.push(body) > MOST_IN_SQUARE)
-					return { bodies, size, squares, heap: buildTree([...bodies], pause) };
+				else if (listed.push(body) > MOST_IN_SQUARE) return undefined;
 			}
 		}
 	}
-	return { bodies, size, squares, coarser: large.isEmpty() ? undefined : fileBodies(large, COARSER * size, pause) };
+	if (large.isEmpty()) return { bodies, size, squares };
+	return { bodies, size, squares, coarser: fileBodies(large, COARSER * size, pause) ?? heapOf(large, pause) };
 }
 
 /** `bodies` are lowest first. */
@@ -79,7 +84,7 @@ export function createLayer(bodies: readonly Body[], pause: Pause): Layer {
 	let lengths = 0;
 	for (const { halfLength } of bodies) lengths += 2 * halfLength;
 	const size = math.clamp((BODIES_ACROSS * lengths) / bodies.size(), SMALLEST_SQUARE, LARGEST_SQUARE);
-	return fileBodies(bodies, size, pause);
+	return fileBodies(bodies, size, pause) ?? fileBodies(bodies, SMALLEST_SQUARE, pause) ?? heapOf(bodies, pause);
 }
 
 /** The bodies that may lie over a point, without those of the coarser grids. Only a heap's are in no order. */

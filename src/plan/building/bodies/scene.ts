@@ -99,10 +99,11 @@ export function orderAt({ first }: Scene, x: number, y: number, z: number): numb
 
 function layOut(bodies: Body[], notes: Notes, pause: Pause): Scene {
 	const [lists, layers] = [new Map<number, Body[]>(), new Map<number, Layer>()];
-	let [first] = bodies;
+	let [first, hasDividers] = [bodies[0], false];
 	for (const body of bodies) {
 		pause?.();
 		if (body.order < first.order) first = body;
+		hasDividers ||= isGivenDivider(body);
 		for (const place of $range(body.bottom.idiv(LAYER), body.top.idiv(LAYER))) {
 			const listed = lists.get(place);
 			if (listed === undefined) lists.set(place, [body]);
@@ -110,7 +111,7 @@ function layOut(bodies: Body[], notes: Notes, pause: Pause): Scene {
 		}
 	}
 	for (const [place, listed] of lists) layers.set(place, createLayer(listed, pause));
-	return { ...notes, bodies, first, hasDividers: bodies.some(isGivenDivider), layers, searches: 0, pause };
+	return { ...notes, bodies, first, hasDividers, layers, searches: 0, pause };
 }
 
 /** Its centre is within other small parts that lie every which way. Bricks overlap too, but square to each other. */
@@ -120,9 +121,10 @@ function isInHeap({ layers }: Scene, body: Body): boolean {
 	const y = (body.bottom + body.top) / 2;
 	let count = 0;
 	for (const other of bodiesNear(layers.get(y.idiv(LAYER))!, x, z)!) {
-		if (other.top < y || other.bottom > y || 2 * other.halfLength > Size.ThickestWall) continue;
+		if (!holds(other, x, z) || other.top < y || other.bottom > y || 2 * other.halfLength > Size.ThickestWall)
+			continue;
 		const isAskew = math.abs((other.dx * dz - other.dz * dx) * (other.dx * dx + other.dz * dz)) > ASKEW;
-		if (isAskew && holds(other, x, z) && ++count >= 2) return true;
+		if (isAskew && ++count >= 2) return true;
 	}
 	return false;
 }

@@ -134,7 +134,10 @@ export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<S
 	// A leaf that is ajar would be a second door.
 	const placed = new Set<Body>();
 	for (const { kind, fittings } of links) if (kind === "door") for (const body of fittings) placed.add(body);
-	const lined = scene.bodies.filter(({ given, role }) => role === "wall" || given !== undefined);
+	const lined = scene.bodies.filter(({ given, role }) => {
+		pause?.();
+		return role === "wall" || given !== undefined;
+	});
 	for (const body of sortBy(lined, ({ order }) => order, pause)) {
 		pause?.();
 		const { given } = body;
