@@ -9,8 +9,8 @@ import { findLinks } from "./openings/openings";
 import { assignRoles, fillOpenings } from "./roles";
 import { findLining } from "./rooms/linings";
 import { Locator, siteAt } from "./rooms/locator";
-import { Site } from "./rooms/sites";
-import { weedSites } from "./rooms/weeding";
+import { planSites, Site } from "./rooms/sites";
+import { weedDrafts } from "./rooms/weeding";
 import { Size } from "./sizes";
 import { buildOpening, buildStoreys, roomOf } from "./storeys";
 import { Building, BuildingRoom } from "./types";
@@ -31,7 +31,7 @@ export function findBuilding(bodies: Body[], readTrait: Scene["readTrait"], sett
 	const { pause, beginStage } = pacer;
 	beginStage(0.8, 60 * bodies.size());
 	const scene = createScene(bodies, readTrait, pause);
-	const locator = weedSites(scene, findLevels(scene, settings));
+	const locator = planSites(weedDrafts(scene, findLevels(scene, settings)), settings.tolerance, pause);
 
 	beginStage(1, 10 * bodies.size());
 	const bodiesOf = new Map<Site, Set<Body>>();

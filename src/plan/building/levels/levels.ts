@@ -4,8 +4,8 @@
 import { sortBy } from "../../../support/sorting";
 import { Body, inOrder } from "../bodies/bodies";
 import { Scene } from "../bodies/scene";
+import { Draft, findDrafts } from "../rooms/drafts";
 import { addSite, Locator } from "../rooms/locator";
-import { findSites } from "../rooms/sites";
 import { Size } from "../sizes";
 import { startGathering } from "./gathering";
 import { Level, Settings } from "./level";
@@ -22,7 +22,7 @@ interface Sweep {
 /** The first seed opens a level, and those just above it join in. */
 function sweep(
 	scene: Scene,
-	locator: Locator,
+	locator: Locator<Draft>,
 	{ bodies, isOnFeet, isSeed }: Sweep,
 	rise: number,
 	settings: Settings,
@@ -41,14 +41,14 @@ function sweep(
 			const body = bodies[index++];
 			if (!gathering.has(body) && isSeed(body, rise)) gathering.add(body);
 		}
-		for (const site of findSites(scene, locator, inOrder(gathering.bodies, scene.pause), level, settings))
+		for (const site of findDrafts(scene, locator, inOrder(gathering.bodies, scene.pause), level, settings))
 			addSite(locator, site, scene.pause);
 	}
 }
 
-export function findLevels(scene: Scene, settings: Settings): Locator {
+export function findLevels(scene: Scene, settings: Settings): Locator<Draft> {
 	const { pause } = scene;
-	const locator: Locator = { sites: [], cells: new Map() };
+	const locator: Locator<Draft> = { sites: [], cells: new Map() };
 	function sortedBodies(accepts: (body: Body) => boolean, keyOf: (body: Body) => number): Body[] {
 		const bodies = scene.bodies.filter((body) => {
 			pause?.();

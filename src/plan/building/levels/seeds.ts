@@ -5,6 +5,7 @@ import { pointAt, Strip, stripAlong } from "../../../geometry/strip";
 import { Body, isGivenDivider, isInvisible, isNarrow } from "../bodies/bodies";
 import { firstAbove, firstBelow, holds, Scene, search, topOfStack } from "../bodies/scene";
 import { isTread } from "../bodies/steps";
+import { Draft } from "../rooms/drafts";
 import { Locator, siteAt } from "../rooms/locator";
 import { Size } from "../sizes";
 
@@ -41,7 +42,7 @@ function hasFloorAround(scene: Scene, { dx, dz, top }: Body, x: number, z: numbe
  * Whether a character can stand on a body, somewhere that is not yet in a room. With `lowerThan`, that must be under a
  * ceiling of less than this height.
  */
-export function isNewFloor(scene: Scene, locator: Locator, body: Body, lowerThan?: number): boolean {
+export function isNewFloor(scene: Scene, locator: Locator<Draft>, body: Body, lowerThan?: number): boolean {
 	const { dx, dz, halfLength, halfWidth, top } = body;
 	if (lowerThan !== undefined && 2 * halfWidth >= Size.Passage) {
 		const isLow = ({ bottom }: Body): boolean => bottom >= top + Size.Standing;

@@ -1,41 +1,41 @@
-// Drops the sites that prove to be no rooms once the others are known: the grounds of a house, and cavities.
+// Drops the drafts that prove to be no rooms once the others are known: the grounds of a house, and cavities.
 import { Location } from "../../../geometry/location";
 import { locateInRing } from "../../../geometry/rings";
 import { Pause } from "../../../support/pacing";
 import { edgesOf, solidOf } from "../../spaces/boundary";
-import { Room, Stretch } from "../../types";
 import { Body, isGlass, isNarrow } from "../bodies/bodies";
 import { Scene, search } from "../bodies/scene";
 import { Piece } from "../levels/level";
 import { Share, Size } from "../sizes";
-import { addSite, Locator, sitesNear } from "./locator";
+import { Draft } from "./drafts";
+import { Locator, sitesNear } from "./locator";
 import { isInRegion } from "./regions";
-import { Site } from "./sites";
+import { areaOf } from "./survey";
 
 /** A space under the sky with a house in it is the outdoors, even if a garden wall or the edge of the map closes it. */
-function findGrounds(locator: Locator, pause: Pause): Set<Room> {
-	const grounds = new Set<Room>();
-	const rings = new Map<Site, number[]>();
-	function surrounds(site: Site, x: number, z: number): boolean {
+function findGrounds(locator: Locator<Draft>, pause: Pause): Set<Draft> {
+	const grounds = new Set<Draft>();
+	const rings = new Map<Draft, number[]>();
+	function surrounds(site: Draft, x: number, z: number): boolean {
 		const ring = rings.get(site) ?? [];
 		if (ring.isEmpty()) for (const edge of edgesOf(site.space.rings[0], pause)) ring.push(edge.x, edge.z);
 		rings.set(site, ring);
 		return locateInRing(x, z, ring) === Location.INTERIOR;
 	}
-	for (const { ceiling, floor, room, spots } of locator.sites) {
+	for (const { ceiling, floor, space, spots } of locator.sites) {
 		const [{ x, z }] = spots;
 		for (const site of ceiling === undefined ? [] : sitesNear(locator, x, z)) {
 			pause?.();
 			const isAtItsHeight = floor > site.floor - Size.Standing && floor < site.top + Size.Cut;
-			if (site.ceiling !== undefined || !isAtItsHeight || grounds.has(site.room)) continue;
-			if (site.room.netArea > room.netArea && surrounds(site, x, z)) grounds.add(site.room);
+			if (site.ceiling !== undefined || !isAtItsHeight || grounds.has(site)) continue;
+			if (areaOf(site.space) > areaOf(space) && surrounds(site, x, z)) grounds.add(site);
 		}
 	}
 	return grounds;
 }
 
 /** It is sealed and empty, and it is low, or much of what closes it is too thick for a wall. */
-function isHollow(scene: Scene, { space, bounds, free, floor, ceiling }: Site): boolean {
+function isHollow(scene: Scene, { space, bounds, free, floor, ceiling }: Draft): boolean {
 	if (ceiling === undefined) return false;
 	const [{ edges, boundary, perimeter }] = space.rings;
 	let massive = 0;
@@ -51,33 +51,17 @@ function isHollow(scene: Scene, { space, bounds, free, floor, ceiling }: Site): 
 	return isUnfit && !search(scene, bounds, floor + Size.Touch, floor + Size.Standing, isWithin);
 }
 
-/** Also takes them out of their plans. */
-export function weedSites(scene: Scene, locator: Locator): Locator {
-	const { pause } = scene;
-	const weeds = findGrounds(locator, pause);
-	// Beside a room as large, a hollow is a gap in the rock or over a ceiling. Without one, it is a dungeon.
-	const hollows = new Array<Room>();
+/** Walls that face what is dropped are outer walls. */
+export function weedDrafts(scene: Scene, locator: Locator<Draft>): Draft[] {
+	const grounds = findGrounds(locator, scene.pause);
+	const hollows = new Set(locator.sites.filter((draft) => isHollow(scene, draft)));
 	let largest = 0;
-	for (const site of locator.sites) {
-		if (isHollow(scene, site)) hollows.push(site.room);
-		else if (!weeds.has(site.room)) largest = math.max(largest, site.room.netArea);
-	}
-	for (const room of hollows) if (room.netArea < 1.07 * largest) weeds.add(room);
-	if (weeds.isEmpty()) return locator;
-	const kept: Locator = { sites: [], cells: new Map() };
-	for (const site of locator.sites) if (!weeds.has(site.room)) addSite(kept, site, pause);
-	for (const room of weeds) {
-		for (const { neighbours } of room.neighbours) neighbours.remove(neighbours.indexOf(room));
-	}
-	for (const plan of new Set(locator.sites.map((site) => site.plan))) {
-		for (const stretch of plan.stretches as Writable<Stretch>[]) {
-			pause?.();
-			for (const side of ["left", "right"] as const) {
-				if (stretch[side] === undefined || !weeds.has(stretch[side])) continue;
-				stretch[side] = undefined;
-				(stretch.wall as Writable<Stretch["wall"]>).isExterior = true;
-			}
-		}
-	}
-	return kept;
+	for (const draft of locator.sites)
+		if (!hollows.has(draft) && !grounds.has(draft)) largest = math.max(largest, areaOf(draft.space));
+	return locator.sites.filter((draft) => {
+		// Beside a room as large, a hollow is a gap in the rock or over a ceiling. Without one, it is a dungeon.
+		const isWeed = grounds.has(draft) || (hollows.has(draft) && areaOf(draft.space) < 1.07 * largest);
+		if (isWeed) for (const ring of draft.space.rings) ring.space = draft.spaces.outside;
+		return !isWeed;
+	});
 }

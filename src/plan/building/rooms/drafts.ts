@@ -1,0 +1,82 @@
+//!native
+//!optimize 2
+// A draft is a space that passes for a room on its own level. Only the other levels can still tell against it.
+import { sortBy } from "../../../support/sorting";
+import { createRefusal } from "../../planCuts";
+import { findSpaces, Space, spaceAt, Spaces } from "../../spaces/spaces";
+import { Body } from "../bodies/bodies";
+import { orderAt, Scene } from "../bodies/scene";
+import { cutLevel } from "../levels/cutting";
+import { Level, Piece, Settings } from "../levels/level";
+import { Share, Size } from "../sizes";
+import { isCramped, isEnclosed, startsAt } from "./enclosure";
+import { chooseWalls } from "./furniture";
+import { Locator, siteAt } from "./locator";
+import { regionOfSpace } from "./regions";
+import { isRoomy, Survey, surveySpace } from "./survey";
+
+export interface Draft extends Survey {
+	/** Those of its level, without the furniture. */
+	readonly spaces: Spaces;
+}
+
+/** A floor that is lower than the cut of the room it lies in is a dais or a landing there, or the top of shelves. */
+function isNew(locator: Locator<Draft>, survey: Survey, level: Level): boolean {
+	const { floor } = survey;
+	const known = survey.spots.mapFiltered(({ x, z }) => siteAt(locator, x, floor + Size.Step, z));
+	if (2 * known.size() < survey.spots.size()) return true;
+	const least =
+		survey.floored < Share.Raised && known.size() === survey.spots.size() ? Size.TallestFurniture : Size.Cut;
+	const isAbove = known.every((site) => floor >= site.floor + least);
+	return isAbove && (!level.isOnFeet || startsAt(survey, level));
+}
+
+function chooseRooms(
+	scene: Scene,
+	locator: Locator<Draft>,
+	spaces: Spaces,
+	roomy: Set<Space>,
+	level: Level,
+	tolerance: number,
+): Survey[] {
+	return spaces.closed.mapFiltered((space) => {
+		scene.pause?.();
+		if (!isRoomy(space, tolerance)) return undefined;
+		const survey = surveySpace(scene, space, level);
+		const isRoom = survey !== undefined && isNew(locator, survey, level) && isEnclosed(scene, survey);
+		if (isRoom || !isCramped(space)) roomy.add(space);
+		return isRoom ? survey : undefined;
+	});
+}
+
+/** The rooms of a level. `bodies` are those gathered for it. */
+export function findDrafts(
+	scene: Scene,
+	locator: Locator<Draft>,
+	bodies: readonly Body[],
+	level: Level,
+	settings: Settings,
+): Draft[] {
+	const { pause } = scene;
+	const { caller, tolerance } = settings;
+	const refuse = createRefusal(caller);
+	const spaces = cutLevel(scene, bodies, level, settings, refuse);
+	const roomy = new Set([spaces.outside]);
+	const surveys = chooseRooms(scene, locator, spaces, roomy, level, tolerance);
+	if (surveys.isEmpty()) return [];
+	sortBy(surveys, ({ bounds }) => orderAt(scene, bounds.x, 0, bounds.z), pause);
+
+	// Without the furniture the spaces are larger, and two of them may be one.
+	const walls = chooseWalls(scene, surveys, roomy);
+	const pieces: Piece[] = spaces.solids.mapFiltered((solid) => (walls.has(solid) ? solid.footprint : undefined));
+	const bare = pieces.size() === spaces.solids.size() ? spaces : findSpaces(pieces, tolerance, refuse, pause);
+	const taken = new Set([bare.outside]);
+	return surveys.mapFiltered((survey) => {
+		pause?.();
+		if (bare === spaces) return { ...survey, spaces };
+		const space = spaceAt(bare, survey.spots[0].x, survey.spots[0].z);
+		if (space === undefined || taken.has(space)) return undefined;
+		taken.add(space);
+		return { ...survey, space, spaces: bare, free: regionOfSpace(space, pause) };
+	});
+}
