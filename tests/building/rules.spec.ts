@@ -102,6 +102,15 @@ export = () => {
 			expectPlan(kit, "3 rooms, 3 doors, 0 windows");
 		});
 
+		it("keeps a column that stands far out in the void beside its gallery", () => {
+			const kit = new Kit();
+			kit.ring([0, 300, 0, 12, 0, 300]);
+			kit.box([0, 80, -1, 0, 0, 300]);
+			kit.box([0, 300, 40, 41, 0, 300]);
+			kit.box([185, 195, -20, 12, 145, 155]);
+			expect(find(kit).rooms[0].netArea).to.be.near(299 * 299 - 100, 1);
+		});
+
 		it("takes in a dais and a small gallery", () => {
 			expectPlan(
 				hall((kit) => kit.box([28, 40, 0, 2, 0, 20])),

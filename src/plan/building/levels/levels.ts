@@ -41,8 +41,13 @@ function sweep(
 			const body = bodies[index++];
 			if (!gathering.has(body) && isSeed(body, rise)) gathering.add(body);
 		}
-		for (const site of findDrafts(scene, locator, inOrder(gathering.bodies, scene.pause), level, settings))
-			addSite(locator, site, scene.pause);
+		const cutGathered = (): Draft[] =>
+			findDrafts(scene, locator, inOrder(gathering.bodies, scene.pause), level, settings);
+		const [drafts, count] = [cutGathered(), gathering.bodies.size()];
+		// No seed and no wall may lead to a column in the void beside a gallery.
+		for (const { floored, bounds } of drafts) if (floored < 1) gathering.add(bounds);
+		for (const draft of gathering.bodies.size() > count ? cutGathered() : drafts)
+			addSite(locator, draft, scene.pause);
 	}
 }
 

@@ -38,6 +38,11 @@ function hasFloorAround(scene: Scene, { dx, dz, top }: Body, x: number, z: numbe
 	});
 }
 
+/** Whether a surface in a room is too low to be another floor, or is a mere shelf close under the ceiling. */
+function isPartOf({ floor, lowestCeiling, top }: Draft, height: number): boolean {
+	return height < floor + Size.Cut || (height < lowestCeiling && height > top - Size.Cut);
+}
+
 /**
  * Whether a character can stand on a body, somewhere that is not yet in a room. With `lowerThan`, that must be under a
  * ceiling of less than this height.
@@ -55,7 +60,7 @@ export function isNewFloor(scene: Scene, locator: Locator<Draft>, body: Body, lo
 		const [x, z] = [body.x + at * dx + side * dz, body.z + at * dz - side * dx];
 		if (cover !== undefined && holds(cover, x, z)) continue;
 		const known = siteAt(locator, x, top + Size.Touch, z);
-		if (known !== undefined && top < known.floor + Size.Cut) continue;
+		if (known !== undefined && isPartOf(known, top)) continue;
 		const [ceiling, above] = firstAbove(scene, x, z, top + Size.Touch, top + (lowerThan ?? Size.Standing));
 		if (ceiling < top + Size.Standing && above!.isPlain) cover = above;
 		if (ceiling < top + Size.Standing || (lowerThan !== undefined && ceiling > top + lowerThan)) continue;
@@ -67,7 +72,7 @@ export function isNewFloor(scene: Scene, locator: Locator<Draft>, body: Body, lo
 
 /**
  * Whether a floor is a terrace, a ledge or a roof, which no cut at `rise` above it need enclose. Nothing that tall is on
- * it or over it, but for its rim. And nothing is beside it either, or it ends over a drop that is wider than any arch.
+ * it or over it, but for its rim. And nothing is beside it either, or it ends over an unroofed drop that is wider than any arch.
  */
 export function isInTheOpen(scene: Scene, body: Body, rise: number, maxDoorWidth: number): boolean {
 	const { x, z, dx, dz, halfLength, halfWidth, top } = body;
@@ -81,7 +86,7 @@ export function isInTheOpen(scene: Scene, body: Body, rise: number, maxDoorWidth
 		const way = { x, z, dx: alongX, dz: [dz, -dx, -dz, dx][turn] };
 		const far = (turn % 2 === 0 ? halfLength : halfWidth) + Size.WidestArch;
 		const [farX, farZ] = pointAt(way, far);
-		const [ground] = firstBelow(scene, farX, farZ, cut, top - Size.Level);
+		const [ground] = firstBelow(scene, farX, farZ, top + Size.HighestCeiling, top - Size.Level);
 		return ground === -math.huge && isClear(stripAlong(way, 0, far, Size.Crack + maxDoorWidth / 2));
 	});
 }
