@@ -59,11 +59,11 @@ export function isNewFloor(scene: Scene, locator: Locator<Draft>, body: Body, lo
 		const side = (2 * ((0.5 + spot * STEP_ACROSS) % 1) - 1) * halfWidth;
 		const [x, z] = [body.x + at * dx + side * dz, body.z + at * dz - side * dx];
 		if (cover !== undefined && holds(cover, x, z)) continue;
-		const known = siteAt(locator, x, top + Size.Touch, z);
-		if (known !== undefined && isPartOf(known, top)) continue;
 		const [ceiling, above] = firstAbove(scene, x, z, top + Size.Touch, top + (lowerThan ?? Size.Standing));
 		if (ceiling < top + Size.Standing && above!.isPlain) cover = above;
 		if (ceiling < top + Size.Standing || (lowerThan !== undefined && ceiling > top + lowerThan)) continue;
+		const known = siteAt(locator, x, top + Size.Touch, z);
+		if (known !== undefined && isPartOf(known, top)) continue;
 		if (!body.isPlain && firstBelow(scene, x, z, top + Size.Touch, top - Size.Crack)[1] === undefined) continue;
 		if (!isNarrow(body) || hasFloorAround(scene, body, x, z)) return !isTread(scene, body);
 	}
