@@ -7,14 +7,14 @@ import { buildGroup } from "./groups/wallGroup";
 import { LARGEST_DISTANCE, readSettings, Settings } from "./options";
 import { prefetchSegments } from "./spans/prefetch";
 import { Blame, ItemKind } from "./spans/reading";
-import { addSpan, Grain, SHORTEST_LENGTH, Spans, Stride, widenTolerance } from "./spans/spans";
+import { addSpan, Coarseness, SHORTEST_LENGTH, Spans, Stride, widenTolerance } from "./spans/spans";
 import { Grouping, GroupOptions, Point3, Segment, SkipReason } from "./types";
 
-type Reading = LuaTuple<[x: number, y: number, z: number, grain: Grain]>;
+type Reading = LuaTuple<[x: number, y: number, z: number, coarseness: Coarseness]>;
 
 /** Reads a Vector3, and says what is wrong with anything else. */
 function readVector(point: unknown, field: string, blame: Blame): Reading {
-	if (typeIs(point, "Vector3")) return $tuple(point.X, point.Y, point.Z, Grain.Float32);
+	if (typeIs(point, "Vector3")) return $tuple(point.X, point.Y, point.Z, Coarseness.Float32);
 	if (typeIs(point, "table")) {
 		for (const axis of ["X", "Y", "Z"] as const) {
 			const value: unknown = (point as Point3)[axis];
@@ -28,7 +28,8 @@ function readVector(point: unknown, field: string, blame: Blame): Reading {
 export function readPoint(point: Point3, field: string, blame: Blame): Reading {
 	if (typeIs(point, "table")) {
 		const { X, Y, Z } = point as Point3;
-		if (typeIs(X, "number") && typeIs(Y, "number") && typeIs(Z, "number")) return $tuple(X, Y, Z, Grain.Double);
+		if (typeIs(X, "number") && typeIs(Y, "number") && typeIs(Z, "number"))
+			return $tuple(X, Y, Z, Coarseness.Double);
 	}
 	return readVector(point, field, blame);
 }
@@ -46,8 +47,8 @@ function addSegment(
 	settings: Settings,
 	blame: Blame,
 ): SkipReason | undefined {
-	const [fromX, fromY, fromZ, fromGrain] = readPoint(segment.from, ".from", blame);
-	const [toX, toY, toZ, toGrain] = readPoint(segment.to, ".to", blame);
+	const [fromX, fromY, fromZ, fromCoarseness] = readPoint(segment.from, ".from", blame);
+	const [toX, toY, toZ, toCoarseness] = readPoint(segment.to, ".to", blame);
 	const thickness = readSize(segment.thickness, ".thickness", blame);
 	const height = readSize(segment.height, ".height", blame);
 
@@ -60,7 +61,11 @@ function addSegment(
 	if (length < SHORTEST_LENGTH) return "zero length";
 	if (thickness < 0 || height < 0) return "negative size";
 
-	const tolerance = widenTolerance(settings.tolerance, fromGrain > toGrain ? fromGrain : toGrain, magnitude);
+	const tolerance = widenTolerance(
+		settings.tolerance,
+		fromCoarseness > toCoarseness ? fromCoarseness : toCoarseness,
+		magnitude,
+	);
 	addSpan(spans, place, x, y, z, dx / length, dy / length, dz / length, 0, length, tolerance, thickness, height);
 }
 

@@ -4,7 +4,7 @@
 import { LARGEST_DISTANCE, ROUNDING_ALLOWANCE, Settings } from "../options";
 import { SkipReason } from "../types";
 import { Axis, Box } from "./box";
-import { addSpan, Field, Grain, makeRoomForSpan, SHORTEST_LENGTH, Spans, widenTolerance } from "./spans";
+import { addSpan, Field, Coarseness, makeRoomForSpan, SHORTEST_LENGTH, Spans, widenTolerance } from "./spans";
 
 const write = buffer.writef64;
 
@@ -115,7 +115,7 @@ export function addBoxSpans(
 	const magnitude = math.sqrt(x * x + y * y + z * z) + box.xAxis.size + box.yAxis.size + box.zAxis.size;
 	if (!(magnitude < LARGEST_DISTANCE)) return "NaN or infinite number";
 
-	const tolerance = widenTolerance(settings.tolerance, Grain.Float32, magnitude);
+	const tolerance = widenTolerance(settings.tolerance, Coarseness.Float32, magnitude);
 	const [axes, isOnEdge] = chooseAxes(box, x, y, z, tolerance, settings);
 	const firstSpan = spans.size;
 	for (const axis of axes) {

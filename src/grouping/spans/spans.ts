@@ -69,7 +69,7 @@ export interface Spans<T = defined> {
 }
 
 /** How coarse positions are, per stud from the origin: about one and a half float32 steps, or some thousand double steps. */
-export const enum Grain {
+export const enum Coarseness {
 	Float32 = 1.8e-7,
 	Double = 1e-12,
 }
@@ -81,8 +81,8 @@ export const SHORTEST_LENGTH = 1e-9;
 export const MOST_STRETCH = 1.005;
 
 /** `magnitude` is the item's distance from the origin, plus its size. */
-export function widenTolerance(tolerance: number, grain: Grain, magnitude: number): number {
-	const rounding = grain * magnitude;
+export function widenTolerance(tolerance: number, coarseness: Coarseness, magnitude: number): number {
+	const rounding = coarseness * magnitude;
 	const most = tolerance * MOST_STRETCH;
 	if (tolerance + rounding < most) return tolerance + rounding;
 	return math.max(most, rounding);

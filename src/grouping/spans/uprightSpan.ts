@@ -2,7 +2,7 @@
 //!optimize 2
 // A short cut for the usual wall part, which stands upright and is longer one way. It gives what boxSpans.ts would.
 import { LARGEST_DISTANCE, ROUNDING_ALLOWANCE, Settings } from "../options";
-import { addSpan, Field, Grain, makeRoomForSpan, SHORTEST_LENGTH, Spans, widenTolerance } from "./spans";
+import { addSpan, Field, Coarseness, makeRoomForSpan, SHORTEST_LENGTH, Spans, widenTolerance } from "./spans";
 
 const write = buffer.writef64;
 
@@ -42,7 +42,7 @@ export function addUprightSpan(
 	const size = math.sqrt(alongX * alongX + alongZ * alongZ);
 	const [dx, dz] = [alongX / size, alongZ / size];
 	const shift = (centerX - x) * dx + (centerZ - z) * dz;
-	const widened = widenTolerance(tolerance, Grain.Float32, magnitude);
+	const widened = widenTolerance(tolerance, Coarseness.Float32, magnitude);
 	addSpan(spans, place, x, y, z, dx, 0, dz, shift, length, widened, width, height);
 	return true;
 }

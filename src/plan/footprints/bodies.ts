@@ -4,7 +4,7 @@
 import { prefetchSegments } from "../../grouping/spans/prefetch";
 import { Blame } from "../../grouping/spans/reading";
 import { readPoint } from "../../grouping/segments";
-import { Grain } from "../../grouping/spans/spans";
+import { Coarseness } from "../../grouping/spans/spans";
 import { Point3, Segment, WallGroup } from "../../grouping/types";
 import { LeftOutReason } from "../types";
 import { lengthOf, Shape, Vector } from "./section";
@@ -49,20 +49,20 @@ export function coordinatesOf(point: Point3 | undefined): LuaTuple<[number, numb
 }
 
 /** A point's coordinates, and how coarse they are. */
-type End = LuaTuple<[x: number, y: number, z: number, grain: number]>;
+type End = LuaTuple<[x: number, y: number, z: number, coarseness: number]>;
 
 /** A group's end is rounded to float32. The end of a segment that lies there has more digits. */
 function readEnd(point: Point3, member: Segment | undefined, field: string, blame: Blame): End {
-	const [x, y, z, grain] = readPoint(point, field, blame);
-	if (!typeIs(member, "table") || !typeIs(member.from, "table")) return $tuple(x, y, z, grain);
+	const [x, y, z, coarseness] = readPoint(point, field, blame);
+	if (!typeIs(member, "table") || !typeIs(member.from, "table")) return $tuple(x, y, z, coarseness);
 	const [fromX, fromY, fromZ] = coordinatesOf(member.from);
 	const [toX, toY, toZ] = coordinatesOf(member.to);
 	const toFrom = (fromX - x) ** 2 + (fromY - y) ** 2 + (fromZ - z) ** 2;
 	const toTo = (toX - x) ** 2 + (toY - y) ** 2 + (toZ - z) ** 2;
-	const most = grain * grain * (x * x + y * y + z * z);
-	if (toTo <= most && !(toFrom < toTo)) return $tuple(toX, toY, toZ, Grain.Double);
-	if (toFrom <= most) return $tuple(fromX, fromY, fromZ, Grain.Double);
-	return $tuple(x, y, z, grain);
+	const most = coarseness * coarseness * (x * x + y * y + z * z);
+	if (toTo <= most && !(toFrom < toTo)) return $tuple(toX, toY, toZ, Coarseness.Double);
+	if (toFrom <= most) return $tuple(fromX, fromY, fromZ, Coarseness.Double);
+	return $tuple(x, y, z, coarseness);
 }
 
 /** The body from one point to another. `first` and `last` are the segments at those ends, if it is a group's. */
@@ -74,13 +74,13 @@ export function bodyBetween(
 	first?: Segment,
 	last?: Segment,
 ): Body {
-	const [fromX, fromY, fromZ, fromGrain] = readEnd(from, first, ".from", blame);
-	const [toX, toY, toZ, toGrain] = readEnd(to, last, ".to", blame);
+	const [fromX, fromY, fromZ, fromCoarseness] = readEnd(from, first, ".from", blame);
+	const [toX, toY, toZ, toCoarseness] = readEnd(to, last, ".to", blame);
 	const [spanX, spanY, spanZ] = [toX - fromX, toY - fromY, toZ - fromZ];
 	const [x, y, z] = [fromX + spanX / 2, fromY + spanY / 2, fromZ + spanZ / 2];
 	const length = math.sqrt(spanX * spanX + spanY * spanY + spanZ * spanZ);
 	const [dx, dy, dz] = [spanX / length, spanY / length, spanZ / length];
-	const rounding = math.max(fromGrain, toGrain) * (math.sqrt(x * x + y * y + z * z) + length / 2);
+	const rounding = math.max(fromCoarseness, toCoarseness) * (math.sqrt(x * x + y * y + z * z) + length / 2);
 	return { x, y, z, dx, dy, dz, up: UP, length, thickness, height, rounding, stray: 0, isMarker: height === 0 };
 }
 
@@ -103,7 +103,7 @@ function readPartsBox(group: WallGroup<unknown>, thickness: number, height: numb
 		[direction, up, length, height] = [up, direction, height, length];
 		if (thickness > length) [direction, length, thickness] = [{ x: sideX, y: sideY, z: sideZ }, thickness, length];
 	}
-	const [rounding, isMarker] = [Grain.Float32 * (lengthOf({ x, y, z }) + length), thickness < THINNEST / 2];
+	const [rounding, isMarker] = [Coarseness.Float32 * (lengthOf({ x, y, z }) + length), thickness < THINNEST / 2];
 	const { x: dx, y: dy, z: dz } = direction;
 	return { x, y, z, dx, dy, dz, up, length, thickness, height, rounding, stray: 0, isMarker };
 }

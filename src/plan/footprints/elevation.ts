@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Picks an elevation, and says which bodies reach it.
-import { Grain } from "../../grouping/spans/spans";
+import { Coarseness } from "../../grouping/spans/spans";
 import { Pause } from "../../support/pacing";
 import { sortByKey } from "../../support/sorting";
 import { Body } from "./bodies";
@@ -20,7 +20,7 @@ function halfRise({ dy, up, length, height }: Body): number {
 }
 
 export function slackOf({ y }: Body, tolerance: number): number {
-	return math.max(math.min(tolerance, MOST_SLACK), Grain.Float32 * math.abs(y));
+	return math.max(math.min(tolerance, MOST_SLACK), Coarseness.Float32 * math.abs(y));
 }
 
 /** The height that cuts the greatest length of wall; the lowest, if several do. */

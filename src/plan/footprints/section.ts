@@ -2,7 +2,7 @@
 //!optimize 2
 // Cuts a part of any shape at a height.
 import { Point } from "../../geometry/strip";
-import { Grain } from "../../grouping/spans/spans";
+import { Coarseness } from "../../grouping/spans/spans";
 import { areaOf } from "../spaces/corners";
 import { Footprint } from "../spaces/solids";
 
@@ -142,7 +142,7 @@ function boundCorners(corners: readonly Point[], { x, y, z }: Shape): Footprint 
 			dz: length >= width ? dz : dx,
 			halfLength: math.max(length, width) / 2,
 			halfWidth: math.min(length, width) / 2,
-			rounding: Grain.Float32 * (lengthOf({ x, y, z }) + length + width),
+			rounding: Coarseness.Float32 * (lengthOf({ x, y, z }) + length + width),
 			stray: 0,
 		};
 	}

@@ -3,7 +3,7 @@
 // A block's axes, and how far float32 numbers may be trusted.
 
 import { GREATEST_SIZE } from "../../../build/limits";
-import { Grain } from "../../../grouping/spans/spans";
+import { Coarseness } from "../../../grouping/spans/spans";
 
 /** Studs by which a face may move: half of the thinnest part there can be. */
 export const SLACK = 0.0005;
@@ -75,7 +75,7 @@ export function turnSlack(size: number): number {
 
 /** How far something at `center` may be from where it should be, in one direction. */
 export function slackAlong({ x, y, z }: Triple, center: Triple): number {
-	return SLACK + Grain.Float32 * (math.abs(x * center.x) + math.abs(y * center.y) + math.abs(z * center.z));
+	return SLACK + Coarseness.Float32 * (math.abs(x * center.x) + math.abs(y * center.y) + math.abs(z * center.z));
 }
 
 export function greatestSlack([x, y, z]: Triple[], center: Triple): number {

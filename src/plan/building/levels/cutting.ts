@@ -2,7 +2,7 @@
 //!optimize 2
 // Cuts the bodies of a level, and closes the passages between them.
 import { across, Point, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
-import { Grain } from "../../../grouping/spans/spans";
+import { Coarseness } from "../../../grouping/spans/spans";
 import { closeDoorways } from "../../doorways/doorways";
 import { sectionAt, Vector } from "../../footprints/section";
 import { Refusal } from "../../spaces/edges";
@@ -16,7 +16,7 @@ import { Level, Passage, Piece, Settings } from "./level";
 import { findPassages, isBeam } from "./lintels";
 
 function pieceOf({ x, z, dx, dz, halfLength, halfWidth }: Strip, body?: Body, passage?: Passage): Piece {
-	const rounding = Grain.Float32 * (math.abs(x) + math.abs(z) + 2 * halfLength);
+	const rounding = Coarseness.Float32 * (math.abs(x) + math.abs(z) + 2 * halfLength);
 	if (halfWidth > 1.001 * halfLength) [dx, dz, halfLength, halfWidth] = [dz, -dx, halfWidth, halfLength];
 	return { x, z, dx, dz, halfLength, halfWidth, rounding, stray: 0, body, passage };
 }
