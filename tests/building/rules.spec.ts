@@ -73,6 +73,13 @@ export = () => {
 			expectPlan(kit, ONE_ROOM);
 		});
 
+		it("has outer walls toward the grounds around it", () => {
+			const kit = hall((own) => own.box([-100, 100, -1, 0, -100, 100]));
+			kit.ring([-80, 80, 0, 20, -80, 80]);
+			const [{ walls, neighbours }] = find(kit).rooms;
+			expect(`${walls.filter(({ isExterior }) => isExterior).size()} ${neighbours.size()}`).to.equal("4 0");
+		});
+
 		it("is no shower, but may be as small if its walls are whole", () => {
 			for (const top of [8.5, 12]) {
 				const kit = hall((own) => own.box([33.5, 33.7, 0, top, 13.5, 19.5]));
