@@ -177,9 +177,10 @@ export function searchTree<T extends Strip>(
 	const { items, boxes, depth } = tree;
 	const { x, z, dx, dz, halfLength, halfWidth } = seeker;
 	const firstLeaf = bit32.lshift(1, depth);
-	home %= firstLeaf;
+	if (home >= items.size()) home %= math.max(1, items.size());
 	// The walk counts boxes as if `home` were the first item. `below` is how many levels lie under the current one.
-	let [step, below] = isOnward ? [firstLeaf + 1, 0] : [1, depth];
+	// From a home it climbs, which spares it the boxes that hold that.
+	let [step, below] = isOnward ? [firstLeaf + 1, 0] : home > 0 ? [firstLeaf, 0] : [1, depth];
 	do {
 		// A step just past the first of its level is the box beside one that holds `home`: before it or after it.
 		while (isOnward && step === bit32.rshift(firstLeaf, below) + 1 && bit32.extract(home, below) === 1) {

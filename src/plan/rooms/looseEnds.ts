@@ -100,15 +100,15 @@ function faceOf(wall: Wall, sign: number): Strip {
 }
 
 /** Whether a wall or a doorway leads on from an end, or from a layer that ends beside it. */
-function goesOn(stops: Stops, junctions: Junctions, wall: Wall, sign: number, seen: Wall[]): boolean {
+function goesOn(stops: Stops, junctions: Junctions, wall: Wall, face: Strip, seen: Wall[]): boolean {
 	if (seen.includes(wall) || seen.push(wall) > MOST_MEASURED) return false;
-	const [face, { tolerance }] = [faceOf(wall, sign), wall];
-	const rim = stripAlong(face, -tolerance, tolerance, face.halfWidth + tolerance);
+	const [sign, { tolerance }] = [math.sign(cosineBetween(face, wall)), wall];
 	return wall.stops.some((stop) => {
 		const [other, isHere] = [stops.wall[stops.partner[stop]], isAtEnd(stops, stop, sign, face.halfWidth)];
-		if (other.kind === "doorway") return isHere || overlaps(rim, other);
+		if (other.kind === "doorway")
+			return isHere || overlaps(stripAlong(face, -tolerance, tolerance, face.halfWidth + tolerance), other);
 		if (!isHere || junctions.leadsOn[junctions.spotOf[stop]]) return isHere;
-		return goesOn(stops, junctions, other, cosineBetween(face, other) < 0 ? -1 : 1, seen);
+		return goesOn(stops, junctions, other, faceOf(other, cosineBetween(face, other) < 0 ? -1 : 1), seen);
 	});
 }
 
@@ -133,8 +133,8 @@ export function findLooseEnds(
 			pause?.();
 			const stop = sign < 0 ? first : last;
 			if (stop !== NONE && leadsOn[spotOf[stop]]) continue;
-			if (goesOn(stops, junctions, wall, sign, [])) continue;
 			const [face, { tolerance, result }] = [faceOf(wall, sign), wall];
+			if (goesOn(stops, junctions, wall, face, [])) continue;
 			if (wall.solids[0].near.size() >= 3 && isBuried(spaces, face, tolerance)) continue;
 			looseEnds.push({ position: new Vector3(face.x, elevation, face.z), wall: result });
 
