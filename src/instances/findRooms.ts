@@ -4,6 +4,7 @@
 import { GAP, LARGEST_DISTANCE } from "../grouping/options";
 import { Point3 } from "../grouping/types";
 import { Body, createBody, Trait } from "../plan/building/bodies/bodies";
+import { PartReader } from "../plan/building/bodies/scene";
 import { findBuilding } from "../plan/building/findBuilding";
 import { Size } from "../plan/building/sizes";
 import { Building, BuildingRoom, FindRoomsOptions, Role } from "../plan/building/types";
@@ -35,6 +36,8 @@ function readTrait(part: BasePart, trait: Trait): boolean {
 	const has = (word: string): boolean => name.find(word, 1, true)[0] !== undefined;
 	return (has("door") || has("gate")) && !has("frame") && !has("wall") && !has("way");
 }
+
+const READER: PartReader = { readTrait, readParent: (part) => part.Parent };
 
 /** Undefined for a part that has no size, or no place. */
 function readBody(part: BasePart, className: string, role: FindRoomsOptions["role"]): Body | undefined {
@@ -98,7 +101,7 @@ export function findRooms(source: Source<BasePart>, options?: FindRoomsOptions):
 	const bodies = readBodies(parts, given, bodyOf, pacer.pause);
 	const tolerance = math.clamp(given.tolerance ?? Size.Tolerance, FINEST_TOLERANCE, LARGEST_PART);
 	const maxDoorWidth = math.min(given.maxDoorWidth ?? 0, LARGEST_DISTANCE);
-	const found = findBuilding(bodies, readTrait, { caller: CALLER, tolerance, maxDoorWidth }, pacer);
+	const found = findBuilding(bodies, READER, { caller: CALLER, tolerance, maxDoorWidth }, pacer);
 	pacer.finish();
 
 	// Luau callers may use a dot or a colon.

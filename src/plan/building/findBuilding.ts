@@ -2,7 +2,7 @@
 import { Pacer } from "../../support/pacing";
 import { sortBy } from "../../support/sorting";
 import { Body } from "./bodies/bodies";
-import { createScene, firstAbove, orderAt, Scene } from "./bodies/scene";
+import { createScene, firstAbove, orderAt, PartReader, Scene } from "./bodies/scene";
 import { Settings } from "./levels/level";
 import { findLevels } from "./levels/levels";
 import { findLinks } from "./openings/openings";
@@ -27,10 +27,10 @@ function locate(scene: Scene, locator: Locator, x: number, y: number, z: number)
 }
 
 /** Gives every body its role. It takes progress from about a half to the end. */
-export function findBuilding(bodies: Body[], readTrait: Scene["readTrait"], settings: Settings, pacer: Pacer): Found {
+export function findBuilding(bodies: Body[], reader: PartReader, settings: Settings, pacer: Pacer): Found {
 	const { pause, beginStage } = pacer;
 	beginStage(0.8, 60 * bodies.size());
-	const scene = createScene(bodies, readTrait, pause);
+	const scene = createScene(bodies, reader, pause);
 	const locator = planSites(weedDrafts(scene, findLevels(scene, settings)), settings.tolerance, pause);
 
 	beginStage(1, 10 * bodies.size());

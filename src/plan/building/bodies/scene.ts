@@ -26,9 +26,14 @@ export interface Support {
 	readonly isFloor: boolean;
 }
 
-/** What is worked out when it is first needed. Kept in the bodies, it would make them unlike, and every look slower. */
-interface Notes {
+/** How a part is asked about what its body does not hold. */
+export interface PartReader {
 	readonly readTrait: (part: BasePart, trait: Trait) => boolean;
+	readonly readParent: (part: BasePart) => Instance | undefined;
+}
+
+/** What is worked out when it is first needed. Kept in the bodies, it would make them unlike, and every look slower. */
+interface Notes extends PartReader {
 	readonly traits: Partial<Record<Trait, Map<Body, boolean>>>;
 	readonly supports: Map<Body, Support>;
 	readonly shutLeaves: Map<Body, boolean>;
@@ -129,9 +134,9 @@ function isInHeap({ layers }: Scene, body: Body): boolean {
 	return false;
 }
 
-export function createScene(bodies: readonly Body[], readTrait: Notes["readTrait"], pause: Pause): Scene {
+export function createScene(bodies: readonly Body[], reader: PartReader, pause: Pause): Scene {
 	const notes: Notes = {
-		readTrait,
+		...reader,
 		traits: {},
 		supports: new Map(),
 		shutLeaves: new Map(),

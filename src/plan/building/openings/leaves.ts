@@ -114,11 +114,11 @@ export function findNamedLeaf(scene: Scene, upright: Body): Body[] | undefined {
 	const { halfLength, top, bottom, part } = upright;
 	if (top - bottom < Size.Standing || 2 * halfLength > Size.WidestDoor || !isThin(upright)) return undefined;
 	if (!hasTrait(scene, upright, "isInDoorModel")) return undefined;
-	const [pieces, model] = [new Set<Body>(), part.Parent];
+	const [pieces, model] = [new Set<Body>(), scene.readParent(part)];
 	let [back, front] = [0, 0];
 	const around = stripAlong(upright, -Size.WidestDoor, Size.WidestDoor, Size.ThickestWall);
 	const holdsMore = search(scene, around, bottom - Size.Standing, top + Size.Standing, (body) => {
-		if (body.part.Parent !== model) return false;
+		if (scene.readParent(body.part) !== model) return false;
 		if (body.role === "wall") pieces.add(body);
 		const [at, reach] = [along(upright, body.x, body.z), reachAlong(body, upright.dx, upright.dz)];
 		[back, front] = [math.min(back, at - reach), math.max(front, at + reach)];
