@@ -84,7 +84,9 @@ export function createLayer(bodies: readonly Body[], pause: Pause): Layer {
 	let lengths = 0;
 	for (const { halfLength } of bodies) lengths += 2 * halfLength;
 	const size = math.clamp((BODIES_ACROSS * lengths) / bodies.size(), SMALLEST_SQUARE, LARGEST_SQUARE);
-	return fileBodies(bodies, size, pause) ?? fileBodies(bodies, SMALLEST_SQUARE, pause) ?? heapOf(bodies, pause);
+	let layer = fileBodies(bodies, size, pause);
+	if (size > SMALLEST_SQUARE) layer ??= fileBodies(bodies, SMALLEST_SQUARE, pause);
+	return layer ?? heapOf(bodies, pause);
 }
 
 /** The bodies that may lie over a point, without those of the coarser grids. Only a heap's are in no order. */
