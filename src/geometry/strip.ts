@@ -80,6 +80,12 @@ export function stripAlong(axis: Axis, start: number, finish: number, halfWidth:
 	return { x, z, dx: axis.dx, dz: axis.dz, halfLength: math.abs(finish - start) / 2, halfWidth };
 }
 
+/** The strip, larger by `margin` on every side. */
+export function growStrip(strip: Strip, margin: number): Strip {
+	const { x, z, dx, dz, halfLength, halfWidth } = strip;
+	return { x, z, dx, dz, halfLength: halfLength + margin, halfWidth: halfWidth + margin };
+}
+
 /** The segment between two points, which may be one, grown by `margin` on every side. */
 export function stripBetween(from: Point, to: Point, margin: number): Strip {
 	const [x, z] = [to.x - from.x, to.z - from.z];

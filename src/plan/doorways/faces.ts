@@ -15,7 +15,7 @@ import {
 	stripAlong,
 	stripBetween,
 } from "../../geometry/strip";
-import { Pause } from "../../support/pacing";
+import { numbersBelow, Pause } from "../../support/pacing";
 import { Edge, edgesOf } from "../spaces/boundary";
 import { keepCorners } from "../spaces/corners";
 import { castRay } from "../spaces/rays";
@@ -60,7 +60,7 @@ const CASING = 1;
 const MOST_FACES = 32;
 /** The cosine of 10 degrees. */
 export const PARALLEL = 0.985;
-/** Edges stray from their face by this share of the tolerance, which is all the width that a thin wall's end has. */
+/** The share of the tolerance by which edges may stray from their face. A thin wall's end is one tolerance wide. */
 export const ROUGHNESS = 1 / 3;
 /** The ring turns at least this far around a wall's end. */
 const TURNING_BACK = math.rad(135);
@@ -144,8 +144,7 @@ function fillRecesses(first: Face, filled: Set<Face>, spaces: Spaces, tolerance:
 export function findFaces(ring: Ring, spaces: Spaces, tolerance: number, pause: Pause): Face[] {
 	const edges = edgesOf(ring, pause);
 	const starts = { x: edges.map((edge) => startOf(edge).x), z: edges.map((edge) => startOf(edge).z) };
-	const all = edges.map((_, index) => index);
-	const corners = keepCorners(starts, all, ROUGHNESS * tolerance, pause);
+	const corners = keepCorners(starts, numbersBelow(edges.size(), pause), ROUGHNESS * tolerance, pause);
 	const faces = corners.map((index, place): Face => {
 		const following = corners[(place + 1) % corners.size()];
 		const [{ x, z }, to] = [startOf(edges[index]), startOf(edges[following])];

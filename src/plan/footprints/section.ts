@@ -3,6 +3,7 @@
 // Cuts a part of any shape at a height.
 import { Point } from "../../geometry/strip";
 import { Coarseness } from "../../grouping/spans/spans";
+import { numbersBelow } from "../../support/pacing";
 import { areaOf } from "../spaces/corners";
 import { Footprint } from "../spaces/solids";
 
@@ -159,7 +160,7 @@ export function sectionAt(shape: Shape, height: number): Footprint | undefined {
 	const { halfLength, halfWidth } = bounds;
 	const area = -areaOf(
 		{ x: corners.map(({ x }) => x), z: corners.map(({ z }) => z) },
-		corners.map((_, index) => index),
+		numbersBelow(corners.size(), undefined),
 	);
 	if (isFlat || area >= 4 * halfLength * (halfWidth - FINEST)) return bounds;
 	return { ...bounds, corners: corners.map(({ x, z }) => ({ x: x + shape.x, z: z + shape.z })) };

@@ -2,7 +2,7 @@
 //!optimize 2
 // Gathers the bodies that matter to a level: those over its floors, and every wall that leads on from there.
 // So the cut through one house on a hill costs nothing for the others.
-import { Strip, stripAlong, stripAround } from "../../../geometry/strip";
+import { growStrip, Strip, stripAround } from "../../../geometry/strip";
 import { Body, isGivenDivider, isInvisible, isNarrow } from "../bodies/bodies";
 import { CELL, cellAt, forEachCell } from "../bodies/cells";
 import { SEAM } from "../bodies/clipping";
@@ -48,10 +48,7 @@ export function startGathering(scene: Scene, level: Level, maxDoorWidth: number)
 		},
 		add: (seed) => {
 			if (isSmall(seed)) forEachCell(seed, reach, enter);
-			else
-				waiting.push(
-					stripAlong(seed, -seed.halfLength - reach, seed.halfLength + reach, seed.halfWidth + reach),
-				);
+			else waiting.push(growStrip(seed, reach));
 			while (!waiting.isEmpty())
 				search(scene, waiting.pop()!, scene.hasDividers ? floor : cut, floor + Size.HighestArch, take);
 		},

@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // A seed is a body that says at which height, and where, to look for rooms: a floor, or a wall that stands on nothing.
-import { pointAt, Strip, stripAlong } from "../../../geometry/strip";
+import { growStrip, pointAt, Strip, stripAlong } from "../../../geometry/strip";
 import { Body, isGivenDivider, isInvisible, isNarrow } from "../bodies/bodies";
 import { firstAbove, firstBelow, holds, Scene, search, topOfStack } from "../bodies/scene";
 import { isTread } from "../bodies/steps";
@@ -79,9 +79,8 @@ export function isInTheOpen(scene: Scene, body: Body, rise: number, maxDoorWidth
 	const [cut, high] = [top + rise - Size.Level, top + Size.HighestArch];
 	const isClear = (strip: Strip): boolean =>
 		!search(scene, strip, scene.hasDividers ? top : cut, high, (other) => other.top > cut || isGivenDivider(other));
-	const grown = (by: number): Strip => stripAlong(body, -halfLength - by, halfLength + by, halfWidth + by);
-	if (!isClear(grown(-math.min(Size.Passage, halfWidth) / 2))) return false;
-	if (isClear(grown(Size.Passage))) return true;
+	if (!isClear(growStrip(body, -math.min(Size.Passage, halfWidth) / 2))) return false;
+	if (isClear(growStrip(body, Size.Passage))) return true;
 	return [dx, dz, -dx, -dz].some((alongX, turn) => {
 		const way = { x, z, dx: alongX, dz: [dz, -dx, -dz, dx][turn] };
 		const far = (turn % 2 === 0 ? halfLength : halfWidth) + Size.WidestArch;

@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // A hole is the gap in a wall under a lintel: a doorway, an arch or a window, with or without something in it.
-import { along, Axis, cosineBetween, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
+import { along, Axis, cosineBetween, growStrip, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
 import { sortBy } from "../../../support/sorting";
 import { Body, isGlass, isInvisible, isNarrow } from "../bodies/bodies";
 import { clipStrip } from "../bodies/clipping";
@@ -193,11 +193,11 @@ export function isGlazed(scene: Scene, hole: Hole): boolean {
 
 /** The leaves that stand open at a hole's jambs. */
 export function findOpenLeaves(scene: Scene, hole: Hole): Body[] {
-	const { halfLength, halfWidth, bottom, top } = hole;
+	const { halfLength, bottom, top } = hole;
 	const leaves = new Array<Body>();
 	const isShut = hole.fittings.some((body) => isParallel(body, hole) && body.halfLength > halfLength - Size.Crack);
 	if (isShut) return leaves;
-	const around = stripAlong(hole, -halfLength - Size.Beam, halfLength + Size.Beam, halfWidth + Size.Beam);
+	const around = growStrip(hole, Size.Beam);
 	search(scene, around, (bottom + top) / 2, (bottom + top) / 2, (body) => {
 		const fits = math.abs(body.top - top) < Size.Beam && body.halfLength < halfLength + Size.Crack;
 		if (fits && !holds(hole, body.x, body.z) && standsFree(scene, body)) leaves.push(body);

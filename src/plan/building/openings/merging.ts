@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // One hole is found many times: under each skin of its wall, under its frame, and by each of its panes.
-import { across, along, cosineBetween, magnitude, reachAlong, stripAlong } from "../../../geometry/strip";
+import { across, along, cosineBetween, growStrip, magnitude, reachAlong, stripAlong } from "../../../geometry/strip";
 import { buildTree, searchTree } from "../../../geometry/stripTree";
 import { createSets, findRoot, unite } from "../../../support/disjointSets";
 import { Pause } from "../../../support/pacing";
@@ -21,8 +21,8 @@ export function groupHoles<T extends Hole>(
 	holes.forEach((hole, place) => placeOf.set(hole, place));
 	const [tree, sets] = [buildTree([...holes], pause), createSets(holes.size(), pause)];
 	holes.forEach((hole, place) => {
-		const { halfLength, halfWidth, bottom, top } = hole;
-		searchTree(tree, stripAlong(hole, -halfLength - gap, halfLength + gap, halfWidth + gap), (other) => {
+		const { bottom, top } = hole;
+		searchTree(tree, growStrip(hole, gap), (other) => {
 			pause?.();
 			const isNear = other.bottom <= top + gap && other.top >= bottom - gap;
 			if (isNear && alike(hole, other)) unite(sets, place, placeOf.get(other)!);
