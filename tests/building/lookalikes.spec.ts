@@ -1,19 +1,13 @@
 // What looks like a lintel, a floor, a sill or a wall, and is none.
-import { checkBuilding, describeBuilding } from "../../conformance/buildingInvariants";
-import { findRooms } from "../../src";
+import { DOORWAY, expectPlan, ONE_ROOM } from "./halls";
 import { Kit } from "./kit";
-
-const ONE_ROOM = "1 rooms, 1 doors, 0 windows";
 
 /** 80 by 60, with a doorway from 4 to 9, and whatever `add` puts in it. */
 function expectHall(height: number, add: (kit: Kit) => unknown, expected = ONE_ROOM) {
 	const kit = new Kit();
-	kit.hut([0, 80, 0, height, 0, 60], [{ from: 4, to: 9, bottom: 0, top: 8 }]);
+	kit.hut([0, 80, 0, height, 0, 60], [DOORWAY]);
 	add(kit);
-	const building = findRooms(kit.parts);
-	checkBuilding(kit.parts, building);
-	const found = describeBuilding(building);
-	assert(found === expected, `got ${found}, expected ${expected}`);
+	expectPlan(kit, expected);
 }
 
 export = () => {

@@ -1,34 +1,8 @@
 // One small building for each rule of docs/rooms.md.
-import { checkBuilding, describeBuilding, findRoomsElsewhere } from "../../conformance/buildingInvariants";
-import { Building, findRooms, FindRoomsOptions } from "../../src";
-import { expectError, expectNear } from "../support/expectations";
+import { expectNear } from "../support/expectations";
 import { v } from "../support/scenes";
-import { Kit, Line, Patch } from "./kit";
-
-const DOORWAY: Patch = { from: 4, to: 9, bottom: 0, top: 8 };
-/** It parts the hall in two. */
-const MIDDLE: Line = { isAlongX: false, at: 20, from: 0, to: 20 };
-
-function find(kit: Kit, options?: FindRoomsOptions) {
-	const building = findRooms(kit.parts, options);
-	checkBuilding(kit.parts, building);
-	return building;
-}
-
-/** 40 by 20, with whatever `add` puts in it. */
-function hall(add: (kit: Kit) => unknown = () => {}, height = 12) {
-	const kit = new Kit();
-	kit.hut([0, 40, 0, height, 0, 20], [{ ...DOORWAY, top: math.min(8, height - 1) }]);
-	add(kit);
-	return kit;
-}
-
-function expectPlan(kit: Kit, plan: string, options?: FindRoomsOptions) {
-	const found = describeBuilding(find(kit, options));
-	assert(found === plan, `got ${found}, expected ${plan}`);
-}
-
-const [ONE_ROOM, TWO_ROOMS] = ["1 rooms, 1 doors, 0 windows", "2 rooms, 2 doors, 0 windows"];
+import { DOORWAY, expectPlan, find, hall, MIDDLE, ONE_ROOM, TWO_ROOMS } from "./halls";
+import { Kit } from "./kit";
 
 export = () => {
 	describe("a room", () => {
@@ -281,29 +255,6 @@ export = () => {
 		});
 	});
 
-	it("roomAt uses the height, and takes a dot or a colon", () => {
-		const kit = hall((own) => own.hut([0, 40, 14, 26, 0, 20]));
-		const building = find(kit);
-		const floors = [-3, 0, 11, 12.5, 14, 25, 30].map((y) => building.roomAt(v(10, y, 10))?.floor ?? "none");
-		expect(floors.join()).to.equal("none, 0, 0, none, 14, 14, none");
-		expect(building.roomAt(v(-5, 3, 10))).to.equal(undefined);
-		expect(building.roomAt(v(0 / 0, 3, 10))).to.equal(undefined);
-		expect((building.roomAt as Callback)(building, v(10, 3, 10))).to.equal(building.rooms[0]);
-	});
-
-	it("follows `role` and `filter`", () => {
-		const kit = hall();
-		const rail = kit.box([20, 20.4, 0, 3, 0, 20]);
-		const asWall = find(kit, { role: (part) => (part === rail ? "wall" : undefined) });
-		expect(`${asWall.rooms.size()} ${asWall.roleOf(rail)}`).to.equal("2 wall");
-		const wall = kit.box([30, 31, 0, 12, 0, 20]);
-		const asProp = find(kit, { role: (part) => (part === wall ? "prop" : undefined) });
-		expect(`${asProp.rooms.size()} ${asProp.roleOf(wall)}`).to.equal("1 prop");
-		expectPlan(kit, TWO_ROOMS, { role: (part) => (part === wall ? "door" : undefined) });
-		const without = findRooms(kit.parts, { filter: (part) => part !== wall });
-		expect(`${without.rooms.size()} ${without.roleOf(wall)}`).to.equal("1 nil");
-	});
-
 	it("leaves the recess of a tall window out of the net area", () => {
 		const kit = new Kit();
 		kit.hut([0, 40, 0, 12, 0, 20], [{ from: 10, to: 30, bottom: 3, top: 10 }]);
@@ -332,47 +283,5 @@ export = () => {
 		const { roleOf, rooms } = find(kit);
 		expect([...kit.roles].filter(([part, role]) => roleOf(part) !== role).size()).to.equal(0);
 		expect(rooms[0].netArea).to.be.near(39 * 19, 0.1);
-	});
-
-	it("lists equal rooms, their parts and their openings in one order, however they are turned", () => {
-		const kit = new Kit();
-		for (const x of [0, 30, 60]) {
-			kit.hut(
-				[x, x + 20, 0, 12, 0, 20],
-				[
-					{ ...DOORWAY, from: x + 4, to: x + 9 },
-					{ from: x + 12, to: x + 16, bottom: 3, top: 7 },
-				],
-			);
-		}
-		const placesOf = (parts: BasePart[]) => parts.map((part) => kit.parts.indexOf(part)).join(",");
-		const describeOrder = ({ rooms, openings }: Building) =>
-			[
-				...rooms.map(({ parts }) => placesOf(parts.wall)),
-				...openings.map(
-					(opening) => `${opening.width} by ${opening.height} in ${rooms.indexOf(opening.rooms[0])}`,
-				),
-			].join("; ");
-		const order = describeOrder(find(kit));
-		expect(find(kit).openings.size()).to.equal(6);
-		for (const seed of $range(1, 6)) expect(describeOrder(findRoomsElsewhere(kit.parts, seed)[0])).to.equal(order);
-	});
-
-	it("takes an Instance, nothing at all, and a part twice", () => {
-		const [{ parts }, model] = [hall(), new Instance("Model")];
-		for (const part of parts) part.Parent = model;
-		expect(describeBuilding(findRooms(model))).to.equal(ONE_ROOM);
-		expect(findRooms([...parts, ...parts]).rooms[0].parts.wall.size()).to.equal(6);
-		expect(findRooms([]).storeys.size()).to.equal(0);
-	});
-
-	it("says what is wrong with an argument", () => {
-		const { parts } = hall();
-		expectError(() => findRooms(5 as never), "findRooms", "source is 5");
-		expectError(() => findRooms([parts[0], "x" as never]), 'source[2] is "x"');
-		expectError(() => findRooms(parts, { elevation: 3 } as never), "options.elevation");
-		expectError(() => findRooms(parts, { role: () => "roof" as never }), "options.role", '"roof"');
-		expectError(() => findRooms(parts).roomAt(5 as never), "roomAt", "position is 5");
-		expectError(() => findRooms(parts).roleOf(5 as never), "roleOf", "part is 5");
 	});
 };

@@ -1,7 +1,18 @@
 // A door is an opening between two wall ends, or an end and a face, however the jambs are built.
 import { FloorPlan, Segment } from "../../src";
 import { times } from "../support/scenes";
-import { areasOf, box, built, expectPlans, listOf, netAreasOf, pillar, ring, roundPillar } from "./layouts";
+import {
+	areasOf,
+	box,
+	built,
+	cellsAround,
+	expectPlans,
+	listOf,
+	netAreasOf,
+	pillar,
+	ring,
+	roundPillar,
+} from "./layouts";
 
 type Scene = Array<Segment | BasePart>;
 
@@ -125,9 +136,7 @@ export = () => {
 	it("finds one door through a wall of blocks of any size, up to three thick", () => {
 		for (const size of [1, 2, 4]) {
 			for (const layers of [1, 2, 3]) {
-				const count = 12 / size + 2 * layers;
-				const blocks = times(count * count, (cell) => [cell % count, cell.idiv(count)])
-					.filter(([i, j]) => math.min(i, j, count - 1 - i, count - 1 - j) < layers)
+				const blocks = cellsAround(12 / size, layers)
 					.filter(([i, j]) => j >= layers || i <= layers || i > layers + 4 / size)
 					.map(([i, j]) => pillar(i * size, j * size, size));
 				expectDoors(blocks, "1 rooms; 4 wide, to 1");

@@ -1,7 +1,6 @@
 // Walls that stand side by side are one mass.
 import { FloorPlan } from "../../src";
-import { times } from "../support/scenes";
-import { box, built, expectPlans, pillar } from "./layouts";
+import { box, built, cellsAround, expectPlans, pillar } from "./layouts";
 
 function endsOf({ rooms, looseEnds, nearMisses }: FloorPlan) {
 	return `${rooms.size()} rooms, ${looseEnds.size()} loose, ${nearMisses.size()} near`;
@@ -10,10 +9,7 @@ function endsOf({ rooms, looseEnds, nearMisses }: FloorPlan) {
 export = () => {
 	it("finds no loose end in a closed room of blocks, however many thick", () => {
 		for (const layers of [1, 2, 3, 5]) {
-			const count = 3 + 2 * layers;
-			const blocks = times(count * count, (cell) => [cell % count, cell.idiv(count)])
-				.filter(([i, j]) => math.min(i, j, count - 1 - i, count - 1 - j) < layers)
-				.map(([i, j]) => pillar(4 * i, 4 * j, 4));
+			const blocks = cellsAround(3, layers).map(([i, j]) => pillar(4 * i, 4 * j, 4));
 			expectPlans(blocks, endsOf, "1 rooms, 0 loose, 0 near");
 		}
 	});

@@ -43,6 +43,14 @@ export function pillar(x: number, z: number, sizeX: number, sizeZ = sizeX, degre
 	return makePart(v(sizeX, 10, sizeZ), v(x, 5, z), v(0, degrees, 0));
 }
 
+/** The cells of a square wall, `layers` thick, around `inner` by `inner` free ones. */
+export function cellsAround(inner: number, layers: number) {
+	const count = inner + 2 * layers;
+	return times(count * count, (cell) => [cell % count, cell.idiv(count)]).filter(
+		([i, j]) => math.min(i, j, count - 1 - i, count - 1 - j) < layers,
+	);
+}
+
 export function roundPillar(x: number, z: number, diameter: number) {
 	const part = makePart(v(10, diameter, diameter), v(x, 5, z), v(0, 0, 90));
 	part.Shape = Enum.PartType.Cylinder;
