@@ -22,20 +22,27 @@ import { isOnOneLine, listTouching, Wall } from "./wall";
 /** Studs. Whatever is longer is a wall even if nothing shows of it, unless it is about as thick. */
 const LONGEST = 8.01;
 /** Studs. A wide tolerance is for gaps, and must not make posts of walls. */
-const MOST_SLACK = 0.25;
+const MOST_SLACK = 0.257;
 /** The sine of 10 degrees. */
 const STEEP = 0.17;
 /** So many of a post's walls are enough to tell where they meet. */
 const MOST_CROSSED = 8;
 
-/** The longest edge of a wall, and its length. That is 0 if nothing shows of the wall. */
+/**
+ * The longest edge of a wall, and how much of the wall's face it stands for. That is 0 if nothing shows of the wall.
+ * Where two faces are flush, rounding decides which solid covers the other's end, so both count as covered.
+ */
 export function longestEdgeOf({ solids }: Wall): LuaTuple<[length: number, edge: number]> {
-	const { from, to } = solids[0].boundary.edges;
+	const { sides, edges } = solids[0].boundary;
 	let [longest, found] = [0, 0];
 	for (const solid of solids) {
 		const [first, last] = edgeRangeOf(solid);
-		for (const edge of $range(first, last))
-			if (to[edge] - from[edge] > longest) [longest, found] = [to[edge] - from[edge], edge];
+		const overlap = 2 * solid.margin;
+		for (const edge of $range(first, last)) {
+			const to = math.min(edges.to[edge], sides.length[edges.side[edge]] - overlap);
+			const length = to - math.max(edges.from[edge], overlap) + overlap;
+			if (length > longest) [longest, found] = [length, edge];
+		}
 	}
 	return $tuple(longest, found);
 }
@@ -71,7 +78,7 @@ function isPost(wall: Wall, wallAt: readonly Wall[]): boolean {
 	const isStubby = halfLength <= 2 * halfWidth + slack;
 	if (!isStubby && 2 * halfLength > LONGEST) return false;
 	const [shown] = longestEdgeOf(wall);
-	if (shown <= 2 * halfWidth + tolerance + slack) return true;
+	if (shown <= 2 * halfWidth + slack) return true;
 	if (shown > 2 * (math.max(1, 2 * halfWidth) + 2 * tolerance)) return false;
 	const touching = listTouching(wall, wallAt);
 	const isThicker = touching.every((other) => other.halfWidth < halfWidth - tolerance / 2);
