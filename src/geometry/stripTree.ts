@@ -32,6 +32,8 @@ export interface StripTree<T extends Strip> {
 	/** Box 1 is around everything, and box n holds the boxes 2n and 2n + 1. Those from `2 ** depth` on are the items. */
 	readonly boxes: buffer;
 	readonly depth: number;
+	/** Box 1. It means nothing in an empty tree. */
+	readonly bounds: Strip;
 }
 
 /** Returns true to end the search. */
@@ -61,6 +63,17 @@ function writeBox(
 	write(boxes, box + Box.DZ, dz);
 	write(boxes, box + Box.HalfLength, halfLength);
 	write(boxes, box + Box.HalfWidth, halfWidth);
+}
+
+function readBox(boxes: buffer, box: number): Strip {
+	return {
+		x: read(boxes, box + Box.X),
+		z: read(boxes, box + Box.Z),
+		dx: read(boxes, box + Box.DX),
+		dz: read(boxes, box + Box.DZ),
+		halfLength: read(boxes, box + Box.HalfLength),
+		halfWidth: read(boxes, box + Box.HalfWidth),
+	};
 }
 
 /** Writes a box that has room for `size` items from `first` on, and the boxes in it. */
@@ -146,21 +159,7 @@ export function buildTree<T extends Strip>(items: T[], pause: Pause): StripTree<
 	});
 	buffer.copy(boxes, firstLeaf, leaves);
 	write(boxes, firstLeaf + count * Box.Size + Box.HalfWidth, EMPTY);
-	return { items, boxes, depth };
-}
-
-/** The box around everything. Undefined for an empty tree. */
-export function boundsOf({ items, boxes }: StripTree<Strip>): Strip | undefined {
-	if (items.isEmpty()) return undefined;
-	const at = (field: Box): number => read(boxes, Box.Size + field);
-	return {
-		x: at(Box.X),
-		z: at(Box.Z),
-		dx: at(Box.DX),
-		dz: at(Box.DZ),
-		halfLength: at(Box.HalfLength),
-		halfWidth: at(Box.HalfWidth),
-	};
+	return { items, boxes, depth, bounds: readBox(boxes, Box.Size) };
 }
 
 /**

@@ -18,7 +18,7 @@ import {
 	stripAround,
 	stripBetween,
 } from "../../geometry/strip";
-import { boundsOf, buildTree, searchTree } from "../../geometry/stripTree";
+import { buildTree, searchTree } from "../../geometry/stripTree";
 import { Pause } from "../../support/pacing";
 import { castRay, isFacing } from "../spaces/rays";
 import { Spaces } from "../spaces/spaces";
@@ -53,11 +53,12 @@ function lookAhead(search: Search, near: Face, ray: Axis, halfWidth: number, hal
 	// A jamb lies ahead of all its edges, but a face's edges stick out of it.
 	const clear = margin / 100 + (near.jamb === undefined ? ROUGHNESS * tolerance : 0);
 	const [edge, distance] = castRay(spaces.tree, stripAlong(ray, clear, clear, 0), halfBar, maxWidth);
-	const far = edge && faceOf.get(edge.id);
-	if (edge === undefined || far === undefined || !isFacing(edge, ray)) return undefined;
+	if (edge === undefined || !faceOf.has(edge) || !isFacing(spaces.boundary, edge, ray)) return undefined;
+	const [far, { sides, edges }] = [faceOf.get(edge)!, spaces.boundary];
 	// A notch in the face does not widen the gap.
 	const isSquarely = halfBar === 0 && sineBetween(ray, far) > SQUARELY;
-	const finish = math.min(clear + distance, isSquarely ? crossingAlong(ray, far) : math.huge) + edge.side.margin;
+	const finish =
+		math.min(clear + distance, isSquarely ? crossingAlong(ray, far) : math.huge) + sides.margin[edges.side[edge]];
 	if (finish + margin > maxWidth + tolerance / 2) return undefined;
 
 	// An end faces another, or a corner at which a wall goes on in its line.
@@ -157,7 +158,7 @@ export function findGaps(spaces: Spaces, maxDoorWidth: number, tolerance: number
 		}
 	}
 
-	const { halfLength, halfWidth } = boundsOf(spaces.tree) ?? stripAround(0, 0, 0);
+	const { halfLength, halfWidth } = spaces.tree.bounds;
 	const maxWidth = math.min(maxDoorWidth, 2 * (halfLength + halfWidth));
 	const search: Search = { spaces, faceOf, maxWidth, tolerance };
 	const gaps = new Array<Gap>();

@@ -58,14 +58,15 @@ function readEdges(wall: Wall, { count, places, rings, shares }: Lengths, pause:
 }
 
 /** The ring of a room, or of the outside, behind any walls and slits that lie against one side of a wall. */
-function lookThrough({ tree, outside }: Spaces, { roomAlong }: Rooms, wall: Wall, at: number, sign: number): number {
+function lookThrough(spaces: Spaces, { roomAlong }: Rooms, wall: Wall, at: number, sign: number): number {
 	const [x, z] = pointAt(wall, at);
 	const ray: Axis = { x, z, dx: sign * wall.dz, dz: -sign * wall.dx };
 	let left = wall.halfWidth + DEEPEST;
 	while (left > 0) {
-		const [edge, distance] = castRay(tree, ray, 0, left, CROWD);
+		const [edge, distance] = castRay(spaces.tree, ray, 0, left, CROWD);
 		if (edge === undefined) break;
-		if (edge.ring.space === outside || roomAlong[edge.ring.id]) return edge.ring.id;
+		const ring = spaces.boundary.edges.ring[edge];
+		if (roomAlong[ring] || isOutside(spaces, ring)) return ring;
 		[ray.x, ray.z] = pointAt(ray, distance + 1e-4);
 		left -= distance + 1e-4;
 	}

@@ -79,6 +79,17 @@ export function solidOf({ sides, edges, solids }: Boundary, edge: number): Solid
 	return solids[sides.solid[edges.side[edge]]];
 }
 
+export function edgeLength({ edges }: Boundary, edge: number): number {
+	return edges.to[edge] - edges.from[edge];
+}
+
+/** An edge's line, from its middle. */
+export function edgeAxis({ sides, edges }: Boundary, edge: number): Axis {
+	const [side, at] = [edges.side[edge], (edges.from[edge] + edges.to[edge]) / 2];
+	const [dx, dz] = [sides.dx[side], sides.dz[side]];
+	return { x: sides.x[side] + at * dx, z: sides.z[side] + at * dz, dx, dz };
+}
+
 export function spaceOf({ edges, rings }: Boundary, edge: number): Space {
 	return rings[edges.ring[edge]].space;
 }

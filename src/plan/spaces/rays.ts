@@ -1,17 +1,18 @@
 //!native
 //!optimize 2
 // Looks along a line for the first edge.
-import { along, Axis, reachAlong, sineBetween, stripAlong } from "../../geometry/strip";
-import { boundsOf, searchTree, StripTree } from "../../geometry/stripTree";
-import { Edge, edgeBefore, readEdge } from "./boundary";
+import { along, Axis, reachAlong, stripAlong } from "../../geometry/strip";
+import { searchTree, StripTree } from "../../geometry/stripTree";
+import { Boundary, edgeBefore } from "./boundary";
 import { Solid } from "./solids";
 
 /** Studs. A ray is followed this far at first, and twice as far each time that it finds nothing. */
 const FIRST_STRIDE = 12;
 
 /** Whether the edge's free side is toward the ray's start. */
-export function isFacing(edge: Edge, ray: Axis): boolean {
-	return sineBetween(ray, edge.side) > 0;
+export function isFacing({ sides, edges }: Boundary, edge: number, ray: Axis): boolean {
+	const side = edges.side[edge];
+	return sides.dx[side] * ray.dz - sides.dz[side] * ray.dx > 0;
 }
 
 /**
@@ -24,11 +25,11 @@ export function castRay(
 	halfBar: number,
 	limit: number,
 	mostPassed = math.huge,
-): LuaTuple<[edge: Edge | undefined, distance: number]> {
-	const bounds = boundsOf(tree);
-	if (bounds === undefined) return $tuple(undefined, limit);
+): LuaTuple<[edge: number | undefined, distance: number]> {
+	const { items, bounds } = tree;
+	if (items.isEmpty()) return $tuple(undefined, limit);
 	const [middle, reach] = [along(ray, bounds.x, bounds.z), reachAlong(bounds, ray.dx, ray.dz)];
-	const { boundary } = tree.items[0];
+	const { boundary } = items[0];
 	const { sides, edges } = boundary;
 	let [first, distance] = [-1, math.min(limit, middle + reach + 1)];
 
@@ -61,5 +62,5 @@ export function castRay(
 		if (searchTree(tree, seeker, meet)) return $tuple(undefined, limit);
 		[start, stride] = [start + stride, 2 * stride];
 	}
-	return $tuple(first < 0 ? undefined : readEdge(boundary, first), distance);
+	return $tuple(first < 0 ? undefined : first, distance);
 }

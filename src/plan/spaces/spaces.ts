@@ -5,7 +5,7 @@ import { Axis } from "../../geometry/strip";
 import { buildTree, StripTree } from "../../geometry/stripTree";
 import { Pause } from "../../support/pacing";
 import { SCATTER, sortBy } from "../../support/sorting";
-import { Boundary, createBoundary } from "./boundary";
+import { Boundary, createBoundary, spaceOf } from "./boundary";
 import { findEdges, Refusal } from "./edges";
 import { castRay, isFacing } from "./rays";
 import { Ring, traceRings } from "./rings";
@@ -57,7 +57,8 @@ function sortIntoSpaces(boundary: Boundary, solids: Solid[], tree: StripTree<Sol
 	// An island that a ray meets lies further on, so its space is known by then.
 	for (const { ring, ray } of sortBy(islands, ({ ray: { x, z } }) => -(x * ANY_X + z * ANY_Z), pause)) {
 		pause?.();
-		ring.space = castRay(tree, ray, 0, math.huge)[0]?.ring.space ?? spaces.outside;
+		const [edge] = castRay(tree, ray, 0, math.huge);
+		ring.space = edge === undefined ? spaces.outside : (spaceOf(boundary, edge) ?? spaces.outside);
 		ring.space.rings.push(ring);
 	}
 	return spaces;
@@ -84,11 +85,11 @@ export function findSpaces(footprints: readonly Footprint[], tolerance: number, 
 }
 
 /** The space around a point. Undefined within a solid. */
-export function spaceAt({ tree, outside }: Spaces, x: number, z: number): Space | undefined {
+export function spaceAt({ tree, outside, boundary }: Spaces, x: number, z: number): Space | undefined {
 	const ray: Axis = { x, z, dx: ANY_X, dz: ANY_Z };
 	const [edge] = castRay(tree, ray, 0, math.huge);
 	if (edge === undefined) return outside;
-	return isFacing(edge, ray) ? edge.ring.space : undefined;
+	return isFacing(boundary, edge, ray) ? spaceOf(boundary, edge) : undefined;
 }
 
 /** The width of a rectangle with the area and the perimeter of the space's own ring. */

@@ -1,4 +1,5 @@
 // What the stages of one level hand to each other.
+import { Boundary, solidOf } from "../../spaces/boundary";
 import { Footprint } from "../../spaces/solids";
 import { Body } from "../bodies/bodies";
 import { Hole } from "../openings/holes";
@@ -22,6 +23,10 @@ export interface Passage extends Hole {
 export interface Piece extends Footprint {
 	readonly body?: Body;
 	readonly passage?: Passage;
+}
+
+export function pieceBehind(boundary: Boundary, edge: number): Piece {
+	return solidOf(boundary, edge).footprint;
 }
 
 export interface Settings {

@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Chooses the pieces of a cut that are the rooms' walls. Tall furniture is cut too, and is left out here.
-import { edgesAround, solidOf } from "../../spaces/boundary";
+import { edgeRangeOf, solidOf, spaceOf } from "../../spaces/boundary";
 import { Solid } from "../../spaces/solids";
 import { Space } from "../../spaces/spaces";
 import { firstBelow, Scene, topOfStack } from "../bodies/scene";
@@ -31,7 +31,8 @@ export function mayBeFurniture(scene: Scene, { footprint }: Solid, room: Survey)
 }
 
 function forEachSpace(solid: Solid, visit: (space: Space) => void): void {
-	for (const { ring } of edgesAround(solid)) visit(ring.space);
+	const [first, last] = edgeRangeOf(solid);
+	for (const edge of $range(first, last)) visit(spaceOf(solid.boundary, edge));
 }
 
 function forEachSolid({ rings }: Space, visit: (solid: Solid) => void): void {

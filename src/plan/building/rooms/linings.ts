@@ -1,24 +1,24 @@
 //!native
 //!optimize 2
 // Finds the bodies that a room's walls are made of, from its floor to its ceiling.
-import { across, along, reachAlong, stripAlong } from "../../../geometry/strip";
-import { Edge, edgesOf } from "../../spaces/boundary";
+import { across, along, Axis, reachAlong, Strip } from "../../../geometry/strip";
+import { Boundary, edgeAxis, edgeLength, solidOf } from "../../spaces/boundary";
+import { Solid } from "../../spaces/solids";
 import { spaceAt } from "../../spaces/spaces";
 import { Body, isInvisible } from "../bodies/bodies";
 import { SEAM } from "../bodies/clipping";
-import { lineBeside, Scene, search } from "../bodies/scene";
-import { Piece } from "../levels/level";
+import { Scene, search } from "../bodies/scene";
+import { pieceBehind } from "../levels/level";
 import { isParallel } from "../openings/holes";
 import { Size } from "../sizes";
 import { Site } from "./sites";
 
-/** From an edge to the far face of its wall, which may have a second skin. */
-function depthBehind({ side }: Edge): number {
-	const { footprint, near } = side.solid;
-	let depth = side.margin + 2 * reachAlong(footprint, side.dz, -side.dx);
+/** From an edge to the far face of its wall, which may have a second skin. `face` is how far off the near one is. */
+function depthBehind(axis: Axis, face: number, { footprint, near }: Solid): number {
+	let depth = face + 2 * reachAlong(footprint, axis.dz, -axis.dx);
 	for (const { footprint: skin } of near) {
-		const behind = -across(side, skin.x, skin.z);
-		if (behind > side.margin + SEAM && isParallel(side, skin)) depth = math.max(depth, behind + skin.halfWidth);
+		const behind = -across(axis, skin.x, skin.z);
+		if (behind > face + SEAM && isParallel(axis, skin)) depth = math.max(depth, behind + skin.halfWidth);
 	}
 	return math.min(depth, Size.ThickestWall);
 }
@@ -30,29 +30,36 @@ export function findLining(scene: Scene, { space, plan, floor, ceiling, top }: S
 		body.role ??= "wall";
 		if (body.role === "wall") lining.add(body);
 	}
-	for (const ring of space.rings) {
-		for (const edge of edgesOf(ring, scene.pause)) {
-			const { side, from, to } = edge;
-			const { body: own } = side.solid.footprint as Piece;
-			if (own !== undefined) add(own);
-			if (to - from < Size.Beam) continue;
-			const [face, depth] = [side.margin, depthBehind(edge)];
-			// It takes in the blocks that fill the corners.
-			const band = stripAlong(
-				lineBeside(side, -(face + depth) / 2),
-				from - depth,
-				to + depth,
-				(depth - face) / 2,
-			);
-			search(scene, band, floor + Size.Litter, (ceiling ?? top) - Size.Touch, (body) => {
-				const behind = -across(side, body.x, body.z);
-				if (behind < face + SEAM || behind > depth - SEAM || isInvisible(body) || lining.has(body)) return;
-				if (reachAlong(body, side.dz, -side.dx) > band.halfWidth + Size.Crack) return;
-				const beyond = math.abs(along(band, body.x, body.z)) - (to - from) / 2;
-				const isBeside = beyond < reachAlong(body, side.dx, side.dz) - Size.Touch;
-				if (isBeside || (beyond < depth - SEAM && spaceAt(plan.spaces, body.x, body.z) === undefined))
-					add(body);
-			});
+
+	function addBehind(boundary: Boundary, edge: number, length: number): void {
+		const [axis, face] = [edgeAxis(boundary, edge), boundary.sides.margin[boundary.edges.side[edge]]];
+		const [{ x, z, dx, dz }, depth] = [axis, depthBehind(axis, face, solidOf(boundary, edge))];
+		const [middle, halfWidth] = [(face + depth) / 2, (depth - face) / 2];
+		// It takes in the blocks that fill the corners.
+		const band: Strip = {
+			x: x - middle * dz,
+			z: z + middle * dx,
+			dx,
+			dz,
+			halfLength: length / 2 + depth,
+			halfWidth,
+		};
+		search(scene, band, floor + Size.Litter, (ceiling ?? top) - Size.Touch, (body) => {
+			if (math.abs(across(band, body.x, body.z)) > halfWidth - SEAM || isInvisible(body) || lining.has(body))
+				return;
+			if (reachAlong(body, dz, -dx) > halfWidth + Size.Crack) return;
+			const beyond = math.abs(along(band, body.x, body.z)) - length / 2;
+			const isBeside = beyond < reachAlong(body, dx, dz) - Size.Touch;
+			if (isBeside || (beyond < depth - SEAM && spaceAt(plan.spaces, body.x, body.z) === undefined)) add(body);
+		});
+	}
+
+	for (const { boundary, edges } of space.rings) {
+		for (const edge of edges) {
+			scene.pause?.();
+			const [{ body }, length] = [pieceBehind(boundary, edge), edgeLength(boundary, edge)];
+			if (body !== undefined) add(body);
+			if (length >= Size.Beam) addBehind(boundary, edge, length);
 		}
 	}
 	return lining;

@@ -4,12 +4,12 @@
 import { across, along, Point, Strip, stripAlong } from "../../../geometry/strip";
 import { Pause } from "../../../support/pacing";
 import { SCATTER } from "../../../support/sorting";
-import { edgesOf, readEdge } from "../../spaces/boundary";
+import { edgeAxis, edgeLength } from "../../spaces/boundary";
 import { Space } from "../../spaces/spaces";
 import { Body } from "../bodies/bodies";
 import { firstAbove, firstBelow, lineBeside, orderAt, Scene, topOfStack } from "../bodies/scene";
 import { isTread } from "../bodies/steps";
-import { Level, Piece } from "../levels/level";
+import { Level, pieceBehind } from "../levels/level";
 import { Share, Size } from "../sizes";
 import { isInRegion, Region, regionOfSpace } from "./regions";
 
@@ -56,7 +56,7 @@ function boundSpace(scene: Scene, { rings }: Space): Strip {
 		if (gain < -Size.Touch) continue;
 		if (gain > Size.Touch || orderAt(scene, x[edge], 0, z[edge]) < orderAt(scene, x[best], 0, z[best])) best = edge;
 	}
-	const { side } = readEdge(boundary, best);
+	const side = edgeAxis(boundary, best);
 	let [back, front, right, left] = [math.huge, -math.huge, math.huge, -math.huge];
 	for (const edge of edges) {
 		pause?.();
@@ -137,11 +137,12 @@ function findFloor(
 /** Of the longest wall. */
 function topOfWalls(scene: Scene, { rings }: Space, { floor, cut }: Level): number {
 	let [top, longest] = [cut, 0];
-	for (const { side, from, to } of edgesOf(rings[0])) {
-		const { body, x, z } = side.solid.footprint as Piece;
-		if (body === undefined || to - from < longest - Size.Touch) continue;
+	const [{ boundary, edges }] = rings;
+	for (const edge of edges) {
+		const [{ body, x, z }, length] = [pieceBehind(boundary, edge), edgeLength(boundary, edge)];
+		if (body === undefined || length < longest - Size.Touch) continue;
 		const own = topOfStack(scene, x, z, cut, floor + Size.HighestCeiling);
-		[top, longest] = [to - from > longest + Size.Touch ? own : math.max(top, own), math.max(longest, to - from)];
+		[top, longest] = [length > longest + Size.Touch ? own : math.max(top, own), math.max(longest, length)];
 	}
 	return top;
 }

@@ -2,10 +2,10 @@
 import { Location } from "../../../geometry/location";
 import { locateInRing } from "../../../geometry/rings";
 import { Pause } from "../../../support/pacing";
-import { edgesOf, solidOf } from "../../spaces/boundary";
+import { edgeLength } from "../../spaces/boundary";
 import { Body, isGlass, isNarrow } from "../bodies/bodies";
 import { Scene, search } from "../bodies/scene";
-import { Piece } from "../levels/level";
+import { pieceBehind } from "../levels/level";
 import { Share, Size } from "../sizes";
 import { Draft } from "./drafts";
 import { Locator, sitesNear } from "./locator";
@@ -18,7 +18,8 @@ function findGrounds(locator: Locator<Draft>, pause: Pause): Set<Draft> {
 	const rings = new Map<Draft, number[]>();
 	function surrounds(site: Draft, x: number, z: number): boolean {
 		const ring = rings.get(site) ?? [];
-		if (ring.isEmpty()) for (const edge of edgesOf(site.space.rings[0], pause)) ring.push(edge.x, edge.z);
+		const [{ edges, boundary }] = site.space.rings;
+		if (ring.isEmpty()) for (const edge of edges) ring.push(boundary.edges.x[edge], boundary.edges.z[edge]);
 		rings.set(site, ring);
 		return locateInRing(x, z, ring) === Location.INTERIOR;
 	}
@@ -41,10 +42,10 @@ function isHollow(scene: Scene, { space, bounds, free, floor, ceiling }: Draft):
 	let massive = 0;
 	for (const edge of edges) {
 		scene.pause?.();
-		const { body } = solidOf(boundary, edge).footprint as Piece;
+		const { body } = pieceBehind(boundary, edge);
 		if (body === undefined || body.given !== undefined || isGlass(body) || body.bottom > floor + Size.Standing)
 			return false;
-		if (!isNarrow(body)) massive += boundary.edges.to[edge] - boundary.edges.from[edge];
+		if (!isNarrow(body)) massive += edgeLength(boundary, edge);
 	}
 	const isWithin = ({ x, z }: Body): boolean => isInRegion(free, x, z);
 	const isUnfit = massive > Share.Massive * perimeter || ceiling < floor + Size.Cut;
