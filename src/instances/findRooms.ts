@@ -28,16 +28,22 @@ const ROLE = oneOf(["wall", "floor", "door", "window", "prop"]);
 /** Studs. No part in the engine comes near this size, nor works at this distance from the origin. */
 const [LARGEST_PART, FURTHEST] = [1e4, 1e9];
 
+const NOT_DOORS = ["frame", "wall", "way", "indoor", "outdoor"];
+
 function readTrait(part: BasePart, trait: Trait): boolean {
 	if (trait === "collides") return part.CanCollide;
 	if (trait === "isAnchored") return part.Anchored;
 	if (trait === "isBox") return part.IsA("TriangleMeshPart");
 	const name = (trait === "isNamedDoor" ? part : part.Parent)?.Name.lower() ?? "";
 	const has = (word: string): boolean => name.find(word, 1, true)[0] !== undefined;
-	return (has("door") || has("gate")) && !has("frame") && !has("wall") && !has("way");
+	return (has("door") || has("gate")) && !NOT_DOORS.some(has);
 }
 
-const READER: PartReader = { readTrait, readParent: (part) => part.Parent };
+const READER: PartReader = {
+	readTrait,
+	readParent: (part) => part.Parent,
+	looksAlike: (a, b) => a.Color === b.Color && a.Material === b.Material,
+};
 
 /** Undefined for a part that has no size, or no place. */
 function readBody(part: BasePart, className: string, role: FindRoomsOptions["role"]): Body | undefined {

@@ -1,5 +1,5 @@
 // What looks like a lintel, a floor, a sill or a wall, and is none.
-import { DOORWAY, expectPlan, ONE_ROOM } from "./halls";
+import { DOORWAY, expectPlan, find, ONE_ROOM } from "./halls";
 import { Kit } from "./kit";
 
 /** 80 by 60, with a doorway from 4 to 9, and whatever `add` puts in it. */
@@ -61,6 +61,50 @@ export = () => {
 		expectHall(12, (kit) => {
 			for (const x of $range(4, 8)) kit.box([x, x + 1, 0, 8, -0.1, 0.1]);
 			for (const y of [1.5, 6]) kit.box([4, 9, y, y + 0.5, -0.25, 0.25]);
+		});
+	});
+
+	it("takes no large wardrobe or stall for a room", () => {
+		expectHall(16, (kit) => {
+			kit.hut([10, 18, 0, 12, 54, 59]);
+			kit.box([72, 72.3, 1, 12, 51, 59.5]);
+			kit.box([72, 79.5, 1, 12, 50.7, 51]);
+		});
+	});
+
+	it("takes no cupboard for a wall because of the furniture behind a thin wall", () => {
+		const kit = new Kit();
+		kit.hut([0, 40, 0, 12, 0, 20]);
+		kit.box([19.9, 20.1, 0, 12, 0, 20]);
+		const cupboards = [17, 20.1].map((x) => kit.box([x, x + 2.9, 0, 9, 5, 12]));
+		const { roleOf } = find(kit);
+		expect(cupboards.map((part) => roleOf(part)!).join()).to.equal("prop, prop");
+	});
+
+	it("takes no landing for a storey", () => {
+		const kit = new Kit();
+		kit.hut([0, 14, 0, 26, 0, 24], [DOORWAY]);
+		kit.box([0, 14, 10, 11, 16, 24]);
+		expectPlan(kit, ONE_ROOM);
+	});
+
+	it("takes no yard within a high fence for a room", () => {
+		expectHall(12, (kit) => {
+			kit.box([-50, 130, -2, -0.2, -50, 130]);
+			for (const x of [0, 79.8]) kit.box([x, x + 0.2, 0, 8.5, 60.5, 110]);
+			kit.box([0, 80, 0, 8.5, 110, 110.2]);
+		});
+	});
+
+	it("takes no small porch on two posts for a room", () => {
+		expectHall(12, (kit) => {
+			kit.box([20, 38, -1, 0, -7.5, -0.5]);
+			kit.box([20, 38, 10, 10.4, -7.5, -0.5]);
+			kit.box([20, 38, 9.2, 10, -7.5, -6.8]);
+			for (const x of [20, 37.3]) {
+				kit.box([x, x + 0.7, 0, 9.2, -7.5, -6.8]);
+				kit.box([x, x + 0.7, 9.2, 10, -7.5, -0.5]);
+			}
 		});
 	});
 

@@ -43,7 +43,7 @@ export function fillOpenings(scene: Scene, bodies: readonly Body[], links: reado
 
 /** It is broader than a wall and longer than furniture, and lies flat or slopes gently. */
 function isSlab({ halfLength, halfWidth, top, bottom }: Body): boolean {
-	const isLarge = 2 * halfWidth > Size.ThickestWall && 2 * halfLength > Size.TallestFurniture;
+	const isLarge = 2 * halfWidth > Size.ThickestWall && 2 * halfLength > Size.Tall;
 	return isLarge && top - bottom <= 2.03 * halfLength;
 }
 

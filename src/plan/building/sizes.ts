@@ -25,22 +25,28 @@ export const enum Size {
 	LowCut = 5.33,
 	/** Rooms whose floors are within half a character of each other are on one storey. */
 	Storey = 2.63,
-	/** Twice a character. What stands higher is part of the building. */
-	TallestFurniture = 9.93,
+	/** Three characters high. What stands higher is part of the building. */
+	TallestFurniture = 14.83,
+	/** Two characters. Shelves and fences are lower than this, and a bed is shorter. */
+	Tall = 9.93,
+	/** The side of a square of three characters. A smaller surface is a landing. */
+	SmallestGallery = 15.7,
 	/** What is further up than this is sky. */
 	HighestCeiling = 128.3,
 	/** A space without a door is a chimney or a cavity if a character could not lie down in it both ways. */
 	SmallestSealed = 4.91,
-	/** The side of the largest shower or wardrobe: a character lying down, and half as much again. */
-	LargestCabinet = 7.43,
+	/** The side of the largest shower or wardrobe: two characters could not lie end to end in it. */
+	LargestCabinet = 8.93,
 
 	/** A voxel. What is wider both ways is a slab, and no lintel. */
 	ThickestWall = 4.57,
-	ThickestLeaf = 1.27,
+	ThickestLeaf = 1.53,
 	NarrowestLeaf = 1.87,
 	/** Three characters abreast. */
 	WidestLeaf = 6.63,
-	TallestLeaf = 10.57,
+	TallestLeaf = 14.87,
+	/** What is lower, and has nothing else to mark it, is the wall under a high window. */
+	LowestLeaf = 5.87,
 	/** Two leaves. A wider opening is an arch. */
 	WidestDoor = 12.67,
 	WidestArch = 48.3,
@@ -57,6 +63,8 @@ export const enum Size {
 	Mullion = 1.23,
 	/** A part with two sizes under this, and no taller than a character, closes and carries nothing. */
 	Litter = 0.43,
+	/** The boards of one leaf are no further apart. */
+	Joint = 0.137,
 	/** Parts this near to each other touch. */
 	Touch = 0.063,
 }
@@ -71,12 +79,19 @@ export const enum Share {
 	Open = 0.41,
 	/** Of the outline of a room without a door that may slope. More makes a roof space. */
 	Sloping = 0.21,
+	/** Of the outline of a cramped room that may stop short of the ceiling: less than its front. More makes a cabinet. */
+	Short = 0.167,
 	/** Of the outline of a sealed, empty room that may be thicker than any wall: one long side. More makes a cavity. */
 	Massive = 0.37,
 	/** A lintel from wall to wall is at least this deep for its span. A beam is more slender. */
 	Lintel = 0.197,
 	/** A leaf is at most this thick for its wall, if nothing else tells them apart. */
 	Leaf = 0.643,
+	/** Of a leaf of many parts that its stiles and rails cover. The frame of a window covers less. */
+	Boarded = 0.31,
+	/** How wide a tall leaf is for its height, at least and at most. */
+	NarrowLeaf = 0.227,
+	WideLeaf = 0.77,
 	/** `Transparency` from which a part is glass, and from which it is not there. */
 	Glass = 0.14,
 	Invisible = 0.985,

@@ -101,9 +101,11 @@ function wallsAt(link: Link, { plan }: Site): PlanWall<BasePart>[] {
 
 /** Also lists it with its rooms and their storeys. */
 export function buildOpening(scene: Scene, link: Link): Opening {
-	const { kind, x, z, dx, dz, halfLength, bottom, top, fittings } = link;
+	const { kind, x, z, dx, dz, halfLength, top, fittings } = link;
 	const sites = largestFirst(scene, link.sites);
 	const floor = sites.reduce((highest, site) => math.max(highest, site.floor), -math.huge);
+	// A leaf may be sunk into the floor.
+	const bottom = math.max(link.bottom, math.min(sites[0].floor, (sites[1] ?? sites[0]).floor));
 	const [position, from, to] = [0, -1, 1].map((sign) => {
 		const [ownX, ownZ] = pointAt(link, sign * halfLength);
 		return new Vector3(ownX, floor, ownZ);

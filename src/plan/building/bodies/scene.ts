@@ -29,6 +29,7 @@ export interface Support {
 /** How a part is asked about what its body does not hold. */
 export interface PartReader {
 	readonly readTrait: (part: BasePart, trait: Trait) => boolean;
+	readonly looksAlike: (a: BasePart, b: BasePart) => boolean;
 	readonly readParent: (part: BasePart) => Instance | undefined;
 }
 

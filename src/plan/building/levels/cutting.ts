@@ -66,7 +66,8 @@ export function cutLevel(
 	});
 	const passages = standing.isEmpty() ? [] : findPassages(scene, bodies, level);
 	const openLeaves = new Set<Body>();
-	for (const passage of passages) for (const leaf of findOpenLeaves(scene, passage)) openLeaves.add(leaf);
+	for (const passage of passages)
+		if (!passage.isGaping) for (const leaf of findOpenLeaves(scene, passage)) openLeaves.add(leaf);
 
 	const pieces = standing.mapFiltered((body) => {
 		pause?.();
@@ -81,7 +82,7 @@ export function cutLevel(
 		const [x, z] = pointAt(doorway, -doorway.halfLength - Size.Touch);
 		const top = topOfStack(scene, x, z, cut, floor + Size.HighestArch);
 		const strip = stripAlong(doorway, -doorway.halfLength, doorway.halfLength, doorway.halfWidth);
-		(doorway as Writable<Piece>).passage = { ...strip, bottom: floor, top, fittings: [], isOuter: false };
+		(doorway as Writable<Piece>).passage = { ...strip, bottom: floor, top, fittings: [], isGaping: false };
 	}
 	return spaces;
 }

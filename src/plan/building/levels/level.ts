@@ -15,8 +15,8 @@ export interface Level {
 
 /** A hole that parts the spaces on its two sides. */
 export interface Passage extends Hole {
-	/** It has the sky on one side at least. */
-	readonly isOuter: boolean;
+	/** It is an open side rather than a doorway: empty, with the sky beside it, and wide or between posts. */
+	readonly isGaping: boolean;
 }
 
 /** A footprint at the cut, of a body or of a passage. */

@@ -1,8 +1,9 @@
 //!native
 //!optimize 2
 // Finds the holes that the cut passes through, and tells those under a lintel from the gaps under beams.
-import { along, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
-import { Body, isNarrow } from "../bodies/bodies";
+import { pointAt, Strip, stripAlong } from "../../../geometry/strip";
+import { Body, isInvisible, isNarrow } from "../bodies/bodies";
+import { HEAP } from "../bodies/layers";
 import {
 	crossLine,
 	firstAbove,
@@ -11,10 +12,12 @@ import {
 	lineAcross,
 	lineBeside,
 	Scene,
+	search,
 	topOfStack,
 } from "../bodies/scene";
-import { addHolesUnder, Hole, isParallel } from "../openings/holes";
-import { isFitting, isThin } from "../openings/leaves";
+import { isStep } from "../bodies/steps";
+import { addHolesUnder, Hole, isBend, isCover, isParallel, maySpan } from "../openings/holes";
+import { isFitting } from "../openings/leaves";
 import { groupHoles, narrowHoles } from "../openings/merging";
 import { Share, Size } from "../sizes";
 import { Level, Passage } from "./level";
@@ -25,14 +28,21 @@ type End = "jamb" | "face" | "pillar";
 function endOf(scene: Scene, gap: Strip, sign: number, y: number): End {
 	const line = { x: gap.x, z: gap.z, dx: sign * gap.dx, dz: sign * gap.dz };
 	const at = gap.halfLength;
-	const isAcross = [-1, 1].every((side) =>
-		isBlocked(scene, lineBeside(line, side * (gap.halfWidth + Size.Step)), y, at - Size.Crack, at + Size.Step),
-	);
-	if (isAcross) return "face";
-	const goesOn = [0.53, 1].every((share) =>
-		isBlocked(scene, line, y, at + share * Size.Passage, at + share * Size.Passage + Size.Touch),
-	);
-	return goesOn ? "jamb" : "pillar";
+	const leaves = (side: number, within: number): boolean =>
+		isBlocked(scene, lineBeside(line, side * (gap.halfWidth + Size.Step)), y, at - Size.Crack, at + within);
+	if (leaves(-1, Size.Step) && leaves(1, Size.Step)) return "face";
+	// Nearly as wide as the gap, since a thin wall need not lie right on its lintel's line.
+	const goesOn = (far: number): boolean =>
+		search(
+			scene,
+			stripAlong(line, at + far, at + far + Size.Touch, 0.83 * gap.halfWidth),
+			y,
+			y,
+			(body) => !isInvisible(body),
+			HEAP,
+		);
+	if (goesOn(Size.Passage) && goesOn(0.53 * Size.Passage)) return "jamb";
+	return leaves(-1, Size.Passage) || leaves(1, Size.Passage) ? "face" : "pillar";
 }
 
 /** The height of what is overhead at a distance to the left of a gap's middle. */
@@ -83,16 +93,12 @@ function isUnderLintel(scene: Scene, hole: Hole, skies: number, level: Level): b
 /** Whether a wall runs along most of a gap. What hangs over that is a cornice or a cupboard. */
 function isAgainstWall(scene: Scene, hole: Hole, y: number): boolean {
 	const depth = hole.halfWidth + Size.Crack;
-	const isWall = (body: Body): boolean => {
-		const reach = math.abs(along(hole, body.x, body.z)) + reachAlong(body, hole.dx, hole.dz);
-		// A sliding leaf or a curtain hangs before a hole, and is not much larger.
-		const isCover =
-			isThin(body) &&
-			hole.halfLength < Size.WidestDoor / 2 &&
-			reach < hole.halfLength + Size.Step &&
-			body.top < hole.top + Size.Step;
-		return !isCover && !hole.fittings.includes(body);
-	};
+	// A leaf that is ajar runs askew to the gap, and a stair is not cut.
+	const isWall = (body: Body): boolean =>
+		!isBend(hole, body) &&
+		!hole.fittings.includes(body) &&
+		!isStep(scene, body) &&
+		!(2 * hole.halfLength < Size.WidestDoor && isCover(hole, body));
 	const places = [-0.61, 0, 0.61].filter((share) =>
 		crossLine(scene, lineAcross(hole, share * hole.halfLength), y, -depth, depth, isWall),
 	);
@@ -102,7 +108,10 @@ function isAgainstWall(scene: Scene, hole: Hole, y: number): boolean {
 function toPassage(scene: Scene, hole: Hole, level: Level): Passage | undefined {
 	if (isAgainstWall(scene, hole, level.cut)) return undefined;
 	const skies = countSkies(scene, hole, level);
-	return isUnderLintel(scene, hole, skies, level) ? { ...hole, isOuter: skies > 0 } : undefined;
+	if (!isUnderLintel(scene, hole, skies, level)) return undefined;
+	const isPost = (sign: number): boolean => endOf(scene, hole, sign, level.cut) === "pillar";
+	const isBare = skies > 0 && hole.fittings.isEmpty();
+	return { ...hole, isGaping: isBare && (2 * hole.halfLength > Size.WidestLeaf || isPost(-1) || isPost(1)) };
 }
 
 /** Where the wall that ends with `body` goes on after a gap at the edge of a roof, the roof is the lintel. */
@@ -121,7 +130,7 @@ function addEavesGap(scene: Scene, body: Body, sign: number, level: Level, passa
 	if (finish === math.huge) return;
 	const gap = stripAlong(line, start, finish, body.halfWidth);
 	if (endOf(scene, gap, -1, level.cut) !== "jamb" || countSkies(scene, gap, level) !== 1) return;
-	passages.push({ ...gap, bottom: level.floor, top, fittings: [], isOuter: true });
+	passages.push({ ...gap, bottom: level.floor, top, fittings: [], isGaping: finish - start > Size.WidestLeaf });
 }
 
 /** `bodies` are those gathered for the level. */
@@ -139,7 +148,7 @@ export function findPassages(scene: Scene, bodies: readonly Body[], level: Level
 			const before = holes.size();
 			addHolesUnder(scene, body, cut, floor, holes);
 			if (body.given !== "wall") continue;
-			while (holes.size() > before) passages.push({ ...holes.pop()!, isOuter: false });
+			while (holes.size() > before) passages.push({ ...holes.pop()!, isGaping: false });
 		}
 	}
 
@@ -164,6 +173,8 @@ export function isBeam(scene: Scene, body: Body, { floor, isOnFeet }: Level): bo
 		const [x, z] = pointAt(body, share * halfLength);
 		if (firstBelow(scene, x, z, cut, math.min(cut, bottom - Size.Beam), isLeaf)[1] !== undefined) return false;
 	}
+	// It lies on the frame of a door.
+	if (!maySpan(scene, body, cut, floor)) return false;
 	const holes = new Array<Hole>();
 	addHolesUnder(scene, body, cut, floor, holes);
 	// What is deep is a wall even if it spans nothing that a hole could be made of, such as a porch.

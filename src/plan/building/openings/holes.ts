@@ -25,6 +25,8 @@ export interface Hole extends Strip {
 	readonly top: number;
 	/** The leaves and panes that it is known to have. */
 	readonly fittings: Body[];
+	/** It is known by its casing. */
+	readonly isCased?: boolean;
 }
 
 /** A lintel is looked for at so many places over a gap at most. */
@@ -170,16 +172,35 @@ function shuts(scene: Scene, hole: Hole, body: Body): boolean {
 				firstAbove(scene, x, z, body.top + Size.Touch, body.top + Size.Touch, isGlass)[1] === undefined);
 		if (isBar || (!hole.fittings.isEmpty() && isThin(body)) || isShutLeaf(scene, body)) return false;
 	}
-	return !hole.fittings.some((fitting) => isSetInto(fitting, body)) && hasTrait(scene, body, "collides");
+	if (hole.fittings.some(isGlass) && isCover(hole, body)) return false;
+	return !mayHide(scene, hole, body) && hasTrait(scene, body, "collides");
+}
+
+/** A sliding leaf or a curtain hangs before a hole, and is about as large. A brick is not. */
+export function isCover(hole: Hole, body: Body): boolean {
+	const reach = math.abs(along(hole, body.x, body.z)) + reachAlong(body, hole.dx, hole.dz);
+	const isAsTall = body.top < hole.top + Size.Step && 2 * (body.top - body.bottom) > hole.top - hole.bottom;
+	return isAsTall && isThin(body) && reach < hole.halfLength + Size.Step;
+}
+
+/** Whether the hole may go on through a body unseen. If it goes through one union, it does through the other skin too. */
+function mayHide(scene: Scene, hole: Hole, body: Body): boolean {
+	const isHost = (host: Body): boolean => hole.fittings.some((fitting) => isSetInto(fitting, host));
+	if (isHost(body)) return true;
+	if (!hasTrait(scene, body, "isBox") || !isNarrow(body)) return false;
+	const y = (hole.bottom + hole.top) / 2;
+	return hole.isCased || crossLine(scene, lineAcross(hole), y, -Size.Touch, Size.Touch, isHost);
 }
 
 /** Whether no wall stands across the hole between two depths, as one does behind a niche or a mirror. */
 export function goesThrough(scene: Scene, hole: Hole, start: number, finish: number): boolean {
 	const isWall = (body: Body): boolean => body.role === "wall" && shuts(scene, hole, body);
-	return [0.17, 0.83].every(
-		(share) =>
-			!crossLine(scene, lineAcross(hole), hole.bottom + share * (hole.top - hole.bottom), start, finish, isWall),
-	);
+	const isShut = (at: number, share: number): boolean =>
+		crossLine(scene, lineAcross(hole, at), hole.bottom + share * (hole.top - hole.bottom), start, finish, isWall);
+	if (isShut(0, 0.17) || isShut(0, 0.83)) return false;
+	// The gap under a cornice may have a window before its middle, but has wall before its ends.
+	const nearEnd = hole.halfLength - Size.Beam;
+	return 2 * hole.halfLength < Size.WidestDoor || !isShut(-nearEnd, 0.17) || !isShut(nearEnd, 0.17);
 }
 
 /** Whether glass that is no leaf stands across the foot of a hole. */

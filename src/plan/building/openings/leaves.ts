@@ -2,28 +2,43 @@
 //!optimize 2
 // Tells a door's leaf from the wall around it.
 import { along, cosineBetween, distanceTo, reachAlong, stripAlong } from "../../../geometry/strip";
-import { Body, inOrder, isGlass, isInvisible, isNarrow, middleOf } from "../bodies/bodies";
+import { Body, isGlass, isInvisible, isNarrow, middleOf } from "../bodies/bodies";
 import { firstAbove, hasTrait, holds, Scene, search } from "../bodies/scene";
 import { Share, Size } from "../sizes";
+
+/** A garage door is as wide as this many. */
+export const MOST_LEAVES = 4;
+
+/** What a panel has on top of it. */
+interface Overhead {
+	/** The walls that it is set into. */
+	readonly hosts: Body[];
+	readonly lintels: Body[];
+	/** It reaches a ceiling. */
+	isCapped: boolean;
+}
 
 export function isThin({ halfWidth, isUpright }: Body): boolean {
 	return isUpright && 2 * halfWidth <= Size.ThickestLeaf;
 }
 
-/** It has the size of a leaf that is at most `widest` wide. */
-export function isPanel(body: Body, widest: number): boolean {
-	const [width, height] = [2 * body.halfLength, body.top - body.bottom];
-	const isTall = height >= Size.Standing && height <= math.max(Size.TallestLeaf, widest);
-	return isTall && isThin(body) && width >= Size.NarrowestLeaf && width <= widest;
+/** How many leaves side by side it takes to fill a width. Taller ones are wider. */
+export function countLeaves({ halfLength, top, bottom }: Pick<Body, "halfLength" | "top" | "bottom">): number {
+	return math.ceil((2 * halfLength) / math.max(Size.WidestLeaf, Share.WideLeaf * (top - bottom)));
+}
+
+/** It has the size of at most so many leaves. */
+export function isPanel(body: Body, most: number): boolean {
+	const height = body.top - body.bottom;
+	if (height < Size.Standing || height > Size.TallestLeaf || !isThin(body)) return false;
+	return 2 * body.halfLength >= math.max(Size.NarrowestLeaf, Share.NarrowLeaf * height) && countLeaves(body) <= most;
 }
 
 /** A leaf that stands open has nothing on top of it. */
 export function standsFree(scene: Scene, body: Body): boolean {
 	if (body.given !== undefined && body.given !== "door") return false;
 	const above = body.top + Size.Touch;
-	return (
-		isPanel(body, Size.WidestLeaf) && firstAbove(scene, body.x, body.z, above, above + Size.Crack)[1] === undefined
-	);
+	return isPanel(body, 1) && firstAbove(scene, body.x, body.z, above, above + Size.Crack)[1] === undefined;
 }
 
 /** It moves or lets a character through where the wall does not, or its name says so. */
@@ -46,7 +61,7 @@ export function isFitting(scene: Scene, body: Body, lintel: Body): boolean {
 		return body.halfWidth < lintel.halfWidth - Size.Touch / 2 && isMarked(scene, body, lintel);
 	}
 	if (math.abs(cosineBetween(body, lintel)) < 0.99) {
-		return (isPanel(body, Size.WidestLeaf) && holds(lintel, body.x, body.z)) || standsFree(scene, body);
+		return (isPanel(body, 1) && holds(lintel, body.x, body.z)) || standsFree(scene, body);
 	}
 	return isMuchThinner(body, lintel) || isMarked(scene, body, lintel);
 }
@@ -62,73 +77,66 @@ export function isSetInto(body: Body, host: Body): boolean {
 	);
 }
 
-/** It is marked, or hidden in a union, or under a lintel and unlike the wall. */
-function isShut(scene: Scene, body: Body): boolean {
-	const { x, z, halfLength, halfWidth, top } = body;
-	let [isUnderLintel, isUnlike, isFullHeight] = [false, false, false];
+function lookOver(scene: Scene, body: Body): Overhead {
+	const { x, z, dx, dz, halfWidth, top } = body;
+	const over: Overhead = { hosts: [], lintels: [], isCapped: false };
 	const reach = halfWidth + Size.Touch;
-	const isNarrowEnough = 2 * halfLength <= Size.WidestLeaf;
-	const isCertain = search(
-		scene,
-		stripAlong(body, -reach, reach, reach),
-		top - Size.Touch,
-		top + Size.Beam,
-		(other) => {
-			isFullHeight ||= !isNarrow(other) && other.bottom < top + Size.Touch && other.bottom > middleOf(body);
-			if (other === body || isInvisible(other) || !isNarrow(other) || other.top < top + Size.Touch) return false;
-			if (isSetInto(body, other)) {
-				return (
-					isMarked(scene, body, other) ||
-					(hasTrait(scene, other, "isBox") && (isNarrowEnough || !isGlass(body)))
-				);
-			}
-			if (other.bottom < top - Size.Crack || isGlass(other) || !holds(other, x, z)) return false;
-			// A window's sill or glazing bar is no lintel.
-			if (2 * reachAlong(other, body.dx, body.dz) < Size.Beam) return false;
-			isUnderLintel ||= other.top > top + Size.Beam;
-			isUnlike ||= isMuchThinner(body, other);
-			return isMarked(scene, body, other);
-		},
-	);
-	if (isCertain) return true;
-
-	// The walls at its sides rise past a leaf, and stop level with a panel of their own kind, whatever beam lies on that.
-	let [before, after, hasJamb] = [false, false, false];
-	const ends = stripAlong(body, -halfLength - Size.Beam, halfLength + Size.Beam, halfWidth);
-	const isMarkedBeside = search(scene, ends, middleOf(body), middleOf(body), (other) => {
-		const at = along(body, other.x, other.z);
-		if (math.abs(at) < halfLength - Size.Touch || isInvisible(other) || isGlass(other)) return false;
-		const rises = other.top > top + Size.Beam;
-		if (rises) [before, after] = [before || at < 0, after || at > 0];
-		hasJamb ||=
-			(rises || isMuchThinner(body, other)) &&
-			other.halfLength - reachAlong(other, body.dx, body.dz) < Size.Touch;
-		return isNarrowEnough && isMarked(scene, body, other);
+	search(scene, stripAlong(body, -reach, reach, reach), top - Size.Touch, top + Size.Beam, (other) => {
+		over.isCapped ||= !isNarrow(other) && other.bottom < top + Size.Touch && other.bottom > middleOf(body);
+		if (isInvisible(other) || !isNarrow(other) || other.top < top + Size.Touch) return;
+		if (isSetInto(body, other)) over.hosts.push(other);
+		else if (other.bottom < top - Size.Crack || isGlass(other) || !holds(other, x, z)) return;
+		// A glazing bar is no lintel.
+		else if (2 * reachAlong(other, dx, dz) >= Size.Beam) over.lintels.push(other);
 	});
-	const isFramed = isUnderLintel && before && after && isNarrowEnough && top - body.bottom <= Size.TallestLeaf;
-	return isMarkedBeside || (!isFullHeight && (isFramed || (isUnlike && hasJamb)));
+	return over;
 }
 
-/** A leaf of many parts may be just like its wall. It shows by a model that is named for it, and holds nothing more. */
-export function findNamedLeaf(scene: Scene, upright: Body): Body[] | undefined {
-	const { halfLength, top, bottom, part } = upright;
-	if (top - bottom < Size.Standing || 2 * halfLength > Size.WidestDoor || !isThin(upright)) return undefined;
-	if (!hasTrait(scene, upright, "isInDoorModel")) return undefined;
-	const [pieces, model] = [new Set<Body>(), scene.readParent(part)];
-	let [back, front] = [0, 0];
-	const around = stripAlong(upright, -Size.WidestDoor, Size.WidestDoor, Size.ThickestWall);
-	const holdsMore = search(scene, around, bottom - Size.Standing, top + Size.Standing, (body) => {
-		if (scene.readParent(body.part) !== model) return false;
-		if (body.role === "wall") pieces.add(body);
-		const [at, reach] = [along(upright, body.x, body.z), reachAlong(body, upright.dx, upright.dz)];
-		[back, front] = [math.min(back, at - reach), math.max(front, at + reach)];
-		return front - back > Size.WidestDoor || 2 * reachAlong(body, upright.dz, -upright.dx) > Size.ThickestWall;
+/** What stands at the ends of a panel. */
+function lookBeside(scene: Scene, body: Body): Body[] {
+	const [beside, reach] = [new Array<Body>(), body.halfLength + Size.Beam];
+	search(scene, stripAlong(body, -reach, reach, body.halfWidth), middleOf(body), middleOf(body), (other) => {
+		const isAtEnd = math.abs(along(body, other.x, other.z)) >= body.halfLength - Size.Touch;
+		if (isAtEnd && !isInvisible(other) && !isGlass(other)) beside.push(other);
 	});
-	return holdsMore ? undefined : inOrder(pieces, scene.pause);
+	return beside;
+}
+
+/** It is marked, or hidden in a union, or under a lintel and unlike the wall. */
+function isShut(scene: Scene, body: Body): boolean {
+	const { hosts, lintels, isCapped } = lookOver(scene, body);
+	const leaves = countLeaves(body);
+	const marks = (wall: Body): boolean => isMarked(scene, body, wall);
+	const hides = (host: Body): boolean => hasTrait(scene, host, "isBox") && (leaves === 1 || !isGlass(body));
+	if (hosts.some((host) => marks(host) || hides(host))) return true;
+	if (leaves > 1 && lintels.isEmpty()) return false;
+
+	// The walls at its sides rise past a leaf, and stop level with a panel of their own kind, whatever beam lies on that.
+	const beside = lookBeside(scene, body);
+	const rises = (other: Body): boolean => other.top > body.top + Size.Beam;
+	const isFramed = [-1, 1].every((side) =>
+		beside.some((wall) => rises(wall) && side * along(body, wall.x, wall.z) > 0),
+	);
+	if (leaves > 2 && !isFramed) return false;
+	if (lintels.some(marks) || (leaves === 1 && beside.some(marks))) return true;
+	// A garage door differs from a bay of a wall only by its mark.
+	if (leaves > 2 || isCapped || body.top - body.bottom < Size.LowestLeaf) return false;
+
+	const isJamb = (other: Body): boolean =>
+		(rises(other) || isMuchThinner(body, other)) &&
+		other.halfLength - reachAlong(other, body.dx, body.dz) < Size.Touch;
+	const isThinner = lintels.some((lintel) => isMuchThinner(body, lintel)) && beside.some(isJamb);
+	const over = lintels.filter((lintel) => rises(lintel) && lintel.bottom < body.top + Size.Crack);
+	if (leaves === 1) return isThinner || (isFramed && !over.isEmpty());
+	// Two leaves are as wide as a length of wall, so they must be unlike a wall that goes round them.
+	const goesRound = ({ part }: Body): boolean =>
+		!scene.looksAlike(part, body.part) &&
+		beside.some((other) => isJamb(other) && scene.looksAlike(part, other.part));
+	return isFramed && (isThinner || (!isGlass(body) && over.some(goesRound)));
 }
 
 export function isShutLeaf(scene: Scene, body: Body): boolean {
-	if (!isPanel(body, Size.WidestDoor)) return false;
+	if (!isPanel(body, MOST_LEAVES)) return false;
 	if (!scene.shutLeaves.has(body)) scene.shutLeaves.set(body, isShut(scene, body));
 	return scene.shutLeaves.get(body)!;
 }

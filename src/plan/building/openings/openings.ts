@@ -1,53 +1,27 @@
 //!native
 //!optimize 2
 // Finds the doors and windows: the holes, leaves and panes that have a room on one side, and no wall across them.
-import { pointAt, stripAlong } from "../../../geometry/strip";
 import { sortBy } from "../../../support/sorting";
 import { Plan } from "../../planCuts";
 import { Body, inOrder, isGlass, isNarrow } from "../bodies/bodies";
 import { SEAM } from "../bodies/clipping";
-import { lineAcross, Scene } from "../bodies/scene";
+import { Scene } from "../bodies/scene";
 import { Piece } from "../levels/level";
-import { Locator, placeAt } from "../rooms/locator";
+import { Locator } from "../rooms/locator";
 import { Site } from "../rooms/sites";
 import { Size } from "../sizes";
-import { addHolesUnder, goesThrough, Hole, isBend, isGlazed, isParallel } from "./holes";
-import { findNamedLeaf, isPanel, isShutLeaf } from "./leaves";
+import { findBoardedHoles } from "./boards";
+import { addHolesUnder, Hole, isBend, isGlazed, isParallel } from "./holes";
+import { countLeaves, isPanel, isShutLeaf } from "./leaves";
 import { groupHoles, mergeHoles, narrowHoles } from "./merging";
+import { findSitesBeside } from "./sides";
 
 /** A hole that leads from a room to another, or to the outside. */
 export interface Link extends Hole {
 	readonly kind: "door" | "window";
 	readonly sites: Site[];
-	/** Only a name says that it is there. */
+	/** It is known by its boards or its casing, which give its size only if nothing else does. */
 	readonly isGuess?: boolean;
-}
-
-/** The room or the outside that lies to one side of a hole. Undefined if a wall is in the way. */
-function placeBeside(scene: Scene, locator: Locator, hole: Hole, sign: number): Site | "outside" | undefined {
-	const [line, y] = [lineAcross(hole), math.min((hole.bottom + hole.top) / 2, hole.bottom + Size.Standing)];
-	for (const distance of $range(
-		hole.halfWidth + Size.Crack,
-		hole.halfWidth + Size.ThickestWall + Size.Crack,
-		Size.Crack,
-	)) {
-		const [x, z] = pointAt(line, sign * distance);
-		const place = placeAt(locator, x, y, z);
-		if (place === "wall") continue;
-		const depth = sign * (distance - Size.Litter);
-		return goesThrough(scene, hole, math.min(0, depth), math.max(0, depth)) ? place : undefined;
-	}
-}
-
-function findSides(scene: Scene, locator: Locator, hole: Hole): Site[] | undefined {
-	if (2 * hole.halfLength < Size.SmallestWindow || hole.top - hole.bottom < Size.SmallestWindow) return undefined;
-	const left = placeBeside(scene, locator, hole, 1);
-	const right = left === undefined ? undefined : placeBeside(scene, locator, hole, -1);
-	if (right !== undefined && left !== right)
-		return [left!, right].filter((place): place is Site => place !== "outside");
-	// A post or a partition may stand at the middle of a wall of glass.
-	if (right !== undefined || 2 * hole.halfLength < Size.WidestDoor) return undefined;
-	return findSides(scene, locator, { ...hole, ...stripAlong(hole, 0, 0.83 * hole.halfLength, hole.halfWidth) });
 }
 
 /** A character can walk through it from one of its rooms. */
@@ -63,7 +37,7 @@ function holeOf(body: Body): Hole {
 
 /** The passages of the cuts, and the holes that the cuts pass over or under. */
 function findHoles(scene: Scene, { sites }: Locator, linings: ReadonlyMap<Site, Set<Body>>): Hole[] {
-	const [holes, plans, tried] = [new Array<Hole>(), new Set<Plan>(), new Set<Body>()];
+	const [holes, plans, triedFrom] = [new Array<Hole>(), new Set<Plan>(), new Map<Body, number>()];
 	for (const site of sites) {
 		const { plan, floor } = site;
 		for (const { footprint } of plans.has(plan) ? [] : plan.spaces.solids) {
@@ -73,8 +47,10 @@ function findHoles(scene: Scene, { sites }: Locator, linings: ReadonlyMap<Site, 
 		plans.add(plan);
 		for (const body of inOrder(linings.get(site)!, scene.pause)) {
 			scene.pause?.();
-			if (body.bottom < floor + Size.Waist || !body.isUpright || isGlass(body) || tried.has(body)) continue;
-			tried.add(body);
+			if (body.bottom < floor + Size.Waist || !body.isUpright || isGlass(body)) continue;
+			// The lintel of an upper room may line a tall one too, whose floor is of no use for it.
+			if (math.abs(floor - (triedFrom.get(body) ?? math.huge)) < Size.Storey) continue;
+			triedFrom.set(body, floor);
 			addHolesUnder(scene, body, body.bottom - Size.Litter, floor, holes);
 		}
 	}
@@ -83,12 +59,10 @@ function findHoles(scene: Scene, { sites }: Locator, linings: ReadonlyMap<Site, 
 
 /** Whether what fills a hole is only thinner than the beam over it, and no leaf. More than a double door is all leaves. */
 function isThinWall(scene: Scene, hole: Hole): boolean {
-	const { fittings, halfLength } = hole;
-	const isWide = 2 * halfLength > Size.WidestDoor;
-	if (isWide && !fittings.every((body) => isPanel(body, Size.WidestDoor))) return true;
-	const panels = fittings.filter(
-		(body) => body.given === undefined && isParallel(body, hole) && isPanel(body, Size.WidestDoor),
-	);
+	const [{ fittings }, isWide] = [hole, countLeaves(hole) > 2];
+	if (fittings.some(({ halfLength }) => halfLength > hole.halfLength + Size.Step)) return true;
+	if (isWide && !fittings.every((body) => isPanel(body, 2))) return true;
+	const panels = fittings.filter((body) => body.given === undefined && isParallel(body, hole) && isPanel(body, 2));
 	return !panels.isEmpty() && !panels.some((body) => isShutLeaf(scene, body));
 }
 
@@ -108,15 +82,29 @@ function isWithin(inner: Hole, outer: Hole): boolean {
  */
 function isOneOpening(a: Link, b: Link): boolean {
 	const isBare = a.fittings.isEmpty() && b.fittings.isEmpty();
-	if (!hasSameRooms(a, b) || !(isParallel(a, b) || (isBare && isBend(a, b)))) return false;
-	return a.kind === b.kind || (a.kind === "door" && isWithin(b, a));
+	if (!hasSameRooms(a, b)) return false;
+	if (a.kind === "door" && isWithin(b, a) && (isParallel(a, b) || isBend(a, b))) return true;
+	return a.kind === b.kind && (isParallel(a, b) || (isBare && isBend(a, b)));
+}
+
+/** Of the finds of one opening. A pane in a door adds nothing to its size. */
+function mergeLinks(group: readonly Link[]): Link {
+	const doors = group.filter(({ kind }) => kind === "door");
+	// The hole under a rail of a leaf is only a part of the door.
+	const tallest = doors.reduce((most, { top, bottom }) => math.max(most, top - bottom), 0);
+	const sure = doors.filter(({ isGuess, top, bottom }) => !isGuess && top - bottom > 0.71 * tallest);
+	const hole = mergeHoles([sure, doors, group].find((links) => !links.isEmpty())!);
+	const fittings = new Set<Body>();
+	for (const link of group) for (const body of link.fittings) fittings.add(body);
+	const [{ sites }, kind] = [group[0], doors.isEmpty() ? "window" : "door"] as const;
+	return { ...hole, fittings: inOrder(fittings, undefined), kind, sites };
 }
 
 export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<Site, Set<Body>>): Link[] {
 	const { pause } = scene;
 	const links = new Array<Link>();
 	function add(hole: Hole, kindOf: (canWalk: boolean) => Link["kind"] | undefined, isGuess?: boolean): void {
-		const sites = findSides(scene, locator, hole);
+		const sites = findSitesBeside(scene, locator, hole);
 		const kind = sites && kindOf(isWalkable(hole, sites));
 		if (kind !== undefined) links.push({ ...hole, kind, sites: sites!, isGuess });
 	}
@@ -146,16 +134,13 @@ export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<S
 		const [isLeaf, isPane] = [isShutLeaf(scene, body), isGlass(body) && body.isUpright && isNarrow(body)];
 		if (isLeaf || isPane)
 			add(holeOf(body), (canWalk) => (canWalk && isLeaf ? "door" : isPane ? "window" : undefined));
-		const pieces = isLeaf ? undefined : findNamedLeaf(scene, body);
-		if (pieces !== undefined)
-			add(mergeHoles(pieces.map(holeOf)), (canWalk) => (canWalk ? "door" : undefined), true);
 	}
+
+	for (const hole of findBoardedHoles(scene, locator.sites, linings))
+		add(hole, (canWalk) => (canWalk ? "door" : undefined), true);
 
 	return groupHoles(links, Size.Mullion, isOneOpening, pause).map((group) => {
 		pause?.();
-		const doors = group.filter(({ kind }) => kind === "door");
-		// A model may hold the frame too, so it gives the size only if nothing else does.
-		const holes = doors.every(({ isGuess }) => isGuess) ? group : group.filter(({ isGuess }) => !isGuess);
-		return { ...mergeHoles(holes), kind: doors.isEmpty() ? "window" : "door", sites: group[0].sites };
+		return mergeLinks(group);
 	});
 }

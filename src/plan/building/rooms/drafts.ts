@@ -9,11 +9,11 @@ import { orderAt, Scene } from "../bodies/scene";
 import { cutLevel } from "../levels/cutting";
 import { Level, Piece, Settings } from "../levels/level";
 import { Share, Size } from "../sizes";
-import { isCramped, isEnclosed, startsAt } from "./enclosure";
-import { chooseWalls } from "./furniture";
+import { isEnclosed, startsAt } from "./enclosure";
+import { chooseWalls, isCabinet, isCramped } from "./furniture";
 import { Locator, siteAt } from "./locator";
 import { regionOfSpace } from "./regions";
-import { isRoomy, Survey, surveySpace } from "./survey";
+import { areaOf, isRoomy, Survey, surveySpace } from "./survey";
 
 export interface Draft extends Survey {
 	/** Those of its level, without the furniture. */
@@ -22,31 +22,40 @@ export interface Draft extends Survey {
 
 /** A floor that is lower than the cut of the room it lies in is a dais or a landing there, or the top of shelves. */
 function isNew(locator: Locator<Draft>, survey: Survey, level: Level): boolean {
-	const { floor } = survey;
-	const known = survey.spots.mapFiltered(({ x, z }) => siteAt(locator, x, floor + Size.Step, z));
-	if (2 * known.size() < survey.spots.size()) return true;
-	const least =
-		survey.floored < Share.Raised && known.size() === survey.spots.size() ? Size.TallestFurniture : Size.Cut;
+	const { floor, spots } = survey;
+	const known = spots.mapFiltered(({ x, z }) => siteAt(locator, x, floor + Size.Step, z));
+	if (2 * known.size() < spots.size()) return true;
+	const least = survey.floored < Share.Raised && known.size() === spots.size() ? Size.Tall : Size.Cut;
 	const isAbove = known.every((site) => floor >= site.floor + least);
 	return isAbove && (!level.isOnFeet || startsAt(survey, level));
 }
 
+/** A small piece of floor, such as a landing or the top of a rack, is a room only as part of a storey. */
+function makesStorey({ space, floored }: Survey): boolean {
+	return floored >= Share.Raised || floored * areaOf(space) >= Size.SmallestGallery ** 2;
+}
+
+/** Also returns the spaces that a character could be in, rooms or not. */
 function chooseRooms(
 	scene: Scene,
 	locator: Locator<Draft>,
-	spaces: Spaces,
-	roomy: Set<Space>,
+	{ closed, outside }: Spaces,
 	level: Level,
 	tolerance: number,
-): Survey[] {
-	return spaces.closed.mapFiltered((space) => {
+): LuaTuple<[Survey[], Set<Space>]> {
+	const [roomy, rooms] = [new Set([outside]), new Map<Space, Survey>()];
+	const surveys = closed.mapFiltered((space) => {
 		scene.pause?.();
 		if (!isRoomy(space, tolerance)) return undefined;
+		if (!isCramped(space)) roomy.add(space);
 		const survey = surveySpace(scene, space, level);
-		const isRoom = survey !== undefined && isNew(locator, survey, level) && isEnclosed(scene, survey);
-		if (isRoom || !isCramped(space)) roomy.add(space);
-		return isRoom ? survey : undefined;
+		if (survey === undefined || !isNew(locator, survey, level) || !isEnclosed(scene, survey)) return undefined;
+		rooms.set(space, survey);
+		return survey;
 	});
+	const chosen = surveys.some(makesStorey) ? surveys.filter(({ space }) => !isCabinet(scene, space, rooms)) : [];
+	for (const { space } of chosen) roomy.add(space);
+	return $tuple(chosen, roomy);
 }
 
 /** The rooms of a level. `bodies` are those gathered for it. */
@@ -61,8 +70,7 @@ export function findDrafts(
 	const { caller, tolerance } = settings;
 	const refuse = createRefusal(caller);
 	const spaces = cutLevel(scene, bodies, level, settings, refuse);
-	const roomy = new Set([spaces.outside]);
-	const surveys = chooseRooms(scene, locator, spaces, roomy, level, tolerance);
+	const [surveys, roomy] = chooseRooms(scene, locator, spaces, level, tolerance);
 	if (surveys.isEmpty()) return [];
 	sortBy(surveys, ({ bounds }) => orderAt(scene, bounds.x, 0, bounds.z), pause);
 

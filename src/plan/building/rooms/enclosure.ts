@@ -2,24 +2,21 @@
 //!optimize 2
 // Tells rooms from the other closed spaces: porches, roof spaces, clearings and cavities.
 import { pointAt } from "../../../geometry/strip";
-import { Boundary, edgeAxis, edgeLength, solidOf } from "../../spaces/boundary";
-import { Space } from "../../spaces/spaces";
+import { Boundary, edgeAxis, edgeLength } from "../../spaces/boundary";
 import { isGivenDivider } from "../bodies/bodies";
 import { firstAbove, isBlocked, lineAcross, Scene } from "../bodies/scene";
 import { Level, pieceBehind } from "../levels/level";
 import { Share, Size } from "../sizes";
-import { mayBeFurniture } from "./furniture";
 import { areaOf, Survey } from "./survey";
 
 /** What a character finds who walks up to an edge. */
 type Limit = "wall" | "door" | "open" | "slope";
 
 function limitAt(scene: Scene, boundary: Boundary, edge: number, floor: number): Limit {
-	const { body, passage, halfLength, halfWidth } = pieceBehind(boundary, edge);
+	const { body, passage, halfWidth } = pieceBehind(boundary, edge);
 	if (passage !== undefined) {
-		const { isOuter, fittings, top, bottom } = passage;
-		const isGaping = fittings.isEmpty() && 2 * halfLength > Size.WidestLeaf && top - bottom > Size.Waist;
-		return isOuter && isGaping ? "open" : bottom < floor + Size.Step ? "door" : "wall";
+		const { isGaping, top, bottom } = passage;
+		return isGaping && top - bottom > Size.Waist ? "open" : bottom < floor + Size.Step ? "door" : "wall";
 	}
 	if (isGivenDivider(body!) || (body!.isPlain && body!.bottom < floor + Size.Waist)) return "wall";
 	const [axis, length] = [edgeAxis(boundary, edge), edgeLength(boundary, edge)];
@@ -36,8 +33,7 @@ function limitAt(scene: Scene, boundary: Boundary, edge: number, floor: number):
 }
 
 /** Whether walls stand around enough of a space, down to its floor. */
-export function isEnclosed(scene: Scene, survey: Survey): boolean {
-	const { space, floor } = survey;
+export function isEnclosed(scene: Scene, { space, floor }: Survey): boolean {
 	const [{ boundary, edges, perimeter }] = space.rings;
 	const lengths: Record<Limit, number> = { wall: 0, door: 0, open: 0, slope: 0 };
 	for (const edge of edges) {
@@ -46,16 +42,7 @@ export function isEnclosed(scene: Scene, survey: Survey): boolean {
 	}
 	if (lengths.open > Share.Open * perimeter || lengths.wall < Share.Sloping * perimeter) return false;
 	if (lengths.door > 0) return true;
-	if (lengths.slope > Share.Sloping * perimeter || areaOf(space) < Size.SmallestSealed ** 2) return false;
-	// A shower or a wardrobe has sides that stop short of the ceiling.
-	const isShort = (edge: number): boolean =>
-		edgeLength(boundary, edge) > Size.Passage && mayBeFurniture(scene, solidOf(boundary, edge), survey);
-	return !isCramped(space) || !edges.some(isShort);
-}
-
-/** Whether a space is so small that it may be the inside of a piece of furniture. */
-export function isCramped(space: Space): boolean {
-	return areaOf(space) < Size.LargestCabinet ** 2;
+	return lengths.slope <= Share.Sloping * perimeter && areaOf(space) >= Size.SmallestSealed ** 2;
 }
 
 /** Whether most of its walls start at the level. Only then is a level without floors a storey above another. */

@@ -1,29 +1,29 @@
 //!native
 //!optimize 2
 // Chooses the pieces of a cut that are the rooms' walls. Tall furniture is cut too, and is left out here.
-import { edgeRangeOf, solidOf, spaceOf } from "../../spaces/boundary";
+import { across, along } from "../../../geometry/strip";
+import { edgeLength, edgeRangeOf, solidOf, spaceOf } from "../../spaces/boundary";
 import { Solid } from "../../spaces/solids";
 import { Space } from "../../spaces/spaces";
 import { firstBelow, Scene, topOfStack } from "../bodies/scene";
 import { Piece } from "../levels/level";
-import { Size } from "../sizes";
-import { Survey } from "./survey";
+import { Share, Size } from "../sizes";
+import { areaOf, Survey } from "./survey";
+
+/** With all that stands on it, it is no taller than furniture and stops short of the room's ceiling. */
+function stopsShort(scene: Scene, { body, passage, x, z }: Piece, room: Survey): boolean {
+	const [{ top }, tallest] = [(body ?? passage)!, math.min(room.top - Size.Beam, room.floor + Size.TallestFurniture)];
+	return body?.given === undefined && top < tallest && topOfStack(scene, x, z, top, tallest) < tallest;
+}
 
 /** It stops short of the ceiling, or of the floor, or it slopes. */
-export function mayBeFurniture(scene: Scene, { footprint }: Solid, room: Survey): boolean {
-	const { body, x, z } = footprint as Piece;
+function mayBeFurniture(scene: Scene, piece: Piece, room: Survey): boolean {
+	const { body, x, z, corners } = piece;
+	if (stopsShort(scene, piece, room)) return true;
 	if (body === undefined || body.given !== undefined) return false;
-	if (
-		!body.isUpright ||
-		(body.shape?.form === "wedge" &&
-			2 * body.halfWidth >= Size.Passage &&
-			body.top - body.bottom < 1.97 * body.halfLength &&
-			footprint.corners === undefined)
-	)
-		return true;
-	const { top, bottom } = body;
-	const tallest = math.min(room.top - Size.Beam, room.floor + Size.TallestFurniture);
-	if (top < tallest && topOfStack(scene, x, z, top, tallest) < tallest) return true;
+	const { halfLength, halfWidth, top, bottom, shape } = body;
+	const isRamp = shape?.form === "wedge" && 2 * halfWidth >= Size.Passage && top - bottom < 1.97 * halfLength;
+	if (!body.isUpright || (isRamp && corners === undefined)) return true;
 	return (
 		bottom > room.floor + Size.Waist &&
 		firstBelow(scene, x, z, bottom - Size.Touch, bottom - Size.Beam)[1] === undefined
@@ -37,6 +37,36 @@ function forEachSpace(solid: Solid, visit: (space: Space) => void): void {
 
 function forEachSolid({ rings }: Space, visit: (solid: Solid) => void): void {
 	for (const { edges, boundary } of rings) for (const edge of edges) visit(solidOf(boundary, edge));
+}
+
+/** Whether a space is so small that it may be the inside of a piece of furniture. */
+export function isCramped(space: Space): boolean {
+	return areaOf(space) < Size.LargestCabinet ** 2;
+}
+
+/** A wardrobe, a shower or a stall is cramped, and a side of it stops short of the ceiling of the room around it. */
+export function isCabinet(scene: Scene, space: Space, rooms: ReadonlyMap<Space, Survey>): boolean {
+	if (!isCramped(space)) return false;
+	const [{ boundary, edges, perimeter }] = space.rings;
+	let short = 0;
+	for (const edge of edges) {
+		const solid = solidOf(boundary, edge);
+		let around: Survey | undefined;
+		forEachSpace(
+			solid,
+			(other) => (around ??= areaOf(other) > 1.07 * areaOf(space) ? rooms.get(other) : undefined),
+		);
+		if (around !== undefined && stopsShort(scene, solid.footprint, around)) short += edgeLength(boundary, edge);
+	}
+	return short > Share.Short * perimeter;
+}
+
+/** Solids are grown, so those on the two sides of a thin wall overlap. */
+function liesBetween(wall: Solid, a: Solid, b: Solid): boolean {
+	const [one, other] = [across(wall, a.x, a.z), across(wall, b.x, b.z)];
+	if (one * other >= 0 || math.min(math.abs(one), math.abs(other)) < wall.footprint.halfWidth) return false;
+	const share = one / (one - other);
+	return math.abs(along(wall, a.x + share * (b.x - a.x), a.z + share * (b.z - a.z))) < wall.halfLength;
 }
 
 /**
@@ -53,7 +83,7 @@ export function chooseWalls(scene: Scene, rooms: readonly Survey[], roomy: Reado
 			scene.pause?.();
 			if (isWall.has(solid)) return;
 			isWall.set(solid, true);
-			if (mayBeFurniture(scene, solid, room)) cluster.push(solid);
+			if (mayBeFurniture(scene, solid.footprint, room)) cluster.push(solid);
 		}
 		function look(space: Space): void {
 			if (roomy.has(space)) isParting ||= space !== room.space;
@@ -67,7 +97,11 @@ export function chooseWalls(scene: Scene, rooms: readonly Survey[], roomy: Reado
 		while (index < cluster.size()) {
 			const solid = cluster[index++];
 			forEachSpace(solid, look);
-			for (const other of solid.near) meet(other);
+			const isWalledOff = (other: Solid): boolean =>
+				solid.near.some(
+					(wall) => liesBetween(wall, solid, other) && !mayBeFurniture(scene, wall.footprint, room),
+				);
+			for (const other of solid.near) if (!isWall.has(other) && !isWalledOff(other)) meet(other);
 		}
 		if (!isParting) for (const solid of cluster) isWall.set(solid, false);
 	}

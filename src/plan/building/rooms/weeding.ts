@@ -1,14 +1,15 @@
 // Drops the drafts that prove to be no rooms once the others are known: the grounds of a house, and cavities.
 import { Location } from "../../../geometry/location";
 import { locateInRing } from "../../../geometry/rings";
+import { pointAt } from "../../../geometry/strip";
 import { Pause } from "../../../support/pacing";
-import { edgeLength } from "../../spaces/boundary";
+import { edgeAxis, edgeLength } from "../../spaces/boundary";
 import { Body, isGlass, isNarrow } from "../bodies/bodies";
-import { Scene, search } from "../bodies/scene";
+import { lineAcross, Scene, search, topOfStack } from "../bodies/scene";
 import { pieceBehind } from "../levels/level";
 import { Share, Size } from "../sizes";
 import { Draft } from "./drafts";
-import { Locator, sitesNear } from "./locator";
+import { Locator, siteAt, sitesNear } from "./locator";
 import { isInRegion } from "./regions";
 import { areaOf } from "./survey";
 
@@ -35,6 +36,27 @@ function findGrounds(locator: Locator<Draft>, pause: Pause): Set<Draft> {
 	return grounds;
 }
 
+/** It lies under the sky beside a roofed room, and is largely closed by what is no higher than a fence. */
+function isYard(scene: Scene, locator: Locator<Draft>, { space, floor, ceiling }: Draft): boolean {
+	if (ceiling !== undefined) return false;
+	const [{ edges, boundary, perimeter }] = space.rings;
+	let [fenced, isByHouse] = [0, false];
+	for (const edge of edges) {
+		const { body, x, z, halfWidth } = pieceBehind(boundary, edge);
+		const [behindX, behindZ] = pointAt(lineAcross(edgeAxis(boundary, edge)), -2 * halfWidth - Size.Passage);
+		const beyond = siteAt(locator, behindX, floor + Size.Standing, behindZ);
+		isByHouse ||= beyond?.ceiling !== undefined;
+		const top = floor + Size.Tall;
+		if (
+			beyond === undefined &&
+			body?.given === undefined &&
+			topOfStack(scene, x, z, floor + Size.LowCut, top) < top
+		)
+			fenced += edgeLength(boundary, edge);
+	}
+	return isByHouse && fenced > Share.Open * perimeter;
+}
+
 /** It is sealed and empty, and it is low, or much of what closes it is too thick for a wall. */
 function isHollow(scene: Scene, { space, bounds, free, floor, ceiling }: Draft): boolean {
 	if (ceiling === undefined) return false;
@@ -55,6 +77,7 @@ function isHollow(scene: Scene, { space, bounds, free, floor, ceiling }: Draft):
 /** Walls that face what is dropped are outer walls. */
 export function weedDrafts(scene: Scene, locator: Locator<Draft>): Draft[] {
 	const grounds = findGrounds(locator, scene.pause);
+	for (const draft of locator.sites) if (isYard(scene, locator, draft)) grounds.add(draft);
 	const hollows = new Set(locator.sites.filter((draft) => isHollow(scene, draft)));
 	let largest = 0;
 	for (const draft of locator.sites)

@@ -1,0 +1,145 @@
+//!native
+//!optimize 2
+// Puts together a leaf that is made of boards, or of stiles and rails, so that it can be judged as one part.
+import { across, along, growStrip, reachAlong, stripAlong } from "../../../geometry/strip";
+import { sortBy } from "../../../support/sorting";
+import { Body, inOrder, isGlass, isInvisible, isNarrow, middleOf } from "../bodies/bodies";
+import { HEAP } from "../bodies/layers";
+import { crossLine, hasTrait, lineAcross, lineBeside, Scene, search } from "../bodies/scene";
+import { Site } from "../rooms/sites";
+import { Share, Size } from "../sizes";
+import { Hole } from "./holes";
+import { countLeaves, isShutLeaf, isThin, MOST_LEAVES } from "./leaves";
+
+interface Boards {
+	/** The box around them, as a body of the first one's part. */
+	readonly whole: Body;
+	readonly boards: Body[];
+}
+
+/** They lie in one plane, and have one thickness and one look. A small pane links the rails around it. */
+function isLike(scene: Scene, first: Body, other: Body): boolean {
+	const [offset, spread] = [across(first, other.x, other.z), reachAlong(other, first.dz, -first.dx)];
+	if (math.abs(offset) + spread > first.halfWidth + Size.Touch / 2) return false;
+	if (isGlass(other)) return other.top - other.bottom < Size.Waist;
+	return spread > first.halfWidth - Size.Touch / 2 && scene.looksAlike(first.part, other.part);
+}
+
+function isSibling(scene: Scene, first: Body, other: Body): boolean {
+	return scene.readParent(other.part) === scene.readParent(first.part);
+}
+
+/**
+ * The parts that hang together with `first` and belong with it, if they have the size of a door. `seen` holds the parts
+ * of the earlier calls. Whatever hangs together with those is more of a wall.
+ */
+function gatherBoards(scene: Scene, first: Body, isNamed: boolean, seen: Set<Body>): Boards | undefined {
+	const [belongs, tallest] = isNamed ? [isSibling, Size.HighestArch] : [isLike, Size.TallestLeaf];
+	const [boards, waiting] = [new Set([first]), [first]];
+	function meet(other: Body): boolean {
+		if (boards.has(other) || other.given !== undefined || isInvisible(other) || !belongs(scene, first, other))
+			return false;
+		boards.add(other);
+		waiting.push(other);
+		return seen.has(other);
+	}
+	let [back, front, bottom, top, isWall] = [0, 0, first.bottom, first.top, false];
+	while (!waiting.isEmpty() && !isWall) {
+		const board = waiting.pop()!;
+		const [at, reach] = [along(first, board.x, board.z), reachAlong(board, first.dx, first.dz)];
+		[back, front] = [math.min(back, at - reach), math.max(front, at + reach)];
+		[bottom, top] = [math.min(bottom, board.bottom), math.max(top, board.top)];
+		isWall =
+			math.abs(across(first, board.x, board.z)) + reachAlong(board, first.dz, -first.dx) >
+				Size.ThickestWall / 2 ||
+			top - bottom > tallest ||
+			front - back > MOST_LEAVES * Size.WidestLeaf ||
+			search(scene, growStrip(board, Size.Joint), board.bottom - Size.Joint, board.top + Size.Joint, meet, HEAP);
+	}
+	for (const board of boards) seen.add(board);
+	if (isWall || top - bottom < Size.Standing || (boards.size() === 1 && !isNamed)) return undefined;
+	const whole: Body = { ...first, ...stripAlong(first, back, front, first.halfWidth), bottom, top };
+	return { whole, boards: inOrder(boards, undefined) };
+}
+
+/** Whether the boards come down to the floor all along, and are more than the frame of a wide window. */
+function fillsDoorway({ whole, boards }: Boards): boolean {
+	let [foot, area] = [0, 0];
+	for (const board of boards) {
+		const width = 2 * reachAlong(board, whole.dx, whole.dz);
+		if (board.bottom < whole.bottom + Size.Beam) foot += width;
+		area += width * (board.top - board.bottom);
+	}
+	const width = 2 * whole.halfLength;
+	const isSolid = area > Share.Boarded * width * (whole.top - whole.bottom);
+	return foot > width - Size.NarrowestLeaf && (isSolid || countLeaves(whole) === 1);
+}
+
+/** Two legs and a head that leave the way free. On a union, that is all there is to see of an open doorway. */
+function holeInCasing(scene: Scene, { whole, boards }: Boards): Hole | undefined {
+	const { halfLength, halfWidth, top, bottom } = whole;
+	let [back, front, head] = [-math.huge, math.huge, top];
+	for (const board of boards) {
+		const [at, reach] = [along(whole, board.x, board.z), reachAlong(board, whole.dx, whole.dz)];
+		if (math.abs(at) < reach + Size.Mullion / 2) head = math.min(head, board.bottom);
+		else if (board.bottom < bottom + Size.Waist && at < 0) back = math.max(back, at + reach);
+		else if (board.bottom < bottom + Size.Waist) front = math.min(front, at - reach);
+	}
+	if (head < bottom + Size.Standing || front - back > 2 * halfLength) return undefined;
+	let [near, far] = [math.huge, -math.huge];
+	crossLine(
+		scene,
+		lineAcross(whole),
+		middleOf(whole),
+		-halfWidth - Size.Crack,
+		halfWidth + Size.Crack,
+		(body, from, to) => {
+			if (body.role === "wall" && body.top > top && hasTrait(scene, body, "isBox"))
+				[near, far] = [math.min(near, from), math.max(far, to)];
+		},
+	);
+	if (!(near < far && far - near <= Size.ThickestWall)) return undefined;
+	const strip = stripAlong(lineBeside(whole, (near + far) / 2), back, front, (far - near) / 2);
+	return { ...strip, bottom, top: head, fittings: [], isCased: true };
+}
+
+/** The doorway that is shut or cased by a part on the floor, together with more of its kind. */
+function findBoardedHole(scene: Scene, first: Body, seen: Set<Body>): Hole | undefined {
+	// A leaf that is just like its wall still shows by a model that is named for it, and holds nothing more.
+	const isNamed = hasTrait(scene, first, "isInDoorModel");
+	const found = gatherBoards(scene, first, isNamed, seen);
+	if (found === undefined) return undefined;
+	const { whole, boards } = found;
+	if (!fillsDoorway(found)) return holeInCasing(scene, found);
+	return isNamed || isShutLeaf(scene, whole)
+		? { ...growStrip(whole, 0), bottom: whole.bottom, top: whole.top, fittings: boards }
+		: undefined;
+}
+
+export function findBoardedHoles(scene: Scene, sites: readonly Site[], linings: ReadonlyMap<Site, Set<Body>>): Hole[] {
+	const starts = new Set<Body>();
+	function add(body: Body): void {
+		if (body.given === undefined && isThin(body) && !isGlass(body) && !isInvisible(body)) starts.add(body);
+	}
+	for (const site of sites) {
+		const y = site.floor + Size.Beam;
+		for (const body of linings.get(site)!) {
+			scene.pause?.();
+			if (body.bottom > y) continue;
+			add(body);
+			// A casing stands before its wall, so it is no part of the lining.
+			if (body.top > y + Size.Standing && isNarrow(body) && hasTrait(scene, body, "isBox"))
+				search(scene, growStrip(body, Size.Litter), y, y, add, HEAP);
+		}
+	}
+	// The widest board tells best which way a leaf runs.
+	const seen = new Set<Body>();
+	return sortBy(
+		[...starts],
+		({ halfLength, order }) => 1e-9 * order - math.round(31.7 * halfLength),
+		scene.pause,
+	).mapFiltered((first) => {
+		scene.pause?.();
+		return seen.has(first) ? undefined : findBoardedHole(scene, first, seen);
+	});
+}

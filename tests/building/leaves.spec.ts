@@ -1,0 +1,137 @@
+// Doors that are no single, plain leaf, and what must not pass for one.
+import { DOORWAY, expectPlan, find, hall, MIDDLE, TWO_ROOMS } from "./halls";
+import { Kit, Patch } from "./kit";
+
+const WOOD = { Material: Enum.Material.Wood };
+const GLASS = { Transparency: 0.5 };
+
+/** The hall, parted by a wall with one hole, and whatever `add` puts in that. */
+function parted(hole: Patch, add: (kit: Kit) => unknown, half = 0.5, height = 12) {
+	return hall((kit) => {
+		kit.wall(MIDDLE, 0, height, [-half, half], [hole]);
+		add(kit);
+	}, height);
+}
+
+/** Two legs and a head around the inside of a patch. */
+function addRim(kit: Kit, { from, to, bottom, top }: Patch, width: number, depths: number[], properties = WOOD) {
+	return [
+		{ from, to: from + width, bottom, top },
+		{ from: to - width, to, bottom, top },
+		{ from: from + width, to: to - width, bottom: top - width, top },
+	].map((patch) => kit.plate(MIDDLE, patch, depths, undefined, properties));
+}
+
+/** Boards below, and a pane in a rim above. */
+function addGlazedLeaf(kit: Kit, half: number) {
+	return [
+		kit.plate(MIDDLE, { ...DOORWAY, top: 4 }, [-half, half], undefined, WOOD),
+		...addRim(kit, { ...DOORWAY, bottom: 4 }, 1, [-half, half]),
+		kit.plate(MIDDLE, { from: 5, to: 8, bottom: 4, top: 7 }, [-0.05, 0.05], undefined, GLASS),
+	];
+}
+
+function expectInnerDoor(kit: Kit, size: string) {
+	expectPlan(kit, TWO_ROOMS);
+	const { width, height } = find(kit).openings.find(({ rooms }) => rooms.size() === 2)!;
+	assert(`${width} by ${height}` === size, `got ${width} by ${height}, expected ${size}`);
+}
+
+export = () => {
+	it("takes a leaf of boards with a pane for one door, thinner than its wall or flush with it", () => {
+		for (const half of [0.15, 0.5]) {
+			let leaf = new Array<Part>();
+			const kit = parted(DOORWAY, (own) => (leaf = addGlazedLeaf(own, half)));
+			expectInnerDoor(kit, "5 by 8");
+			const { roleOf } = find(kit);
+			expect(leaf.every((part) => roleOf(part) === "door")).to.equal(true);
+		}
+	});
+
+	it("parts the rooms at a leaf of boards that is ajar", () => {
+		for (const degrees of [15, 25, 40]) {
+			const hinge = new CFrame(20, 0, 4);
+			const turn = hinge.mul(CFrame.Angles(0, math.rad(degrees), 0)).mul(hinge.Inverse());
+			const kit = parted(DOORWAY, (own) => {
+				for (const part of addGlazedLeaf(own, 0.15)) part.CFrame = turn.mul(part.CFrame);
+			});
+			expectPlan(kit, TWO_ROOMS);
+		}
+	});
+
+	it("finds a door half as large again as the usual one", () => {
+		const hole = { from: 4, to: 12, bottom: 0, top: 13 };
+		expectInnerDoor(
+			parted(hole, (kit) => kit.plate(MIDDLE, hole, [-0.15, 0.15]), 0.1, 18),
+			"8 by 13",
+		);
+	});
+
+	it("finds two flush leaves by their look, and a garage door by its name", () => {
+		const [double, garage] = [
+			{ ...DOORWAY, to: 12 },
+			{ from: 2, to: 18, bottom: 0, top: 9 },
+		];
+		const fill = (hole: Patch, properties: object) =>
+			parted(hole, (kit) => {
+				for (const top of $range(1, hole.top))
+					kit.plate(MIDDLE, { ...hole, bottom: top - 1, top }, [-0.5, 0.5], undefined, properties);
+			});
+		expectInnerDoor(fill(double, WOOD), "8 by 8");
+		expectInnerDoor(fill(garage, { ...WOOD, Name: "GarageDoor" }), "16 by 9");
+		for (const wall of [fill(double, {}), fill(garage, WOOD)]) expectPlan(wall, "2 rooms, 1 doors, 0 windows");
+	});
+
+	it("sees an open doorway in a union by its casing, but none in a plain wall", () => {
+		for (const className of ["UnionOperation", "Part"]) {
+			const kit = hall((own) => {
+				own.plate(MIDDLE, { from: 0, to: 20, bottom: 0, top: 12 }, [-0.3, 0.3], undefined, {}, className);
+				for (const side of [-1, 1])
+					addRim(own, { from: 3.5, to: 9.5, bottom: 0, top: 8.5 }, 0.5, [0.3 * side, 0.45 * side]);
+			});
+			if (className === "Part") expectPlan(kit, "2 rooms, 1 doors, 0 windows");
+			else expectInnerDoor(kit, "5 by 8");
+		}
+	});
+
+	it("sees a leaf and a pane through both skins of a wall of unions", () => {
+		const kit = hall((own) => {
+			for (const face of [-0.5, 0.5])
+				own.plate(
+					MIDDLE,
+					{ from: 0, to: 20, bottom: 0, top: 12 },
+					[face, 0.3],
+					undefined,
+					{},
+					"UnionOperation",
+				);
+			own.plate(MIDDLE, DOORWAY, [-0.1, 0.1]);
+			own.plate(MIDDLE, { from: 12, to: 17, bottom: 3, top: 8 }, [-0.05, 0.05], undefined, GLASS);
+		});
+		expectPlan(kit, "2 rooms, 2 doors, 1 windows");
+	});
+
+	it("sees a window behind drawn curtains", () => {
+		const hole = { from: 7, to: 12, bottom: 3.5, top: 8.5 };
+		const addWindow = (kit: Kit) => {
+			kit.plate(MIDDLE, hole, [-0.05, 0.05], undefined, GLASS);
+			for (const from of [6, 9.5]) kit.plate(MIDDLE, { from, to: from + 3.5, bottom: 0.4, top: 9.5 }, [0.9, 1.2]);
+		};
+		expectPlan(parted(hole, addWindow, 0.5, 10), "2 rooms, 1 doors, 1 windows");
+	});
+
+	it("takes the wall under a high window with glazing bars for no door", () => {
+		const hole = { from: 8, to: 11, bottom: 6.5, top: 9.5 };
+		const kit = parted(hole, (own) => {
+			own.plate(MIDDLE, hole, [-0.05, 0.05], undefined, GLASS);
+			own.plate(MIDDLE, { ...hole, bottom: 7.3, top: 7.6 }, [-0.15, 0.15]);
+		});
+		expectPlan(kit, "2 rooms, 1 doors, 1 windows");
+	});
+
+	it("keeps a shallow lintel that lies on a door's frame", () => {
+		const hole = { from: 4, to: 12, bottom: 0, top: 7.8 };
+		const kit = parted(hole, (own) => addRim(own, hole, 0.15, [-0.5, 0.5]), 0.5, 9.8);
+		expect(find(kit).rooms.size()).to.equal(2);
+	});
+};
