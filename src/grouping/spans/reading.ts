@@ -25,7 +25,7 @@ export interface ItemKind<T> {
 		blame: Blame,
 	) => SkipReason | undefined;
 	/** Touches a batch of items just before they are read. See prefetch.ts. */
-	readonly prefetch?: (items: readonly T[], first: number, last: number) => unknown;
+	readonly prefetch?: (items: readonly T[], first: number, last: number) => void;
 	readonly stride: Stride;
 	/** Roughly the share of a grouping's time that goes into reading. */
 	readonly readingShare: number;
