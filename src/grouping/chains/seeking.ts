@@ -109,20 +109,21 @@ export function createSeeker(work: Work, joins: JoinList, first: number, last: n
 
 		let [at, looks] = [countBelow(sides, center - radius, count) - 1, 0];
 		// Locals are quicker to read than the closure's own variables.
-		const [ownSides, ownAlongs] = [sides, alongs];
-		while (ownSides[at + 1] <= highest) {
-			pause?.();
+		const [ownSides, ownAlongs, ownPause] = [sides, alongs, pause];
+		for (;;) {
+			ownPause?.();
 			at++;
+			const targetSide = ownSides[at];
+			if (targetSide > highest) return looks;
 			looks++;
 			const targetAlong = ownAlongs[at];
-			const offset = ownSides[at] - slope * targetAlong;
+			const offset = targetSide - slope * targetAlong;
 			if (offset < leftmost || offset > rightmost || targetAlong < near || targetAlong > far) continue;
 			const target = ranked[at];
 			if (joins.room === 0) at = meetInCrowd(seeker, at);
 			// A longer target finds the join itself.
 			else if (target !== seeker && read(data, target + Field.Half) <= longestHalf) tryJoin(seeker, target);
 		}
-		return looks;
 	}
 
 	const seek: Seek = (family, seekers, targets) => {

@@ -141,18 +141,20 @@ export interface Pieces {
 	readonly doubtful: Visit;
 }
 
-function cutAtBends(work: Work, first: number, last: number, depth: number, pieces: Pieces): void {
-	const [bend, bulge] = findBend(work, first, last, depth < FREE_CUT_DEPTH ? 0 : (last - first).idiv(4));
-	function cutFurther(start: number, stop: number): void {
-		if (fitStraightLine(work, start, stop)) {
-			return isLinkedInOrder(work, start, stop) ? pieces.run(start, stop) : pieces.doubtful(start, stop);
-		}
-		const [x, y, z] = anchorToAnchor(work.data, work.order[start], work.order[stop]);
-		if (math.sqrt(x * x + y * y + z * z) <= SLENDERNESS * bulge) sortAlongChain(work, start, stop);
-		cutAtBends(work, start, stop, depth + 1, pieces);
+/** For a range that is sorted along the chain. `bulge` is that of the range that it was cut from. */
+function cutFurther(work: Work, first: number, last: number, depth: number, bulge: number, pieces: Pieces): void {
+	if (fitStraightLine(work, first, last, true)) {
+		return isLinkedInOrder(work, first, last) ? pieces.run(first, last) : pieces.doubtful(first, last);
 	}
-	cutFurther(first, bend - 1);
-	cutFurther(bend, last);
+	const [x, y, z] = anchorToAnchor(work.data, work.order[first], work.order[last]);
+	if (math.sqrt(x * x + y * y + z * z) <= SLENDERNESS * bulge) sortAlongChain(work, first, last);
+	cutAtBend(work, first, last, depth, pieces);
+}
+
+function cutAtBend(work: Work, first: number, last: number, depth: number, pieces: Pieces): void {
+	const [bend, bulge] = findBend(work, first, last, depth < FREE_CUT_DEPTH ? 0 : (last - first).idiv(4));
+	cutFurther(work, first, bend - 1, depth + 1, bulge, pieces);
+	cutFurther(work, bend, last, depth + 1, bulge, pieces);
 }
 
 /** Cuts a chain that is not straight into two or more pieces. */
@@ -160,5 +162,5 @@ export function cutChain(work: Work, first: number, last: number, pieces: Pieces
 	sortByGeometry(work, first, last);
 	if (cutByDirection(work, first, last, pieces.doubtful)) return;
 	sortAlongChain(work, first, last);
-	cutAtBends(work, first, last, 0, pieces);
+	cutAtBend(work, first, last, 0, pieces);
 }

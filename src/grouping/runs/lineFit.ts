@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Fits a line to a chain, and tells whether the chain is straight.
-import { anchorToAnchor, Field, isForward } from "../spans/spans";
+import { Field, isForward } from "../spans/spans";
 import { Work } from "../work";
 
 const read = buffer.readf64;
@@ -177,30 +177,40 @@ function fitChord(work: Work, first: number, last: number): boolean {
 	return true;
 }
 
-/** A quick test of three spans, which spares most bent chains the fitting of a line. */
-function isPlainlyBent({ data, order, settings }: Work, first: number, last: number): boolean {
-	const [a, b, c] = [order[first], order[(first + last).idiv(2)], order[last]];
-	const [ux, uy, uz] = anchorToAnchor(data, a, b);
-	const [vx, vy, vz] = anchorToAnchor(data, a, c);
-	const tolerance = math.max(
-		read(data, a + Field.Tolerance),
-		read(data, b + Field.Tolerance),
-		read(data, c + Field.Tolerance),
-	);
-	const width = 2 * STRAY_LIMIT * tolerance;
+/** A quick test of the two end spans and every `step`th between, which spares most bent chains the fitting of a line. */
+function isPlainlyBent({ data, order, pause, settings }: Work, first: number, last: number, step: number): boolean {
+	const [head, tail] = [order[first], order[last]];
+	const [x, y, z] = [read(data, head + Field.X), read(data, head + Field.Y), read(data, head + Field.Z)];
+	const [vx, vy, vz] = [
+		read(data, tail + Field.X) - x,
+		read(data, tail + Field.Y) - y,
+		read(data, tail + Field.Z) - z,
+	];
+	const width = 2 * STRAY_LIMIT * math.max(read(data, head + Field.Tolerance), read(data, tail + Field.Tolerance));
 
 	// A line that runs nearly as the first span does cannot reach an anchor that lies well beside it.
 	const distance = math.sqrt(vx * vx + vy * vy + vz * vz);
-	const along = vx * read(data, a + Field.DX) + vy * read(data, a + Field.DY) + vz * read(data, a + Field.DZ);
+	const along =
+		vx * read(data, head + Field.DX) + vy * read(data, head + Field.DY) + vz * read(data, head + Field.DZ);
 	const turn = math.acos(math.min(1, math.abs(along) / distance)) - STRAY_LIMIT * settings.maxAngle;
 	if (turn > 0 && distance * math.sin(turn) > width) return true;
 
-	// No line passes close to all corners of a triangle that is too fat.
-	const doubleArea = math.sqrt((uy * vz - uz * vy) ** 2 + (uz * vx - ux * vz) ** 2 + (ux * vy - uy * vx) ** 2);
-	return (
-		doubleArea >
-		width * (math.sqrt(ux * ux + uy * uy + uz * uz) + math.sqrt((vx - ux) ** 2 + (vy - uy) ** 2 + (vz - uz) ** 2))
-	);
+	// No line passes close to all corners of a triangle that is too high over its longest side.
+	for (const position of $range(first + step, last - 1, step)) {
+		pause?.();
+		const span = order[position];
+		const [ux, uy, uz] = [
+			read(data, span + Field.X) - x,
+			read(data, span + Field.Y) - y,
+			read(data, span + Field.Z) - z,
+		];
+		const doubleArea = math.sqrt((uy * vz - uz * vy) ** 2 + (uz * vx - ux * vz) ** 2 + (ux * vy - uy * vx) ** 2);
+		if (doubleArea <= width * distance) continue;
+		const side = math.sqrt(math.max(ux * ux + uy * uy + uz * uz, (vx - ux) ** 2 + (vy - uy) ** 2 + (vz - uz) ** 2));
+		const ownWidth = 2 * STRAY_LIMIT * read(data, span + Field.Tolerance);
+		if (doubleArea > math.max(width, ownWidth) * math.max(distance, side)) return true;
+	}
+	return false;
 }
 
 export function takeOwnLine({ data, order, line }: Work, position: number): void {
@@ -218,14 +228,19 @@ export function takeOwnLine({ data, order, line }: Work, position: number): void
 	line.isEndToEnd = true;
 }
 
-/** Returns whether a range of spans is straight. If so, `work.line` and `work.keys` are as `placeOnLine` says. */
-export function fitStraightLine(work: Work, first: number, last: number): boolean {
+/**
+ * Returns whether a range of spans is straight. If so, `work.line` and `work.keys` are as `placeOnLine` says.
+ * `isLikelyBent` decides only the speed.
+ */
+export function fitStraightLine(work: Work, first: number, last: number, isLikelyBent = false): boolean {
 	if (first === last) {
 		takeOwnLine(work, first);
 		return true;
 	}
 	if (fitChord(work, first, last)) return true;
-	if (last - first >= FEW_SPANS && isPlainlyBent(work, first, last)) return false;
+	if (last - first >= (isLikelyBent ? 2 : FEW_SPANS)) {
+		if (isPlainlyBent(work, first, last, isLikelyBent ? 1 : (last - first).idiv(4))) return false;
+	}
 	fitLine(work, first, last, true);
 	if (placeOnLine(work, first, last, STRAY_LIMIT)) return true;
 	fitLine(work, first, last, false);
