@@ -126,7 +126,7 @@ export function findBoardedHoles(scene: Scene, sites: readonly Site[], linings: 
 		for (const body of linings.get(site)!) {
 			scene.pause?.();
 			if (body.bottom > y) continue;
-			add(body);
+			if (body.top < site.top - Size.Touch) add(body);
 			// A casing stands before its wall, so it is no part of the lining.
 			if (body.top > y + Size.Standing && isNarrow(body) && hasTrait(scene, body, "isBox"))
 				search(scene, growStrip(body, Size.Litter), y, y, add, HEAP);

@@ -1,7 +1,6 @@
 //!native
 //!optimize 2
 // Finds the doors and windows: the holes, leaves and panes that have a room on one side, and no wall across them.
-import { sortBy } from "../../../support/sorting";
 import { Plan } from "../../planCuts";
 import { Body, inOrder, isGlass, isNarrow } from "../bodies/bodies";
 import { SEAM } from "../bodies/clipping";
@@ -12,7 +11,7 @@ import { Site } from "../rooms/sites";
 import { Size } from "../sizes";
 import { findBoardedHoles } from "./boards";
 import { addHolesUnder, Hole, isBend, isGlazed, isParallel } from "./holes";
-import { countLeaves, isPanel, isShutLeaf } from "./leaves";
+import { countLeaves, isPanel, isShutLeaf, MOST_LEAVES } from "./leaves";
 import { groupHoles, mergeHoles, narrowHoles } from "./merging";
 import { findSitesBeside } from "./sides";
 
@@ -55,6 +54,23 @@ function findHoles(scene: Scene, { sites }: Locator, linings: ReadonlyMap<Site, 
 		}
 	}
 	return holes;
+}
+
+function isPane(body: Body): boolean {
+	return isGlass(body) && body.isUpright && isNarrow(body);
+}
+
+/** What may be a leaf or a pane. A leaf stands on the floor, and only a single one may reach the ceiling. */
+function findFillings(scene: Scene, { sites }: Locator, linings: ReadonlyMap<Site, Set<Body>>): Body[] {
+	const fillings = new Set(scene.hasDividers ? scene.bodies.filter(({ given }) => given === "door" || given === "window") : []);
+	for (const site of sites) {
+		for (const body of linings.get(site)!) {
+			scene.pause?.();
+			const mayBeLeaf = body.bottom <= site.floor + Size.Step && isPanel(body, body.top < site.top - Size.Touch ? MOST_LEAVES : 1);
+			if (body.given === undefined && (mayBeLeaf || isPane(body))) fillings.add(body);
+		}
+	}
+	return inOrder(fillings, scene.pause);
 }
 
 /** Whether what fills a hole is only thinner than the beam over it, and no leaf. More than a double door is all leaves. */
@@ -122,18 +138,15 @@ export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<S
 	// A leaf that is ajar would be a second door.
 	const placed = new Set<Body>();
 	for (const { kind, fittings } of links) if (kind === "door") for (const body of fittings) placed.add(body);
-	const lined = scene.bodies.filter(({ given, role }) => {
-		pause?.();
-		return role === "wall" || given !== undefined;
-	});
-	for (const body of sortBy(lined, ({ order }) => order, pause)) {
+	for (const body of findFillings(scene, locator, linings)) {
 		pause?.();
 		const { given } = body;
 		if (given === "door" || given === "window") add(holeOf(body), () => given);
-		if (given !== undefined || placed.has(body)) continue;
-		const [isLeaf, isPane] = [isShutLeaf(scene, body), isGlass(body) && body.isUpright && isNarrow(body)];
-		if (isLeaf || isPane)
-			add(holeOf(body), (canWalk) => (canWalk && isLeaf ? "door" : isPane ? "window" : undefined));
+		else if (!placed.has(body)) {
+			const isLeaf = isShutLeaf(scene, body);
+			if (isLeaf || isPane(body))
+				add(holeOf(body), (canWalk) => (canWalk && isLeaf ? "door" : isPane(body) ? "window" : undefined));
+		}
 	}
 
 	for (const hole of findBoardedHoles(scene, locator.sites, linings))
