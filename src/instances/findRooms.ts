@@ -3,7 +3,7 @@
 // Reads a building's parts, and finds its rooms.
 import { GAP, LARGEST_DISTANCE } from "../grouping/options";
 import { Point3 } from "../grouping/types";
-import { Body, createBody, Trait } from "../plan/building/bodies/bodies";
+import { Body, createBody, isSlender, Trait } from "../plan/building/bodies/bodies";
 import { PartReader } from "../plan/building/bodies/scene";
 import { findBuilding } from "../plan/building/findBuilding";
 import { Size } from "../plan/building/sizes";
@@ -52,13 +52,14 @@ function readBody(part: BasePart, className: string, role: FindRoomsOptions["rol
 	if (given !== undefined && !ROLE.accepts(given)) {
 		rejectArgument(CALLER, `the result of options.role for "${part.Name}"`, given, `${ROLE.expected} or nil`);
 	}
-	const body = createBody(part, part.CFrame, part.Size);
+	const size = part.Size;
+	const body = createBody(part, part.CFrame, size);
 	const { x, z, halfLength, top, bottom } = body;
 	const isInRange = math.abs(x) + math.abs(top) + math.abs(z) < FURTHEST && halfLength + top - bottom < LARGEST_PART;
 	if (!isInRange) return undefined;
 	// Nothing more need be read of litter, which is most of a furnished level.
 	if (given === undefined && body.isLitter) return body;
-	const form = formOf(part, className);
+	const form = isSlender(size) ? "block" : formOf(part, className);
 	if (form !== "block" || !body.isPlain) [body.isPlain, body.shape] = [false, readShape(part, form)];
 	body.transparency = part.Transparency;
 	if (given !== undefined) [body.given, body.role] = [given, given];

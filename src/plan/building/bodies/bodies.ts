@@ -43,8 +43,13 @@ function isLevelOrPlumb(rise: number): boolean {
 /** A small part that lies askew is debris, since bricks are laid level. */
 function isLitter(least: number, middle: number, most: number, isUpright: boolean, height: number): boolean {
 	if (least === 0 || (!isUpright && most < Size.Passage)) return true;
-	const isSlender = middle < Size.Litter;
-	return isSlender && (!isUpright || (most < Size.Standing && height > least + Size.Touch) || most < Size.Passage);
+	const isFine = middle < Size.Litter;
+	return isFine && (!isUpright || (most < Size.Standing && height > least + Size.Touch) || most < Size.Passage);
+}
+
+/** A bar, a rail or a pipe. Whatever its shape, it is as good as a block. */
+export function isSlender({ X, Y, Z }: Vector3): boolean {
+	return math.max(math.min(X, Y), math.min(Y, Z), math.min(X, Z)) < Size.SmallestWindow;
 }
 
 /** As a block. A table of more than 16 fields takes twice the memory, so the two rare ones are added later. */

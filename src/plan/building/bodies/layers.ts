@@ -9,7 +9,7 @@ import { Body } from "./bodies";
 import { SEAM } from "./clipping";
 
 /** A square is as wide as a few bodies are long, between these sizes in studs. So a lawn has no more in one than a wall. */
-const [SMALLEST_SQUARE, LARGEST_SQUARE, BODIES_ACROSS] = [2, 8, 3];
+const [SMALLEST_SQUARE, LARGEST_SQUARE, BODIES_ACROSS] = [2, 12, 3];
 /** A body over more squares than this goes into the next grid, whose squares are so many times as wide. */
 const [MOST_SQUARES, COARSER] = [24, 6];
 const MOST_IN_SQUARE = 256;

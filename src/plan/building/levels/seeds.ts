@@ -22,20 +22,18 @@ export function mayBeFloor(body: Body): boolean {
 	return 2 * halfWidth >= Size.Step || (2 * halfWidth >= Size.Litter && top - bottom <= 4.13 * halfWidth);
 }
 
-/** Whether there is floor and headroom on every side of a spot. There is not on a sill, a ledge or a shelf. */
-function hasFloorAround(scene: Scene, { dx, dz, top }: Body, x: number, z: number): boolean {
-	const reach = Size.Passage / 2;
-	return [dx, dz, -dx, -dz].every((alongX, turn) => {
-		const alongZ = [dz, -dx, -dz, dx][turn];
-		const [height] = firstBelow(
-			scene,
-			x + reach * alongX,
-			z + reach * alongZ,
-			top + Size.Standing,
-			top - Size.Crack,
-		);
+/** Whether there is floor and headroom at both ends of a line through a spot. */
+function hasFloorAlong(scene: Scene, x: number, z: number, reachX: number, reachZ: number, top: number): boolean {
+	return [1, -1].every((sign) => {
+		const [height] = firstBelow(scene, x + sign * reachX, z + sign * reachZ, top + Size.Standing, top - Size.Crack);
 		return math.abs(height - top) <= Size.Crack;
 	});
+}
+
+/** Of the two ways that a body runs, in how many the floor around a spot on it is so long. */
+function countWays(scene: Scene, { dx, dz, top }: Body, x: number, z: number, length: number): number {
+	const [aheadX, aheadZ] = [(dx * length) / 2, (dz * length) / 2];
+	return (hasFloorAlong(scene, x, z, aheadX, aheadZ, top) ? 1 : 0) + (hasFloorAlong(scene, x, z, aheadZ, -aheadX, top) ? 1 : 0);
 }
 
 /** Whether a surface in a room is too low to be another floor, or is a mere shelf close under the ceiling. */
@@ -65,7 +63,9 @@ export function isNewFloor(scene: Scene, locator: Locator<Draft>, body: Body, lo
 		const known = siteAt(locator, x, top + Size.Touch, z);
 		if (known !== undefined && isPartOf(known, top)) continue;
 		if (!body.isPlain && firstBelow(scene, x, z, top + Size.Touch, top - Size.Crack)[1] === undefined) continue;
-		if (!isNarrow(body) || hasFloorAround(scene, body, x, z)) return !isTread(scene, body);
+		// The top of a wardrobe is too short for a gallery, and a sill, a ledge or a shelf too narrow for any floor.
+		if (known !== undefined && 2 * halfLength < Size.SmallestGallery && countWays(scene, body, x, z, Size.SmallestGallery) === 0) continue;
+		if (!isNarrow(body) || countWays(scene, body, x, z, Size.Passage) === 2) return !isTread(scene, body);
 	}
 	return false;
 }

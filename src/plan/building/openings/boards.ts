@@ -5,7 +5,7 @@ import { across, along, growStrip, reachAlong, stripAlong } from "../../../geome
 import { sortBy } from "../../../support/sorting";
 import { Body, inOrder, isGlass, isInvisible, isNarrow, middleOf } from "../bodies/bodies";
 import { HEAP } from "../bodies/layers";
-import { crossLine, hasTrait, lineAcross, lineBeside, Scene, search } from "../bodies/scene";
+import { crossLine, hasTrait, lineAcross, lineBeside, Scene, search, topOfStack } from "../bodies/scene";
 import { Site } from "../rooms/sites";
 import { Share, Size } from "../sizes";
 import { Hole } from "./holes";
@@ -126,7 +126,9 @@ export function findBoardedHoles(scene: Scene, sites: readonly Site[], linings: 
 		for (const body of linings.get(site)!) {
 			scene.pause?.();
 			if (body.bottom > y) continue;
-			if (body.top < site.top - Size.Touch) add(body);
+			// A skirting board has nothing on it, and a wall reaches the ceiling.
+			const goesUp = topOfStack(scene, body.x, body.z, body.top, y + Size.Waist) >= y + Size.Waist;
+			if (goesUp && body.top < site.top - Size.Touch) add(body);
 			// A casing stands before its wall, so it is no part of the lining.
 			if (body.top > y + Size.Standing && isNarrow(body) && hasTrait(scene, body, "isBox"))
 				search(scene, growStrip(body, Size.Litter), y, y, add, HEAP);

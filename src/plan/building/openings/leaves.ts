@@ -49,7 +49,7 @@ function isMarked(scene: Scene, body: Body, wall: Body): boolean {
 }
 
 function isMuchThinner(body: Body, wall: Body): boolean {
-	const isWall = wall.top - wall.bottom >= Size.Beam && body.top - body.bottom <= Size.TallestLeaf;
+	const isWall = wall.top - wall.bottom >= Size.Beam;
 	return isWall && !isGlass(wall) && !isGlass(body) && body.halfWidth <= Share.Leaf * wall.halfWidth;
 }
 
@@ -57,6 +57,7 @@ function isMuchThinner(body: Body, wall: Body): boolean {
 export function isFitting(scene: Scene, body: Body, lintel: Body): boolean {
 	if (body.given !== undefined) return body.given === "door" || body.given === "window";
 	if (!isThin(body) || body.top > lintel.bottom + Size.Crack) return false;
+	if (body.top - body.bottom > Size.TallestLeaf || countLeaves(body) > MOST_LEAVES) return false;
 	if (body.top - body.bottom < Size.Standing) {
 		return body.halfWidth < lintel.halfWidth - Size.Touch / 2 && isMarked(scene, body, lintel);
 	}
