@@ -82,6 +82,26 @@ export = () => {
 		for (const wall of [fill(double, {}), fill(garage, WOOD)]) expectPlan(wall, "2 rooms, 1 doors, 0 windows");
 	});
 
+	it("takes two framed leaves of glass for a door, and one pane as wide for a window", () => {
+		const hole = { ...DOORWAY, to: 12 };
+		const glaze = (width: number) =>
+			parted(hole, (kit) => {
+				for (const from of $range(4, 11, width)) {
+					addRim(kit, { ...hole, from, to: from + width, bottom: 0.8 }, 0.3, [-0.15, 0.15]);
+					kit.plate(MIDDLE, { ...hole, from, to: from + width, top: 0.8 }, [-0.15, 0.15], undefined, WOOD);
+					const pane = { from: from + 0.3, to: from + width - 0.3, bottom: 0.8, top: 7.7 };
+					kit.plate(MIDDLE, pane, [-0.05, 0.05], undefined, GLASS);
+				}
+			});
+		expectInnerDoor(glaze(4), "8 by 8");
+		expectPlan(glaze(8), "2 rooms, 1 doors, 1 windows");
+	});
+
+	it("finds a leaf as thick as a thick wall if it does not collide", () => {
+		const addLeaf = (kit: Kit) => kit.plate(MIDDLE, DOORWAY, [-1, 1], undefined, { CanCollide: false });
+		expectInnerDoor(parted(DOORWAY, addLeaf, 1), "5 by 8");
+	});
+
 	it("sees an open doorway in a union by its casing, but none in a plain wall", () => {
 		for (const className of ["UnionOperation", "Part"]) {
 			const kit = hall((own) => {

@@ -18,6 +18,14 @@ export = () => {
 		});
 	});
 
+	it("takes no deep girder or duct for a lintel", () => {
+		expectHall(24, (kit) => kit.box([39.5, 40.5, 21, 24, 0, 60]));
+		const kit = new Kit();
+		kit.hut([0, 40, 0, 14, 0, 20], [DOORWAY]);
+		kit.box([19, 22, 11.5, 14, 0, 20]);
+		expectPlan(kit, ONE_ROOM);
+	});
+
 	it("takes no long lintel for a plank in a ceiling because walls meet at its middle", () => {
 		const quarter = (kit: Kit) => {
 			kit.box([39.5, 40.5, 9, 12, 0, 60]);

@@ -76,6 +76,29 @@ export = () => {
 			expect(find(beside).rooms.size()).to.equal(2);
 		});
 
+		it("is an attic if something stands in it, and else a roof space", () => {
+			const kit = hall();
+			for (const side of [-1, 1]) {
+				const slope = kit.box([-0.5, 40.5, 0, 0.5, 0, 16]);
+				slope.CFrame = CFrame.Angles(side * math.rad(50), 0, 0).add(v(20, 19, 10 + 5 * side));
+			}
+			for (const x of [-0.5, 39.5]) kit.box([x, x + 1, 13, 25, 0, 20]);
+			expect(find(kit).rooms.size()).to.equal(1);
+			kit.box([10, 17, 13, 15, 8, 12]);
+			expect(find(kit).rooms.size()).to.equal(2);
+		});
+
+		it("takes in a bay under a header, with its window", () => {
+			for (const depth of [2, 5]) {
+				const kit = new Kit();
+				kit.hut([0, 40, 0, 12, 0, 20], [{ from: 12, to: 26, bottom: 0, top: 10 }]);
+				for (const y of [-1, 12]) kit.box([11, 27, y, y + 1, -depth - 1, -0.5]);
+				for (const x of [11, 26]) kit.box([x, x + 1, 0, 12, -depth, -0.5]);
+				kit.box([11, 27, 0, 12, -depth - 0.2, -depth], "window", { Transparency: 0.5 });
+				expectPlan(kit, "1 rooms, 0 doors, 1 windows");
+			}
+		});
+
 		it("may lie between two low arches", () => {
 			const kit = hall(undefined, 9);
 			for (const at of [18, 26])
@@ -148,6 +171,14 @@ export = () => {
 			for (const x of $range(5, 35, 5)) coffered.box([x, x + 0.8, 7.6, 9, 0, 20]);
 			for (const z of $range(5, 15, 5)) coffered.box([0, 40, 7.5, 9, z, z + 0.8]);
 			for (const kit of [lit, coffered]) expect(find(kit).rooms.size()).to.equal(1);
+		});
+
+		it("is a row of bars under a rail, if no character fits between them", () => {
+			for (const step of [1.5, 3]) {
+				const kit = hall((own) => own.wall(MIDDLE, 9, 9.4, [-0.15, 0.15]));
+				for (const z of $range(1, 19, step)) kit.box([19.9, 20.1, 0, 12, z - 0.1, z + 0.1]);
+				expect(find(kit).rooms.size()).to.equal(step === 3 ? 1 : 2);
+			}
 		});
 
 		it("has an open-topped gap closed only up to maxDoorWidth", () => {

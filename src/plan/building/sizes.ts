@@ -40,7 +40,9 @@ export const enum Size {
 
 	/** A voxel. What is wider both ways is a slab, and no lintel. */
 	ThickestWall = 4.57,
-	ThickestLeaf = 1.53,
+	ThickestLeaf = 2.07,
+	/** A thicker leaf is a block of its wall, unless it is loose, does not collide or is named. */
+	ThickestPlainLeaf = 1.53,
 	NarrowestLeaf = 1.87,
 	/** Three characters abreast. */
 	WidestLeaf = 6.63,
@@ -81,14 +83,14 @@ export const enum Share {
 	Sloping = 0.21,
 	/** Of the outline of a cramped room that may stop short of the ceiling: less than its front. More makes a cabinet. */
 	Short = 0.167,
+	/** Of the outline of a cramped room that may be one arch: a side of a square. More makes a bay. */
+	Bay = 0.293,
 	/** Of the outline of a sealed, empty room that may be thicker than any wall: one long side. More makes a cavity. */
 	Massive = 0.37,
 	/** A lintel from wall to wall is at least this deep for its span. A beam is more slender. */
 	Lintel = 0.197,
 	/** A leaf is at most this thick for its wall, if nothing else tells them apart. */
 	Leaf = 0.643,
-	/** Of a leaf of many parts that its stiles and rails cover. The frame of a window covers less. */
-	Boarded = 0.31,
 	/** How wide a tall leaf is for its height, at least and at most. */
 	NarrowLeaf = 0.227,
 	WideLeaf = 0.77,

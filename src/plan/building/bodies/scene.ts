@@ -6,7 +6,7 @@ import { Visit } from "../../../geometry/stripTree";
 import { Pause } from "../../../support/pacing";
 import { sortBy } from "../../../support/sorting";
 import { Size } from "../sizes";
-import { Body, heightOrderOf, isGivenDivider, isGlass, isInvisible, isNarrow, Trait } from "./bodies";
+import { Body, heightOrderOf, isGivenDivider, isGlass, isInvisible, Trait } from "./bodies";
 import { clipLine, clipStrip, SEAM } from "./clipping";
 import { bodiesNear, createLayer, HEAP, Layer, searchLayer } from "./layers";
 
@@ -69,11 +69,12 @@ export function hasTrait({ readTrait, traits }: Notes, body: Body, trait: Trait)
 	return known.get(body)!;
 }
 
-/** Of the invisible parts, only one that a character can walk on is kept. Water, fog and marked zones are not. */
+/** Of the invisible parts, only one that a character can walk on is kept. Water, fog, light and marked zones are not. */
 function isBuilding(notes: Notes, body: Body): boolean {
 	if (body.given !== undefined) return body.given !== "prop" && body.halfWidth > 0;
 	if (body.isLitter) return false;
-	if (!isInvisible(body)) return !isGlass(body) || isNarrow(body) || hasTrait(notes, body, "collides");
+	if (!isInvisible(body))
+		return !isGlass(body) || 2 * body.halfWidth < Size.ThickestLeaf || hasTrait(notes, body, "collides");
 	const isFlat = body.top - body.bottom < math.min(1.97 * body.halfWidth, Size.Standing);
 	return isFlat && hasTrait(notes, body, "collides");
 }

@@ -71,6 +71,8 @@ function hasShortSide(scene: Scene, hole: Hole, { cut }: Level): boolean {
 }
 
 function isUnderLintel(scene: Scene, hole: Hole, skies: number, level: Level): boolean {
+	// Bars stand too close for a character, under any rail.
+	if (2 * hole.halfLength < Size.NarrowestLeaf) return true;
 	if (hasShortSide(scene, hole, level)) return false;
 	const [width, beside] = [2 * hole.halfLength, hole.halfWidth + Size.Step];
 	const start = endOf(scene, hole, -1, level.cut);
@@ -78,16 +80,20 @@ function isUnderLintel(scene: Scene, hole: Hole, skies: number, level: Level): b
 	const hasJamb = finish === "jamb";
 	if (hasJamb && width <= Size.WidestDoor) return true;
 
+	const isInWall = hasJamb || skies === 1;
+	if (!isInWall && (start === "pillar" || finish === "pillar") && width > Size.WidestLeaf) return false;
+	// A duct is thicker than a wall, and a girder spans more than a room.
+	const isWallLike = 2 * hole.halfWidth < Size.ThickestLeaf && width < Size.HighestArch;
+	const least = isInWall
+		? Size.Beam
+		: math.clamp(Share.Lintel * width, Size.Beam, isWallLike ? Size.DeepestBeam : math.huge);
 	const [left, right] = [-1, 1].map((side) => ceilingBeside(scene, hole, side * beside, level));
+	if ((isInWall ? math.max(left, right) : math.min(left, right)) < hole.top + least) return false;
 	// Off the middle, where a mere bar has its lamp or its hanger.
-	const [one, other] = [-0.41, 0.41].map((share) => {
+	return [-0.41, 0.41].every((share) => {
 		const [x, z] = pointAt(hole, share * hole.halfLength);
-		return topOfStack(scene, x, z, hole.top, hole.top + Size.DeepestBeam);
+		return topOfStack(scene, x, z, hole.top, hole.top + least) >= hole.top + least;
 	});
-	const top = math.min(one, other);
-	if (hasJamb || skies === 1) return math.min(top, math.max(left, right)) - hole.top >= Size.Beam;
-	if ((start === "pillar" || finish === "pillar") && width > Size.WidestLeaf) return false;
-	return math.min(top, left, right) - hole.top >= math.clamp(Share.Lintel * width, Size.Beam, Size.DeepestBeam);
 }
 
 /** Whether a wall runs along most of a gap. What hangs over that is a cornice or a cupboard. */

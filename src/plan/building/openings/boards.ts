@@ -7,7 +7,7 @@ import { Body, inOrder, isGlass, isInvisible, isNarrow, middleOf } from "../bodi
 import { HEAP } from "../bodies/layers";
 import { crossLine, hasTrait, lineAcross, lineBeside, Scene, search, topOfStack } from "../bodies/scene";
 import { Site } from "../rooms/sites";
-import { Share, Size } from "../sizes";
+import { Size } from "../sizes";
 import { Hole } from "./holes";
 import { countLeaves, isShutLeaf, isThin, MOST_LEAVES } from "./leaves";
 
@@ -62,17 +62,18 @@ function gatherBoards(scene: Scene, first: Body, isNamed: boolean, seen: Set<Bod
 	return { whole, boards: inOrder(boards, undefined) };
 }
 
-/** Whether the boards come down to the floor all along, and are more than the frame of a wide window. */
+/** Whether the boards come down to the floor all along. Two leaves meet in the middle, where a wide window has glass. */
 function fillsDoorway({ whole, boards }: Boards): boolean {
-	let [foot, area] = [0, 0];
+	let [foot, hasMiddle] = [0, countLeaves(whole) === 1];
 	for (const board of boards) {
-		const width = 2 * reachAlong(board, whole.dx, whole.dz);
-		if (board.bottom < whole.bottom + Size.Beam) foot += width;
-		area += width * (board.top - board.bottom);
+		const [at, reach] = [along(whole, board.x, board.z), reachAlong(board, whole.dx, whole.dz)];
+		if (board.bottom < whole.bottom + Size.Beam) foot += 2 * reach;
+		hasMiddle ||=
+			math.abs(at) < reach + Size.Joint &&
+			board.top > whole.bottom + Size.Waist &&
+			board.bottom < middleOf(whole);
 	}
-	const width = 2 * whole.halfLength;
-	const isSolid = area > Share.Boarded * width * (whole.top - whole.bottom);
-	return foot > width - Size.NarrowestLeaf && (isSolid || countLeaves(whole) === 1);
+	return hasMiddle && foot > 2 * whole.halfLength - Size.NarrowestLeaf;
 }
 
 /** Two legs and a head that leave the way free. On a union, that is all there is to see of an open doorway. */

@@ -18,8 +18,8 @@ interface Overhead {
 	isCapped: boolean;
 }
 
-export function isThin({ halfWidth, isUpright }: Body): boolean {
-	return isUpright && 2 * halfWidth <= Size.ThickestLeaf;
+export function isThin({ halfLength, halfWidth, isUpright }: Body): boolean {
+	return isUpright && 2 * halfWidth <= (halfLength > 1.47 * halfWidth ? Size.ThickestLeaf : Size.ThickestPlainLeaf);
 }
 
 /** How many leaves side by side it takes to fill a width. Taller ones are wider. */
@@ -49,7 +49,7 @@ function isMarked(scene: Scene, body: Body, wall: Body): boolean {
 }
 
 function isMuchThinner(body: Body, wall: Body): boolean {
-	const isWall = wall.top - wall.bottom >= Size.Beam;
+	const isWall = wall.top - wall.bottom >= Size.Beam && 2 * body.halfWidth <= Size.ThickestPlainLeaf;
 	return isWall && !isGlass(wall) && !isGlass(body) && body.halfWidth <= Share.Leaf * wall.halfWidth;
 }
 
@@ -119,9 +119,10 @@ function isShut(scene: Scene, body: Body): boolean {
 		beside.some((wall) => rises(wall) && side * along(body, wall.x, wall.z) > 0),
 	);
 	if (leaves > 2 && !isFramed) return false;
-	if (lintels.some(marks) || (leaves === 1 && beside.some(marks))) return true;
-	// A garage door differs from a bay of a wall only by its mark.
-	if (leaves > 2 || isCapped || body.top - body.bottom < Size.LowestLeaf) return false;
+	if (lintels.some(marks)) return true;
+	if (leaves === 1 && beside.some((wall) => wall.top > body.top - Size.Crack && marks(wall))) return true;
+	if (isCapped || body.top - body.bottom < Size.LowestLeaf || 2 * body.halfWidth > Size.ThickestPlainLeaf)
+		return false;
 
 	const isJamb = (other: Body): boolean =>
 		(rises(other) || isMuchThinner(body, other)) &&
@@ -129,10 +130,11 @@ function isShut(scene: Scene, body: Body): boolean {
 	const isThinner = lintels.some((lintel) => isMuchThinner(body, lintel)) && beside.some(isJamb);
 	const over = lintels.filter((lintel) => rises(lintel) && lintel.bottom < body.top + Size.Crack);
 	if (leaves === 1) return isThinner || (isFramed && !over.isEmpty());
-	// Two leaves are as wide as a length of wall, so they must be unlike a wall that goes round them.
+	// More is as wide as a length of wall, so it must be unlike a wall that goes round it: a garage door in both ways.
 	const goesRound = ({ part }: Body): boolean =>
 		!scene.looksAlike(part, body.part) &&
 		beside.some((other) => isJamb(other) && scene.looksAlike(part, other.part));
+	if (leaves > 2) return isThinner && over.some(goesRound);
 	return isFramed && (isThinner || (!isGlass(body) && over.some(goesRound)));
 }
 

@@ -10,10 +10,10 @@ import { cutLevel } from "../levels/cutting";
 import { Level, Piece, Settings } from "../levels/level";
 import { Share, Size } from "../sizes";
 import { isEnclosed, startsAt } from "./enclosure";
-import { chooseWalls, isCabinet, isCramped } from "./furniture";
+import { chooseWalls, isNook, isCramped } from "./furniture";
 import { Locator, siteAt } from "./locator";
 import { regionOfSpace } from "./regions";
-import { areaOf, isRoomy, Survey, surveySpace } from "./survey";
+import { areaOf, boundSpace, isRoomy, Survey, surveySpace } from "./survey";
 
 export interface Draft extends Survey {
 	/** Those of its level, without the furniture. */
@@ -26,7 +26,7 @@ function isNew(locator: Locator<Draft>, survey: Survey, level: Level): boolean {
 	const known = spots.mapFiltered(({ x, z }) => siteAt(locator, x, floor + Size.Step, z));
 	if (2 * known.size() < spots.size()) return true;
 	const least = survey.floored < Share.Raised && known.size() === spots.size() ? Size.Tall : Size.Cut;
-	const isAbove = known.every((site) => floor >= site.floor + least);
+	const isAbove = 2 * known.filter((site) => floor < site.floor + least).size() < known.size();
 	return isAbove && (!level.isOnFeet || startsAt(survey, level));
 }
 
@@ -53,7 +53,7 @@ function chooseRooms(
 		rooms.set(space, survey);
 		return survey;
 	});
-	const chosen = surveys.some(makesStorey) ? surveys.filter(({ space }) => !isCabinet(scene, space, rooms)) : [];
+	const chosen = surveys.some(makesStorey) ? surveys.filter(({ space }) => !isNook(scene, space, rooms)) : [];
 	for (const { space } of chosen) roomy.add(space);
 	return $tuple(chosen, roomy);
 }
@@ -85,6 +85,6 @@ export function findDrafts(
 		const space = spaceAt(bare, survey.spots[0].x, survey.spots[0].z);
 		if (space === undefined || taken.has(space)) return undefined;
 		taken.add(space);
-		return { ...survey, space, spaces: bare, free: regionOfSpace(space, pause) };
+		return { ...survey, space, spaces: bare, bounds: boundSpace(scene, space), free: regionOfSpace(space, pause) };
 	});
 }

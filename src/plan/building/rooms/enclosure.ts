@@ -3,10 +3,12 @@
 // Tells rooms from the other closed spaces: porches, roof spaces, clearings and cavities.
 import { pointAt } from "../../../geometry/strip";
 import { Boundary, edgeAxis, edgeLength } from "../../spaces/boundary";
-import { isGivenDivider } from "../bodies/bodies";
-import { firstAbove, isBlocked, lineAcross, Scene } from "../bodies/scene";
+import { Body, isGivenDivider } from "../bodies/bodies";
+import { firstAbove, isBlocked, lineAcross, Scene, search } from "../bodies/scene";
 import { Level, pieceBehind } from "../levels/level";
+import { isShutLeaf } from "../openings/leaves";
 import { Share, Size } from "../sizes";
+import { isInRegion } from "./regions";
 import { areaOf, Survey } from "./survey";
 
 /** What a character finds who walks up to an edge. */
@@ -32,17 +34,37 @@ function limitAt(scene: Scene, boundary: Boundary, edge: number, floor: number):
 	return isDoor ? "door" : "open";
 }
 
-/** Whether walls stand around enough of a space, down to its floor. */
-export function isEnclosed(scene: Scene, { space, floor }: Survey): boolean {
+/** Whether walls stand around enough of a space, down to its floor. Under a sloping roof, it must be lived in. */
+export function isEnclosed(scene: Scene, survey: Survey): boolean {
+	const { space, floor } = survey;
 	const [{ boundary, edges, perimeter }] = space.rings;
 	const lengths: Record<Limit, number> = { wall: 0, door: 0, open: 0, slope: 0 };
 	for (const edge of edges) {
 		scene.pause?.();
 		lengths[limitAt(scene, boundary, edge, floor)] += edgeLength(boundary, edge);
 	}
-	if (lengths.open > Share.Open * perimeter || lengths.wall < Share.Sloping * perimeter) return false;
-	if (lengths.door > 0) return true;
-	return lengths.slope <= Share.Sloping * perimeter && areaOf(space) >= Size.SmallestSealed ** 2;
+	if (lengths.open > Share.Open * perimeter) return false;
+	if (lengths.door === 0 && areaOf(space) < Size.SmallestSealed ** 2) return false;
+	const isUpright = lengths.door > 0 || lengths.slope <= Share.Sloping * perimeter;
+	if (isUpright) return lengths.wall >= Share.Sloping * perimeter;
+	return (
+		lengths.wall > 0 && survey.ceiling !== undefined && (hasShutLeaf(scene, survey) || isFurnished(scene, survey))
+	);
+}
+
+export function hasShutLeaf(scene: Scene, { space }: Survey): boolean {
+	const [{ boundary, edges }] = space.rings;
+	return edges.some((edge) => {
+		const { body } = pieceBehind(boundary, edge);
+		return body !== undefined && isShutLeaf(scene, body);
+	});
+}
+
+/** Something stands on its floor that is higher than a joist, and lower than a truss or a chimney. */
+function isFurnished(scene: Scene, { bounds, free, floor }: Survey): boolean {
+	const isFurniture = ({ x, z, bottom, top, isUpright }: Body): boolean =>
+		isUpright && math.abs(bottom - floor) < Size.Beam && top < floor + Size.Standing && isInRegion(free, x, z);
+	return search(scene, bounds, floor + Size.Step, floor + Size.Step, isFurniture);
 }
 
 /** Whether most of its walls start at the level. Only then is a level without floors a storey above another. */

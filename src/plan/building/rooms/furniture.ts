@@ -44,19 +44,29 @@ export function isCramped(space: Space): boolean {
 	return areaOf(space) < Size.LargestCabinet ** 2;
 }
 
-/** A wardrobe, a shower or a stall is cramped, and a side of it stops short of the ceiling of the room around it. */
-export function isCabinet(scene: Scene, space: Space, rooms: ReadonlyMap<Space, Survey>): boolean {
+/** It is bare, and wider than a door. */
+function isArch({ passage, halfLength }: Piece): boolean {
+	return passage !== undefined && passage.fittings.isEmpty() && 2 * halfLength > Size.WidestLeaf;
+}
+
+/**
+ * Whether a cramped space belongs to a larger room. A side of a wardrobe, a shower or a stall stops short of that room's
+ * ceiling, and the longest side of a bay or an alcove is an arch.
+ */
+export function isNook(scene: Scene, space: Space, rooms: ReadonlyMap<Space, Survey>): boolean {
 	if (!isCramped(space)) return false;
 	const [{ boundary, edges, perimeter }] = space.rings;
 	let short = 0;
 	for (const edge of edges) {
-		const solid = solidOf(boundary, edge);
+		const [solid, length] = [solidOf(boundary, edge), edgeLength(boundary, edge)];
 		let around: Survey | undefined;
 		forEachSpace(
 			solid,
 			(other) => (around ??= areaOf(other) > 1.07 * areaOf(space) ? rooms.get(other) : undefined),
 		);
-		if (around !== undefined && stopsShort(scene, solid.footprint, around)) short += edgeLength(boundary, edge);
+		if (around === undefined) continue;
+		if (isArch(solid.footprint) && length > Share.Bay * perimeter) return true;
+		if (stopsShort(scene, solid.footprint, around)) short += length;
 	}
 	return short > Share.Short * perimeter;
 }
@@ -70,10 +80,15 @@ function liesBetween(wall: Solid, a: Solid, b: Solid): boolean {
 }
 
 /**
- * What may be furniture is furniture, unless it parts the room from another space, alone or with more of its kind.
- * `roomy` holds the spaces that count. The others are the insides of cupboards, and go with them.
+ * Whether each solid around the rooms is a wall. One that `mayGo` is none, unless it parts the room from another space,
+ * alone or with more of its kind.
  */
-export function chooseWalls(scene: Scene, rooms: readonly Survey[], roomy: ReadonlySet<Space>): Set<Solid> {
+function judgeSolids(
+	scene: Scene,
+	rooms: readonly Survey[],
+	roomy: ReadonlySet<Space>,
+	mayGo: (solid: Solid, room: Survey) => boolean,
+): Map<Solid, boolean> {
 	const isWall = new Map<Solid, boolean>();
 
 	function judge(first: Solid, room: Survey): void {
@@ -83,7 +98,7 @@ export function chooseWalls(scene: Scene, rooms: readonly Survey[], roomy: Reado
 			scene.pause?.();
 			if (isWall.has(solid)) return;
 			isWall.set(solid, true);
-			if (mayBeFurniture(scene, solid.footprint, room)) cluster.push(solid);
+			if (mayGo(solid, room)) cluster.push(solid);
 		}
 		function look(space: Space): void {
 			if (roomy.has(space)) isParting ||= space !== room.space;
@@ -98,15 +113,25 @@ export function chooseWalls(scene: Scene, rooms: readonly Survey[], roomy: Reado
 			const solid = cluster[index++];
 			forEachSpace(solid, look);
 			const isWalledOff = (other: Solid): boolean =>
-				solid.near.some(
-					(wall) => liesBetween(wall, solid, other) && !mayBeFurniture(scene, wall.footprint, room),
-				);
+				solid.near.some((wall) => liesBetween(wall, solid, other) && !mayGo(wall, room));
 			for (const other of solid.near) if (!isWall.has(other) && !isWalledOff(other)) meet(other);
 		}
 		if (!isParting) for (const solid of cluster) isWall.set(solid, false);
 	}
 
 	for (const room of rooms) forEachSolid(room.space, (solid) => isWall.has(solid) || judge(solid, room));
+	return isWall;
+}
+
+/** `roomy` holds the spaces that count. The others, such as the inside of a cupboard or a bay, become part of a room. */
+export function chooseWalls(scene: Scene, rooms: readonly Survey[], roomy: ReadonlySet<Space>): Set<Solid> {
+	const isWall = judgeSolids(scene, rooms, roomy, (solid, room) => mayBeFurniture(scene, solid.footprint, room));
+	// Arches are judged afterwards, or a wardrobe beside one would be a wall for parting rooms with it.
+	if ([...isWall].some(([{ footprint }]) => isArch(footprint))) {
+		const mayGo = (solid: Solid): boolean => isArch(solid.footprint) || isWall.get(solid) === false;
+		for (const [solid, verdict] of judgeSolids(scene, rooms, roomy, mayGo))
+			isWall.set(solid, verdict && isWall.get(solid) !== false);
+	}
 	const walls = new Set<Solid>();
 	for (const [solid, verdict] of isWall) {
 		scene.pause?.();

@@ -45,7 +45,7 @@ export function isRoomy(space: Space, tolerance: number): boolean {
 }
 
 /** It follows the longest edge, so that it turns with the building. Of edges that are alike, their places choose. */
-function boundSpace(scene: Scene, { rings }: Space): Strip {
+export function boundSpace(scene: Scene, { rings }: Space): Strip {
 	const { pause } = scene;
 	const [{ boundary, edges }] = rings;
 	const { x, z, from, to } = boundary.edges;

@@ -9,6 +9,7 @@ import { lineAcross, Scene, search, topOfStack } from "../bodies/scene";
 import { pieceBehind } from "../levels/level";
 import { Share, Size } from "../sizes";
 import { Draft } from "./drafts";
+import { hasShutLeaf } from "./enclosure";
 import { Locator, siteAt, sitesNear } from "./locator";
 import { isInRegion } from "./regions";
 import { areaOf } from "./survey";
@@ -58,7 +59,8 @@ function isYard(scene: Scene, locator: Locator<Draft>, { space, floor, ceiling }
 }
 
 /** It is sealed and empty, and it is low, or much of what closes it is too thick for a wall. */
-function isHollow(scene: Scene, { space, bounds, free, floor, ceiling }: Draft): boolean {
+function isHollow(scene: Scene, draft: Draft): boolean {
+	const { space, bounds, free, floor, ceiling } = draft;
 	if (ceiling === undefined) return false;
 	const [{ edges, boundary, perimeter }] = space.rings;
 	let massive = 0;
@@ -71,7 +73,11 @@ function isHollow(scene: Scene, { space, bounds, free, floor, ceiling }: Draft):
 	}
 	const isWithin = ({ x, z }: Body): boolean => isInRegion(free, x, z);
 	const isUnfit = massive > Share.Massive * perimeter || ceiling < floor + Size.Cut;
-	return isUnfit && !search(scene, bounds, floor + Size.Touch, floor + Size.Standing, isWithin);
+	return (
+		isUnfit &&
+		!hasShutLeaf(scene, draft) &&
+		!search(scene, bounds, floor + Size.Touch, floor + Size.Standing, isWithin)
+	);
 }
 
 /** Walls that face what is dropped are outer walls. */
