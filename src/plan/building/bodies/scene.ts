@@ -248,7 +248,10 @@ export function topOfStack(scene: Scene, x: number, z: number, y: number, limit:
 
 export type Crossing = (body: Body, from: number, to: number) => boolean | void;
 
-/** Visits the visible bodies that a level line passes through between two places on it. */
+/**
+ * Visits the visible bodies that a level line passes through between two places on it. It swerves toward each body by
+ * up to `slack`.
+ */
 export function crossLine(
 	scene: Scene,
 	line: Axis,
@@ -256,14 +259,14 @@ export function crossLine(
 	start: number,
 	finish: number,
 	visit: Crossing,
+	slack = 0,
 ): boolean {
 	function meet(body: Body): boolean | void {
-		const [from, to] = body.shape
-			? clipLine(body.shape, line.x, y, line.z, line.dx, 0, line.dz)
-			: clipStrip(body, line);
+		const own = slack > 0 ? lineBeside(line, math.clamp(across(line, body.x, body.z), -slack, slack)) : line;
+		const [from, to] = body.shape ? clipLine(body.shape, own.x, y, own.z, own.dx, 0, own.dz) : clipStrip(body, own);
 		return from < to && to > start && from < finish && !isInvisible(body) && visit(body, from + SEAM, to - SEAM);
 	}
-	return search(scene, stripAlong(line, start, finish, SEAM), y, y, meet, HEAP * (1 + finish - start));
+	return search(scene, stripAlong(line, start, finish, SEAM + slack), y, y, meet, HEAP * (1 + finish - start));
 }
 
 export function isBlocked(scene: Scene, line: Axis, y: number, start: number, finish: number): boolean {

@@ -36,11 +36,13 @@ const LOOKS = 5;
 function findGaps(scene: Scene, line: Strip, y: number, reach: number, ignores: (body: Body) => boolean): number[][] {
 	const filled = new Array<number[]>();
 	const { halfLength } = line;
-	const isWhole = crossLine(scene, line, y, -reach, reach, (body, from, to) => {
+	function fill(body: Body, from: number, to: number): boolean {
 		if (ignores(body)) return false;
 		filled.push([from, to]);
 		return from <= Size.Crack - halfLength && to >= halfLength - Size.Crack;
-	});
+	}
+	// A thin lintel that was placed by eye may lie beside the line of its jambs.
+	const isWhole = crossLine(scene, line, y, -reach, reach, fill, Size.Litter / 2 - math.min(line.halfWidth, Size.Litter / 2));
 	const gaps = new Array<number[]>();
 	if (isWhole) return gaps;
 	filled.push([math.huge, math.huge]);
