@@ -64,7 +64,9 @@ export function isFitting(scene: Scene, body: Body, lintel: Body): boolean {
 	if (math.abs(cosineBetween(body, lintel)) < 0.99) {
 		return (isPanel(body, 1) && holds(lintel, body.x, body.z)) || standsFree(scene, body);
 	}
-	return isMuchThinner(body, lintel) || isMarked(scene, body, lintel);
+	// A length of wall may be thinner than the beam on it too, but a plank is too narrow to be judged alone.
+	const isLeaf = isMuchThinner(body, lintel) && (!isPanel(body, MOST_LEAVES) || isShutLeaf(scene, body));
+	return isLeaf || isMarked(scene, body, lintel);
 }
 
 /** Whether `body` is set into a larger one, as a leaf or a pane is into the box of a union. */

@@ -73,13 +73,9 @@ function findFillings(scene: Scene, { sites }: Locator, linings: ReadonlyMap<Sit
 	return inOrder(fillings, scene.pause);
 }
 
-/** Whether what fills a hole is only thinner than the beam over it, and no leaf. More than a double door is all leaves. */
-function isThinWall(scene: Scene, hole: Hole): boolean {
-	const [{ fittings }, isWide] = [hole, countLeaves(hole) > 2];
-	if (fittings.some(({ halfLength }) => halfLength > hole.halfLength + Size.Step)) return true;
-	if (isWide && !fittings.every((body) => isPanel(body, 2))) return true;
-	const panels = fittings.filter((body) => body.given === undefined && isParallel(body, hole) && isPanel(body, 2));
-	return !panels.isEmpty() && !panels.some((body) => isShutLeaf(scene, body));
+/** Planks that are thinner than the beam on them are a wall, if they fill more than a double door. */
+function isThinWall(hole: Hole): boolean {
+	return countLeaves(hole) > 2 && !hole.fittings.every((body) => isPanel(body, MOST_LEAVES));
 }
 
 function hasSameRooms({ sites: a }: Link, { sites: b }: Link): boolean {
@@ -130,7 +126,7 @@ export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<S
 	for (const group of groupHoles(findHoles(scene, locator, linings), Size.Touch, isSame, pause)) {
 		pause?.();
 		const hole = narrowHoles(group);
-		if (!isThinWall(scene, hole)) {
+		if (!isThinWall(hole)) {
 			const isWindow = hole.fittings.some(({ given }) => given === "window");
 			add(hole, (canWalk) => (canWalk && !isWindow && !isGlazed(scene, hole) ? "door" : "window"));
 		}
