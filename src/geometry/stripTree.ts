@@ -117,7 +117,9 @@ function buildBox(builder: Builder, node: number, first: number, size: number): 
 	if (size === 2) return;
 
 	// Halves overlap by about a strip, so halving along an axis gains only the room beyond that.
-	const gainAlong = halfLength - (2 * reaches) / (last - first + 1);
+	// One strip that is far longer than the rest must not keep those from being halved.
+	const meanReach = reaches / (last - first + 1);
+	const gainAlong = halfLength - math.min(longest, 16 * meanReach) - meanReach;
 	const gainAcross = halfWidth - widest - spreads / (last - first + 1);
 	// Where the strips fill the box both ways, as those of a fan do, they are told apart by their ends.
 	const isCrowded = math.max(gainAlong, gainAcross) < 0;

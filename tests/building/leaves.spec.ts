@@ -102,6 +102,21 @@ export = () => {
 		expectInnerDoor(parted(DOORWAY, addLeaf, 1), "5 by 8");
 	});
 
+	it("finds a doorway and a leaf in a wall of narrow planks", () => {
+		for (const isShut of [false, true]) {
+			const kit = hall((own) => {
+				for (const from of $range(0, 19))
+					own.plate(
+						MIDDLE,
+						{ from, to: from + 0.9, bottom: from >= 4 && from < 9 ? 7 : 0, top: 12 },
+						[-0.25, 0.25],
+					);
+				if (isShut) own.plate(MIDDLE, { ...DOORWAY, top: 7 }, [-0.1, 0.1]);
+			});
+			expectPlan(kit, TWO_ROOMS);
+		}
+	});
+
 	it("sees an open doorway in a union by its casing, but none in a plain wall", () => {
 		for (const className of ["UnionOperation", "Part"]) {
 			const kit = hall((own) => {

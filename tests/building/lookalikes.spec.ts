@@ -89,6 +89,15 @@ export = () => {
 		expect(cupboards.map((part) => roleOf(part)!).join()).to.equal("prop, prop");
 	});
 
+	it("takes no car for a room", () => {
+		expectHall(12, (kit) => {
+			kit.box([100, 107, -1, 0, 0, 11]);
+			kit.box([100, 107, 5.5, 5.8, 0, 11]);
+			kit.ring([100.5, 106.5, 0, 5.5, 0.5, 10.5]);
+			kit.box([102, 104, 0, 1.5, 4, 6]);
+		});
+	});
+
 	it("takes no landing for a storey", () => {
 		const kit = new Kit();
 		kit.hut([0, 14, 0, 26, 0, 24], [DOORWAY]);

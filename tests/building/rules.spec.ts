@@ -188,9 +188,11 @@ export = () => {
 			expectPlan(kit, TWO_ROOMS, { maxDoorWidth: 5 });
 		});
 
-		it("may have the edge of the roof for its lintel", () => {
+		it("may have the roof for its lintel, even under a porch", () => {
 			const kit = new Kit();
 			kit.hut([0, 20, 0, 9, 0, 20], [{ ...DOORWAY, top: 9 }]);
+			expectPlan(kit, ONE_ROOM);
+			kit.box([-1, 21, 9, 10, -9, -0.5]);
 			expectPlan(kit, ONE_ROOM);
 		});
 

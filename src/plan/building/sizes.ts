@@ -59,12 +59,16 @@ export const enum Size {
 	DeepestBeam = 2.17,
 	/** How far a roof may overhang its wall. */
 	Eaves = 4.33,
+	/** How far it may over a porch. */
+	DeepestPorch = 12.43,
 	/** A smaller hole is no window. */
 	SmallestWindow = 0.83,
 	/** Panes or leaves with no more than this between them, a course of bricks, are one opening. */
 	Mullion = 1.23,
 	/** A part with two sizes under this, and no taller than a character, closes and carries nothing. */
 	Litter = 0.43,
+	/** The narrowest board that a wall is built of. A sill or a glazing bar is narrower. */
+	Board = 0.683,
 	/** The boards of one leaf are no further apart. */
 	Joint = 0.137,
 	/** Parts this near to each other touch. */

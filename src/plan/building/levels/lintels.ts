@@ -51,9 +51,9 @@ function ceilingBeside(scene: Scene, gap: Strip, offset: number, { floor, cut }:
 	return firstAbove(scene, x, z, cut, floor + Size.HighestCeiling, (body) => body.bottom < cut && body.isPlain)[0];
 }
 
-/** On how many sides a character that leaves the gap is under the sky within a few steps. */
-function countSkies(scene: Scene, gap: Strip, level: Level): number {
-	const reach = gap.halfWidth + Size.Eaves;
+/** On how many sides a character that leaves the gap is under the sky after a distance. */
+function countSkies(scene: Scene, gap: Strip, level: Level, distance: number = Size.Eaves): number {
+	const reach = gap.halfWidth + distance;
 	const skies = [-1, 1].filter((side) => {
 		if (ceilingBeside(scene, gap, side * reach, level) < math.huge) return false;
 		const [near, far] = [side * (gap.halfWidth + Size.Touch), side * reach];
@@ -135,7 +135,8 @@ function addEavesGap(scene: Scene, body: Body, sign: number, level: Level, passa
 	});
 	if (finish === math.huge) return;
 	const gap = stripAlong(line, start, finish, body.halfWidth);
-	if (endOf(scene, gap, -1, level.cut) !== "jamb" || countSkies(scene, gap, level) !== 1) return;
+	if (endOf(scene, gap, -1, level.cut) !== "jamb") return;
+	if (math.max(countSkies(scene, gap, level), countSkies(scene, gap, level, Size.DeepestPorch)) !== 1) return;
 	passages.push({ ...gap, bottom: level.floor, top, fittings: [], isGaping: finish - start > Size.WidestLeaf });
 }
 

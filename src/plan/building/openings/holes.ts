@@ -42,7 +42,15 @@ function findGaps(scene: Scene, line: Strip, y: number, reach: number, ignores: 
 		return from <= Size.Crack - halfLength && to >= halfLength - Size.Crack;
 	}
 	// A thin lintel that was placed by eye may lie beside the line of its jambs.
-	const isWhole = crossLine(scene, line, y, -reach, reach, fill, Size.Litter / 2 - math.min(line.halfWidth, Size.Litter / 2));
+	const isWhole = crossLine(
+		scene,
+		line,
+		y,
+		-reach,
+		reach,
+		fill,
+		Size.Litter / 2 - math.min(line.halfWidth, Size.Litter / 2),
+	);
 	const gaps = new Array<number[]>();
 	if (isWhole) return gaps;
 	filled.push([math.huge, math.huge]);
@@ -125,7 +133,7 @@ function addHolesAlong(scene: Scene, lintel: Body, line: Strip, y: number, floor
 function findSupport(scene: Scene, lintel: Body): Support {
 	const { dx, dz, halfLength, halfWidth, bottom } = lintel;
 	const ignores = (body: Body): boolean => isInvisible(body) || isFitting(scene, body, lintel);
-	const [last, spread] = [halfLength - Size.Litter, halfWidth + Size.Step];
+	const [last, spread] = [math.max(0, halfLength - Size.Litter), halfWidth + Size.Step];
 	let [at, lowest, isFloor] = [-last, math.huge, true];
 	while (at <= last) {
 		const [x, z] = [lintel.x + at * dx, lintel.z + at * dz];
@@ -140,7 +148,7 @@ function findSupport(scene: Scene, lintel: Body): Support {
 
 /** Whether a hole under a body may reach down to `y`. It rules out nearly all that lies on walls, shelves or a floor above. */
 export function maySpan(scene: Scene, body: Body, y: number, floor: number): boolean {
-	if (2 * body.halfLength < Size.Beam) return false;
+	if (2 * body.halfLength < Size.Board) return false;
 	let support = scene.supports.get(body);
 	if (support === undefined) scene.supports.set(body, (support = findSupport(scene, body)));
 	return support.height <= (support.isFloor ? math.min(y, floor + Size.Step) : y);

@@ -49,7 +49,7 @@ function isMarked(scene: Scene, body: Body, wall: Body): boolean {
 }
 
 function isMuchThinner(body: Body, wall: Body): boolean {
-	const isWall = wall.top - wall.bottom >= Size.Beam && 2 * body.halfWidth <= Size.ThickestPlainLeaf;
+	const isWall = wall.top - wall.bottom >= Size.Board && 2 * body.halfWidth <= Size.ThickestPlainLeaf;
 	return isWall && !isGlass(wall) && !isGlass(body) && body.halfWidth <= Share.Leaf * wall.halfWidth;
 }
 
@@ -90,7 +90,7 @@ function lookOver(scene: Scene, body: Body): Overhead {
 		if (isSetInto(body, other)) over.hosts.push(other);
 		else if (other.bottom < top - Size.Crack || isGlass(other) || !holds(other, x, z)) return;
 		// A glazing bar is no lintel.
-		else if (2 * reachAlong(other, dx, dz) >= Size.Beam) over.lintels.push(other);
+		else if (2 * reachAlong(other, dx, dz) >= Size.Board) over.lintels.push(other);
 	});
 	return over;
 }

@@ -8,6 +8,7 @@ import { firstAbove, isBlocked, lineAcross, Scene, search } from "../bodies/scen
 import { Level, pieceBehind } from "../levels/level";
 import { isShutLeaf } from "../openings/leaves";
 import { Share, Size } from "../sizes";
+import { isCramped } from "./furniture";
 import { isInRegion } from "./regions";
 import { areaOf, Survey } from "./survey";
 
@@ -44,7 +45,10 @@ export function isEnclosed(scene: Scene, survey: Survey): boolean {
 		lengths[limitAt(scene, boundary, edge, floor)] += edgeLength(boundary, edge);
 	}
 	if (lengths.open > Share.Open * perimeter) return false;
-	if (lengths.door === 0 && areaOf(space) < Size.SmallestSealed ** 2) return false;
+	// A chimney is too narrow to live in, and a car too low.
+	const isCabin = isCramped(space) && survey.top < floor + Size.Cut && survey.ceiling !== undefined;
+	if (lengths.door === 0 && (areaOf(space) < Size.SmallestSealed ** 2 || (isCabin && !hasShutLeaf(scene, survey))))
+		return false;
 	const isUpright = lengths.door > 0 || lengths.slope <= Share.Sloping * perimeter;
 	if (isUpright) return lengths.wall >= Share.Sloping * perimeter;
 	return (
