@@ -4,6 +4,7 @@
 import { Point } from "../../geometry/strip";
 import { Coarseness } from "../../grouping/spans/spans";
 import { numbersBelow } from "../../support/pacing";
+import { sortBy } from "../../support/sorting";
 import { areaOf } from "../spaces/corners";
 import { Footprint } from "../spaces/solids";
 
@@ -61,19 +62,14 @@ function roundOutline(radius: number): number[][] {
 }
 
 /** Where the edges pass a height, measured from the shape's centre. */
-function cutEdges({ xAxis, yAxis, zAxis }: Shape, rings: Rings, rise: number): Point[] {
-	const [near, far] = rings.map((ring) =>
-		ring.map(([a, b, c]) => ({
-			x: a * xAxis.x + b * yAxis.x + c * zAxis.x,
-			y: a * xAxis.y + b * yAxis.y + c * zAxis.y,
-			z: a * xAxis.z + b * yAxis.z + c * zAxis.z,
-		})),
-	);
+function cutEdges({ xAxis, yAxis, zAxis }: Shape, [near, far]: Rings, rise: number): Point[] {
 	const points = new Array<Point>();
-	function cut(from: Vector, to: Vector): void {
-		if (from.y > rise === to.y > rise) return;
-		const share = (rise - from.y) / (to.y - from.y);
-		points.push({ x: from.x + share * (to.x - from.x), z: from.z + share * (to.z - from.z) });
+	function cut([a, b, c]: number[], [toA, toB, toC]: number[]): void {
+		const [from, to] = [a * xAxis.y + b * yAxis.y + c * zAxis.y, toA * xAxis.y + toB * yAxis.y + toC * zAxis.y];
+		if (from > rise === to > rise) return;
+		const share = (rise - from) / (to - from);
+		[a, b, c] = [a + share * (toA - a), b + share * (toB - b), c + share * (toC - c)];
+		points.push({ x: a * xAxis.x + b * yAxis.x + c * zAxis.x, z: a * xAxis.z + b * yAxis.z + c * zAxis.z });
 	}
 	for (const index of $range(0, near.size() - 1)) {
 		const following = (index + 1) % near.size();
@@ -102,10 +98,14 @@ function cutShape(shape: Shape, rise: number): Point[] {
 function toCorners(points: Point[]): Point[] {
 	const x = points.reduce((sum, point) => sum + point.x, 0) / points.size();
 	const z = points.reduce((sum, point) => sum + point.z, 0) / points.size();
-	points.sort((a, b) => math.atan2(a.z - z, a.x - x) < math.atan2(b.z - z, b.x - x));
+	sortBy(points, (point) => math.atan2(point.z - z, point.x - x), undefined);
 	for (const index of $range(points.size() - 1, 0, -1)) {
 		if (points.size() < 3) break;
-		const [from, point, to] = [-1, 0, 1].map((step) => points[(index + step) % points.size()]);
+		const [from, point, to] = [
+			points[(index - 1) % points.size()],
+			points[index],
+			points[(index + 1) % points.size()],
+		];
 		const [dx, dz] = [to.x - from.x, to.z - from.z];
 		const outward = (point.x - from.x) * dz - (point.z - from.z) * dx;
 		if (outward <= FINEST * math.sqrt(dx * dx + dz * dz)) points.remove(index);
