@@ -10,7 +10,7 @@ import {
 	groupParts,
 	planMerge,
 } from "../src";
-import { Item, Mode, modeFor } from "../src/instances/items";
+import { isItem, Item, Mode, modeFor, partOf } from "../src/instances/items";
 import { beginStage } from "../headless/io/progress";
 import { Flags } from "./request";
 import { nameMatcher, propertyReader } from "./selectors";
@@ -43,8 +43,10 @@ function once<T extends object>(make: () => T): () => T {
 function chooseMode(root: Instance, flags: Flags): Pick<Survey, "mode" | "modeReason"> {
 	if (flags.parts) return { mode: "parts" };
 	if (flags.attachments) return { mode: "attachments" };
-	const parts = root.GetDescendants().filter((item) => item.IsA("BasePart") && !item.IsA("Terrain"));
-	const marked = parts.filter((part) => part.FindFirstChildWhichIsA("Attachment") !== undefined).size();
+	const items = root.GetDescendants().filter(isItem);
+	const parts = items.filter((item) => item.IsA("BasePart"));
+	const carriers = new Set(items.mapFiltered((item) => (item.IsA("Attachment") ? partOf(item) : undefined)));
+	const marked = parts.filter((part) => carriers.has(part)).size();
 	const mode = modeFor(parts.size(), marked);
 	const hint = mode === "attachments" && marked < parts.size() ? "; --parts takes them all" : "";
 	return { mode, modeReason: `attachments on ${marked} of ${counted(parts.size(), "part")}${hint}` };
