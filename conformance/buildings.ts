@@ -36,6 +36,7 @@ export const BUILDINGS: Suite = {
 
 export const BUILDING_PLACES: Suite = {
 	path: "places",
+	topic: "rooms",
 	load: (folder) =>
 		PLACES.load(folder).map(({ name }) => ({
 			name: `the rooms of ${name}`,

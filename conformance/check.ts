@@ -9,13 +9,16 @@ export interface Check {
 /** The checks for one file or folder, which stands at `path` within the conformance folder. */
 export interface Suite {
 	path: string;
+	/** What is checked, where several suites read one folder. */
+	topic?: string;
 	load: (path: string) => Check[];
 }
 
 /** One check for each place or model in the folder at `path`. */
-export function suiteOfFiles(path: string, check: (file: string) => string | void): Suite {
+export function suiteOfFiles(path: string, check: (file: string) => string | void, topic?: string): Suite {
 	return {
 		path,
+		topic,
 		load: (folder) =>
 			fs
 				.readDir(folder)

@@ -46,7 +46,8 @@ function runSuites(suites: Suite[], folder: string | undefined): number {
 			const text = typeIs(remark, "table") ? (remark as { failure: string }).failure : remark;
 			if (text !== undefined) print(`  ${isPassed ? "" : "FAILED "}${name}: ${text}`);
 		}
-		print(`${suite.path}: ${passed - passedBefore} of ${checks.size()}`);
+		const title = suite.topic === undefined ? suite.path : `${suite.path}, ${suite.topic}`;
+		print(`${title}: ${passed - passedBefore} of ${checks.size()}`);
 	}
 	if (passed + failed === 0) fail(`${folder}: no cases or places in it.`);
 	print(`${passed} passed, ${failed} failed`);

@@ -20,5 +20,5 @@ function checkPlace(path: string): string {
 	return `${saved}, ${planIn3d.partsSaved} in 3D, ${lenientPlan.partsSaved} with every option`;
 }
 
-export const MERGE_PLACES = suiteOfFiles(PLACES.path, checkPlace);
-export const MERGE_BUILDINGS = suiteOfFiles("buildings", checkPlace);
+export const MERGE_PLACES = suiteOfFiles(PLACES.path, checkPlace, "merging");
+export const MERGE_BUILDINGS = suiteOfFiles("buildings", checkPlace, "merging");

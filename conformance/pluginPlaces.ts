@@ -6,5 +6,9 @@ import { checkPluginModel } from "./pluginModel";
 
 /** Runs the plugin model at `modelPath` on each place. */
 export function pluginPlaces(modelPath: string, loader: Loader): Suite {
-	return suiteOfFiles(PLACES.path, (file) => checkPluginModel(modelPath, loader, readRobloxFile(file).GetChildren()));
+	return suiteOfFiles(
+		PLACES.path,
+		(file) => checkPluginModel(modelPath, loader, readRobloxFile(file).GetChildren()),
+		"plugin",
+	);
 }
