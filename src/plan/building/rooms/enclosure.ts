@@ -59,6 +59,7 @@ export function isEnclosed(scene: Scene, survey: Survey): boolean {
 export function hasShutLeaf(scene: Scene, { space }: Survey): boolean {
 	const [{ boundary, edges }] = space.rings;
 	return edges.some((edge) => {
+		scene.pause?.();
 		const { body } = pieceBehind(boundary, edge);
 		return body !== undefined && isShutLeaf(scene, body);
 	});

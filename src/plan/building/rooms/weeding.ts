@@ -43,6 +43,7 @@ function isYard(scene: Scene, locator: Locator<Draft>, { space, floor, ceiling }
 	const [{ edges, boundary, perimeter }] = space.rings;
 	let [fenced, isByHouse] = [0, false];
 	for (const edge of edges) {
+		scene.pause?.();
 		const { body, x, z, halfWidth } = pieceBehind(boundary, edge);
 		const [behindX, behindZ] = pointAt(lineAcross(edgeAxis(boundary, edge)), -2 * halfWidth - Size.Passage);
 		const beyond = siteAt(locator, behindX, floor + Size.Standing, behindZ);
