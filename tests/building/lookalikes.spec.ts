@@ -18,6 +18,13 @@ export = () => {
 		});
 	});
 
+	it("takes no beam near an outer wall for a lintel because of a window in that wall", () => {
+		const kit = new Kit();
+		kit.hut([0, 40, 0, 12, 0, 20], [{ from: 16, to: 24, bottom: 3, top: 9 }]);
+		kit.box([0, 40, 10.5, 12, 3, 4]);
+		expectPlan(kit, "1 rooms, 0 doors, 1 windows");
+	});
+
 	it("takes no deep girder or duct for a lintel", () => {
 		expectHall(24, (kit) => kit.box([39.5, 40.5, 21, 24, 0, 60]));
 		const kit = new Kit();
