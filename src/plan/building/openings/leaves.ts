@@ -3,6 +3,7 @@
 // Tells a door's leaf from the wall around it.
 import { along, cosineBetween, distanceTo, reachAlong, stripAlong } from "../../../geometry/strip";
 import { Body, isGlass, isInvisible, isNarrow, middleOf } from "../bodies/bodies";
+import { HEAP } from "../bodies/layers";
 import { firstAbove, hasTrait, holds, Scene, search } from "../bodies/scene";
 import { Share, Size } from "../sizes";
 
@@ -84,24 +85,26 @@ function lookOver(scene: Scene, body: Body): Overhead {
 	const { x, z, dx, dz, halfWidth, top } = body;
 	const over: Overhead = { hosts: [], lintels: [], isCapped: false };
 	const reach = halfWidth + Size.Touch;
-	search(scene, stripAlong(body, -reach, reach, reach), top - Size.Touch, top + Size.Beam, (other) => {
+	function sortOut(other: Body): void {
 		over.isCapped ||= !isNarrow(other) && other.bottom < top + Size.Touch && other.bottom > middleOf(body);
 		if (isInvisible(other) || !isNarrow(other) || other.top < top + Size.Touch) return;
 		if (isSetInto(body, other)) over.hosts.push(other);
 		else if (other.bottom < top - Size.Crack || isGlass(other) || !holds(other, x, z)) return;
 		// A glazing bar is no lintel.
 		else if (2 * reachAlong(other, dx, dz) >= Size.Board) over.lintels.push(other);
-	});
+	}
+	search(scene, stripAlong(body, -reach, reach, reach), top - Size.Touch, top + Size.Beam, sortOut, HEAP);
 	return over;
 }
 
 /** What stands at the ends of a panel. */
 function lookBeside(scene: Scene, body: Body): Body[] {
 	const [beside, reach] = [new Array<Body>(), body.halfLength + Size.Beam];
-	search(scene, stripAlong(body, -reach, reach, body.halfWidth), middleOf(body), middleOf(body), (other) => {
+	function add(other: Body): void {
 		const isAtEnd = math.abs(along(body, other.x, other.z)) >= body.halfLength - Size.Touch;
 		if (isAtEnd && !isInvisible(other) && !isGlass(other)) beside.push(other);
-	});
+	}
+	search(scene, stripAlong(body, -reach, reach, body.halfWidth), middleOf(body), middleOf(body), add, HEAP);
 	return beside;
 }
 

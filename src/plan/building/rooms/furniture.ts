@@ -89,16 +89,20 @@ function judgeSolids(
 	roomy: ReadonlySet<Space>,
 	mayGo: (solid: Solid, room: Survey) => boolean,
 ): Map<Solid, boolean> {
-	const isWall = new Map<Solid, boolean>();
+	const [isWall, isFixed] = [new Map<Solid, boolean>(), new Map<Solid, boolean>()];
 
 	function judge(first: Solid, room: Survey): void {
+		function stays(solid: Solid): boolean {
+			if (!isFixed.has(solid)) isFixed.set(solid, !mayGo(solid, room));
+			return isFixed.get(solid)!;
+		}
 		const [cluster, cells] = [new Array<Solid>(), new Set<Space>()];
 		let isParting = false;
 		function meet(solid: Solid): void {
 			scene.pause?.();
 			if (isWall.has(solid)) return;
 			isWall.set(solid, true);
-			if (mayGo(solid, room)) cluster.push(solid);
+			if (!stays(solid)) cluster.push(solid);
 		}
 		function look(space: Space): void {
 			if (roomy.has(space)) isParting ||= space !== room.space;
@@ -113,7 +117,7 @@ function judgeSolids(
 			const solid = cluster[index++];
 			forEachSpace(solid, look);
 			const isWalledOff = (other: Solid): boolean =>
-				solid.near.some((wall) => liesBetween(wall, solid, other) && !mayGo(wall, room));
+				solid.near.some((wall) => liesBetween(wall, solid, other) && stays(wall));
 			for (const other of solid.near) if (!isWall.has(other) && !isWalledOff(other)) meet(other);
 		}
 		if (!isParting) for (const solid of cluster) isWall.set(solid, false);
