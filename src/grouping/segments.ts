@@ -7,20 +7,8 @@ import { buildGroup } from "./groups/wallGroup";
 import { LARGEST_DISTANCE, readSettings, Settings } from "./options";
 import { prefetchSegments } from "./spans/prefetch";
 import { Blame, ItemKind } from "./spans/reading";
-import {
-	Coarseness,
-	Field,
-	isForward,
-	MOST_STRETCH,
-	NEARLY_ZERO,
-	SHORTEST_LENGTH,
-	Spans,
-	Stride,
-	widenTolerance,
-} from "./spans/spans";
+import { addSpan, Coarseness, SHORTEST_LENGTH, Spans, Stride, widenTolerance } from "./spans/spans";
 import { Grouping, GroupOptions, Point3, Segment, SkipReason } from "./types";
-
-const write = buffer.writef64;
 
 type Reading = LuaTuple<[x: number, y: number, z: number, coarseness: Coarseness]>;
 
@@ -65,34 +53,20 @@ function addSegment(
 	const height = readSize(segment.height, ".height", blame);
 
 	const [x, y, z] = [(fromX + toX) / 2, (fromY + toY) / 2, (fromZ + toZ) / 2];
-	const [runX, runY, runZ] = [toX - fromX, toY - fromY, toZ - fromZ];
-	const length = math.sqrt(runX * runX + runY * runY + runZ * runZ);
+	const [dx, dy, dz] = [toX - fromX, toY - fromY, toZ - fromZ];
+	const length = math.sqrt(dx * dx + dy * dy + dz * dz);
 	// One sum catches a NaN or an infinity in any of them.
 	const magnitude = math.sqrt(x * x + y * y + z * z) + length;
 	if (!(magnitude + thickness + height < LARGEST_DISTANCE)) return "NaN or infinite number";
 	if (length < SHORTEST_LENGTH) return "zero length";
 	if (thickness < 0 || height < 0) return "negative size";
 
-	// The rest is `addSpan` with the usual cases spelt out, which spares three calls for each segment.
-	const [given, coarseness] = [settings.tolerance, fromCoarseness > toCoarseness ? fromCoarseness : toCoarseness];
-	let tolerance = given + coarseness * magnitude;
-	if (tolerance >= given * MOST_STRETCH) tolerance = widenTolerance(given, coarseness, magnitude);
-	let [dx, dy, dz] = [runX / length, runY / length, runZ / length];
-	if (dx < -NEARLY_ZERO || (dx <= NEARLY_ZERO && !isForward(dx, dy, dz))) [dx, dy, dz] = [-dx, -dy, -dz];
-	const { data, size: span } = spans;
-	write(data, span + Field.X, x);
-	write(data, span + Field.Y, y);
-	write(data, span + Field.Z, z);
-	write(data, span + Field.DX, dx);
-	write(data, span + Field.DY, dy);
-	write(data, span + Field.DZ, dz);
-	write(data, span + Field.Half, length / 2);
-	write(data, span + Field.Tolerance, tolerance);
-	write(data, span + Field.Place, place);
-	write(data, span + Field.Thickness, thickness);
-	write(data, span + Field.Height, height);
-	spans.size = span + spans.stride;
-	if (2 * tolerance > spans.overhang) spans.overhang = 2 * tolerance;
+	const tolerance = widenTolerance(
+		settings.tolerance,
+		fromCoarseness > toCoarseness ? fromCoarseness : toCoarseness,
+		magnitude,
+	);
+	addSpan(spans, place, x, y, z, dx / length, dy / length, dz / length, 0, length, tolerance, thickness, height);
 }
 
 export const SEGMENTS: ItemKind<Segment> = {

@@ -88,6 +88,16 @@ export = () => {
 			expect(find(kit).rooms.size()).to.equal(2);
 		});
 
+		it("is each floor of a narrow tower, around its stairwell", () => {
+			const kit = new Kit();
+			kit.ring([0, 13, 0, 36, 0, 13]);
+			for (const y of [0, 12, 24, 36]) {
+				kit.box([0, 13, y - 1, y, 0, 9]);
+				kit.box([y % 36 === 0 ? 0 : 8, 13, y - 1, y, 9, 13]);
+			}
+			expect(find(kit).storeys.size()).to.equal(3);
+		});
+
 		it("takes in a bay under a header, with its window", () => {
 			for (const depth of [2, 5]) {
 				const kit = new Kit();

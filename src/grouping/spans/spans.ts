@@ -138,7 +138,7 @@ export function makeRoomForSpan(spans: Spans): void {
 	buffer.copy(spans.data, 0, data);
 }
 
-export const NEARLY_ZERO = 1e-3;
+const NEARLY_ZERO = 1e-3;
 
 /** Of the two ways along a line, the forward one goes toward +X; failing that +Z; failing that +Y. */
 export function isForward(dx: number, dy: number, dz: number): boolean {

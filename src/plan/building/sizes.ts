@@ -95,6 +95,8 @@ export const enum Share {
 	Lintel = 0.197,
 	/** A leaf is at most this thick for its wall, if nothing else tells them apart. */
 	Leaf = 0.643,
+	/** Of a door's height that a hole in it must have to give the door its size. */
+	WholeDoor = 0.713,
 	/** How wide a tall leaf is for its height, at least and at most. */
 	NarrowLeaf = 0.227,
 	WideLeaf = 0.77,

@@ -49,7 +49,7 @@ function isLitter(least: number, middle: number, most: number, isUpright: boolea
 
 /** A bar, a rail or a pipe. Whatever its shape, it is as good as a block. */
 export function isSlender({ X, Y, Z }: Vector3): boolean {
-	return math.max(math.min(X, Y), math.min(Y, Z), math.min(X, Z)) < Size.SmallestWindow;
+	return math.max(math.min(X, Y), math.min(Y, Z), math.min(X, Z)) < Size.Board;
 }
 
 /** As a block. A table of more than 16 fields takes twice the memory, so the two rare ones are added later. */

@@ -56,17 +56,10 @@ function countSkies(scene: Scene, gap: Strip, level: Level, distance: number = S
 	const reach = gap.halfWidth + distance;
 	const skies = [-1, 1].filter((side) => {
 		if (ceilingBeside(scene, gap, side * reach, level) < math.huge) return false;
-		const [near, far] = [side * (gap.halfWidth + Size.Touch), side * reach];
+		const [from, to] = side > 0 ? [gap.halfWidth + Size.Touch, reach] : [-reach, -gap.halfWidth - Size.Touch];
 		// At two places, since the way from one may lead through a window in the next wall.
 		return [-0.61, 0.61].every(
-			(share) =>
-				!isBlocked(
-					scene,
-					lineAcross(gap, share * gap.halfLength),
-					level.cut,
-					math.min(near, far),
-					math.max(near, far),
-				),
+			(share) => !isBlocked(scene, lineAcross(gap, share * gap.halfLength), level.cut, from, to),
 		);
 	});
 	return skies.size();

@@ -33,7 +33,10 @@ function hasFloorAlong(scene: Scene, x: number, z: number, reachX: number, reach
 /** Of the two ways that a body runs, in how many the floor around a spot on it is so long. */
 function countWays(scene: Scene, { dx, dz, top }: Body, x: number, z: number, length: number): number {
 	const [aheadX, aheadZ] = [(dx * length) / 2, (dz * length) / 2];
-	return (hasFloorAlong(scene, x, z, aheadX, aheadZ, top) ? 1 : 0) + (hasFloorAlong(scene, x, z, aheadZ, -aheadX, top) ? 1 : 0);
+	return (
+		(hasFloorAlong(scene, x, z, aheadX, aheadZ, top) ? 1 : 0) +
+		(hasFloorAlong(scene, x, z, aheadZ, -aheadX, top) ? 1 : 0)
+	);
 }
 
 /** Whether a surface in a room is too low to be another floor, or is a mere shelf close under the ceiling. */
@@ -64,7 +67,8 @@ export function isNewFloor(scene: Scene, locator: Locator<Draft>, body: Body, lo
 		if (known !== undefined && isPartOf(known, top)) continue;
 		if (!body.isPlain && firstBelow(scene, x, z, top + Size.Touch, top - Size.Crack)[1] === undefined) continue;
 		// The top of a wardrobe is too short for a gallery, and a sill, a ledge or a shelf too narrow for any floor.
-		if (known !== undefined && 2 * halfLength < Size.SmallestGallery && countWays(scene, body, x, z, Size.SmallestGallery) === 0) continue;
+		const least = known === undefined ? 0 : math.min(Size.SmallestGallery, known.bounds.halfLength);
+		if (2 * halfLength < least && countWays(scene, body, x, z, least) === 0) continue;
 		if (!isNarrow(body) || countWays(scene, body, x, z, Size.Passage) === 2) return !isTread(scene, body);
 	}
 	return false;

@@ -49,9 +49,9 @@ function gatherBoards(scene: Scene, first: Body, isNamed: boolean, seen: Set<Bod
 		const [at, reach] = [along(first, board.x, board.z), reachAlong(board, first.dx, first.dz)];
 		[back, front] = [math.min(back, at - reach), math.max(front, at + reach)];
 		[bottom, top] = [math.min(bottom, board.bottom), math.max(top, board.top)];
+		const aside = math.abs(across(first, board.x, board.z)) + reachAlong(board, first.dz, -first.dx);
 		isWall =
-			math.abs(across(first, board.x, board.z)) + reachAlong(board, first.dz, -first.dx) >
-				Size.ThickestWall / 2 ||
+			aside > Size.ThickestWall / 2 ||
 			top - bottom > tallest ||
 			front - back > MOST_LEAVES * Size.WidestLeaf ||
 			search(scene, growStrip(board, Size.Joint), board.bottom - Size.Joint, board.top + Size.Joint, meet, HEAP);
@@ -88,17 +88,11 @@ function holeInCasing(scene: Scene, { whole, boards }: Boards): Hole | undefined
 	}
 	if (head < bottom + Size.Standing || front - back > 2 * halfLength) return undefined;
 	let [near, far] = [math.huge, -math.huge];
-	crossLine(
-		scene,
-		lineAcross(whole),
-		middleOf(whole),
-		-halfWidth - Size.Crack,
-		halfWidth + Size.Crack,
-		(body, from, to) => {
-			if (body.role === "wall" && body.top > top && hasTrait(scene, body, "isBox"))
-				[near, far] = [math.min(near, from), math.max(far, to)];
-		},
-	);
+	function addSkin(body: Body, from: number, to: number): void {
+		if (body.role === "wall" && body.top > top && hasTrait(scene, body, "isBox"))
+			[near, far] = [math.min(near, from), math.max(far, to)];
+	}
+	crossLine(scene, lineAcross(whole), middleOf(whole), -halfWidth - Size.Crack, halfWidth + Size.Crack, addSkin);
 	if (!(near < far && far - near <= Size.ThickestWall)) return undefined;
 	const strip = stripAlong(lineBeside(whole, (near + far) / 2), back, front, (far - near) / 2);
 	return { ...strip, bottom, top: head, fittings: [], isCased: true };
@@ -135,13 +129,10 @@ export function findBoardedHoles(scene: Scene, sites: readonly Site[], linings: 
 				search(scene, growStrip(body, Size.Litter), y, y, add, HEAP);
 		}
 	}
-	// The widest board tells best which way a leaf runs.
+	// The widest board tells best which way a leaf runs. Widths are rounded, so that `order` settles their ties.
+	const rankOf = ({ halfLength, order }: Body): number => 1e-9 * order - math.round(31.7 * halfLength);
 	const seen = new Set<Body>();
-	return sortBy(
-		[...starts],
-		({ halfLength, order }) => 1e-9 * order - math.round(31.7 * halfLength),
-		scene.pause,
-	).mapFiltered((first) => {
+	return sortBy([...starts], rankOf, scene.pause).mapFiltered((first) => {
 		scene.pause?.();
 		return seen.has(first) ? undefined : findBoardedHole(scene, first, seen);
 	});

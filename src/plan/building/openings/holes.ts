@@ -42,15 +42,8 @@ function findGaps(scene: Scene, line: Strip, y: number, reach: number, ignores: 
 		return from <= Size.Crack - halfLength && to >= halfLength - Size.Crack;
 	}
 	// A thin lintel that was placed by eye may lie beside the line of its jambs.
-	const isWhole = crossLine(
-		scene,
-		line,
-		y,
-		-reach,
-		reach,
-		fill,
-		Size.Litter / 2 - math.min(line.halfWidth, Size.Litter / 2),
-	);
+	const slack = math.max(0, Size.Litter / 2 - line.halfWidth);
+	const isWhole = crossLine(scene, line, y, -reach, reach, fill, slack);
 	const gaps = new Array<number[]>();
 	if (isWhole) return gaps;
 	filled.push([math.huge, math.huge]);

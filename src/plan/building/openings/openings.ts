@@ -8,7 +8,7 @@ import { Scene } from "../bodies/scene";
 import { Piece } from "../levels/level";
 import { Locator } from "../rooms/locator";
 import { Site } from "../rooms/sites";
-import { Size } from "../sizes";
+import { Share, Size } from "../sizes";
 import { findBoardedHoles } from "./boards";
 import { addHolesUnder, Hole, isBend, isGlazed, isParallel } from "./holes";
 import { countLeaves, isPanel, isShutLeaf, MOST_LEAVES } from "./leaves";
@@ -62,11 +62,15 @@ function isPane(body: Body): boolean {
 
 /** What may be a leaf or a pane. A leaf stands on the floor, and only a single one may reach the ceiling. */
 function findFillings(scene: Scene, { sites }: Locator, linings: ReadonlyMap<Site, Set<Body>>): Body[] {
-	const fillings = new Set(scene.hasDividers ? scene.bodies.filter(({ given }) => given === "door" || given === "window") : []);
+	const fillings = new Set(
+		scene.hasDividers ? scene.bodies.filter(({ given }) => given === "door" || given === "window") : [],
+	);
 	for (const site of sites) {
 		for (const body of linings.get(site)!) {
 			scene.pause?.();
-			const mayBeLeaf = body.bottom <= site.floor + Size.Step && isPanel(body, body.top < site.top - Size.Touch ? MOST_LEAVES : 1);
+			const mayBeLeaf =
+				body.bottom <= site.floor + Size.Step &&
+				isPanel(body, body.top < site.top - Size.Touch ? MOST_LEAVES : 1);
 			if (body.given === undefined && (mayBeLeaf || isPane(body))) fillings.add(body);
 		}
 	}
@@ -104,7 +108,7 @@ function mergeLinks(group: readonly Link[]): Link {
 	const doors = group.filter(({ kind }) => kind === "door");
 	// The hole under a rail of a leaf is only a part of the door.
 	const tallest = doors.reduce((most, { top, bottom }) => math.max(most, top - bottom), 0);
-	const sure = doors.filter(({ isGuess, top, bottom }) => !isGuess && top - bottom > 0.71 * tallest);
+	const sure = doors.filter(({ isGuess, top, bottom }) => !isGuess && top - bottom > Share.WholeDoor * tallest);
 	const hole = mergeHoles([sure, doors, group].find((links) => !links.isEmpty())!);
 	const fittings = new Set<Body>();
 	for (const link of group) for (const body of link.fittings) fittings.add(body);

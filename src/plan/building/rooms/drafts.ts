@@ -10,7 +10,7 @@ import { cutLevel } from "../levels/cutting";
 import { Level, Piece, Settings } from "../levels/level";
 import { Share, Size } from "../sizes";
 import { isEnclosed, startsAt } from "./enclosure";
-import { chooseWalls, isNook, isCramped } from "./furniture";
+import { chooseWalls, isCramped, isNook } from "./furniture";
 import { Locator, siteAt } from "./locator";
 import { regionOfSpace } from "./regions";
 import { areaOf, boundSpace, isRoomy, Survey, surveySpace } from "./survey";
