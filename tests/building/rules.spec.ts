@@ -98,6 +98,16 @@ export = () => {
 			expect(find(kit).storeys.size()).to.equal(3);
 		});
 
+		it("may be small and lie under the gallery of a tall hall, as may a column", () => {
+			const kit = hall((own) => own.box([28, 40, 11, 12, 0, 20]), 24);
+			kit.box([31, 31.4, 0, 11, 11, 20]);
+			kit.box([31, 40, 0, 11, 11, 11.4]);
+			const column = kit.box([28, 29, 0, 11, 4, 5]);
+			const { roomAt, roleOf } = find(kit);
+			expect(roomAt(v(35, 3, 15))!.netArea).to.be.near(8.1 * 8.1, 0.1);
+			expect(roleOf(column)).to.equal("wall");
+		});
+
 		it("takes in a bay under a header, with its window", () => {
 			for (const depth of [2, 5]) {
 				const kit = new Kit();

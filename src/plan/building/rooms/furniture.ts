@@ -1,19 +1,30 @@
 //!native
 //!optimize 2
 // Chooses the pieces of a cut that are the rooms' walls. Tall furniture is cut too, and is left out here.
-import { across, along } from "../../../geometry/strip";
+import { across, along, stripAround } from "../../../geometry/strip";
 import { edgeLength, edgeRangeOf, solidOf, spaceOf } from "../../spaces/boundary";
 import { Solid } from "../../spaces/solids";
 import { Space } from "../../spaces/spaces";
-import { firstBelow, Scene, topOfStack } from "../bodies/scene";
+import { Body, isInvisible, isNarrow } from "../bodies/bodies";
+import { HEAP } from "../bodies/layers";
+import { firstBelow, Scene, search, topOfStack } from "../bodies/scene";
 import { Piece } from "../levels/level";
 import { Share, Size } from "../sizes";
 import { areaOf, Survey } from "./survey";
 
-/** With all that stands on it, it is no taller than furniture and stops short of the room's ceiling. */
+/** It is larger than the top of any furniture. */
+function isDeck(body: Body): boolean {
+	return !isNarrow(body) && 2 * body.halfLength > Size.WidestDoor && !isInvisible(body);
+}
+
+/** With all that stands on it, it is no taller than furniture, stops short of the room's ceiling and carries no floor. */
 function stopsShort(scene: Scene, { body, passage, x, z }: Piece, room: Survey): boolean {
 	const [{ top }, tallest] = [(body ?? passage)!, math.min(room.top - Size.Beam, room.floor + Size.TallestFurniture)];
-	return body?.given === undefined && top < tallest && topOfStack(scene, x, z, top, tallest) < tallest;
+	if (body?.given !== undefined || top >= tallest) return false;
+	const stack = topOfStack(scene, x, z, top, tallest);
+	if (stack >= tallest) return false;
+	const carries = (other: Body): boolean => other !== body && isDeck(other);
+	return !search(scene, stripAround(x, z, 0), top, stack, carries, HEAP);
 }
 
 /** It stops short of the ceiling, or of the floor, or it slopes. */
