@@ -117,6 +117,18 @@ export = () => {
 		}
 	});
 
+	it("takes no panel of a timber frame for a door", () => {
+		const kit = hall(
+			(own) => own.plate(MIDDLE, { from: 0, to: 20, bottom: 11, top: 13 }, [-0.5, 0.5], undefined, WOOD),
+			13,
+		);
+		for (const from of [0.5, 9.5, 18.5]) {
+			kit.plate(MIDDLE, { from, to: from + 1, bottom: 0, top: 13 }, [-0.5, 0.5], undefined, WOOD);
+			if (from < 18) kit.plate(MIDDLE, { from: from + 1, to: from + 9, bottom: 0, top: 11 }, [-0.2, 0.2]);
+		}
+		expectPlan(kit, "2 rooms, 1 doors, 0 windows");
+	});
+
 	it("sees an open doorway in a union by its casing, but none in a plain wall", () => {
 		for (const className of ["UnionOperation", "Part"]) {
 			const kit = hall((own) => {

@@ -108,6 +108,36 @@ export = () => {
 			expect(roleOf(column)).to.equal("wall");
 		});
 
+		it("may be small and have low partitions, if its door has a lintel", () => {
+			const kit = hall((own) => own.box([32, 40, 0, 10.5, 12, 12.4]));
+			kit.wall({ ...MIDDLE, at: 32, from: 12 }, 0, 10.5, [-0.2, 0.2], [{ ...DOORWAY, from: 14, to: 18 }]);
+			expectPlan(kit, TWO_ROOMS);
+		});
+
+		it("may have bare windows between narrow piers", () => {
+			const kit = new Kit();
+			const windows = [1.5, 6.5].map((from) => ({ from, to: from + 4, bottom: 4, top: 9 }));
+			for (const isAlongX of [true, false]) {
+				for (const at of [0, 12])
+					kit.wall({ isAlongX, at, from: -0.5, to: 12.5 }, 0, 12, [-0.25, 0.25], windows);
+			}
+			expect(find(kit).rooms.size()).to.equal(1);
+		});
+
+		it("is no yard for having no roof, if its walls are as high as those that have one", () => {
+			const kit = new Kit();
+			kit.hut([0, 20, 0, 9, 0, 20]);
+			kit.ring([20, 40, 0, 9, 0, 20]);
+			kit.box([20, 40, -1, 0, 0, 20]);
+			expect(find(kit).rooms.size()).to.equal(2);
+		});
+
+		it("keeps the walls of a maze that stop short of its ceiling", () => {
+			const kit = hall(undefined, 16);
+			const wall = kit.box([10, 11, 0, 12, 0.5, 15]);
+			expect(find(kit).roleOf(wall)).to.equal("wall");
+		});
+
 		it("takes in a bay under a header, with its window", () => {
 			for (const depth of [2, 5]) {
 				const kit = new Kit();

@@ -25,12 +25,12 @@ export const enum Size {
 	LowCut = 5.33,
 	/** Rooms whose floors are within half a character of each other are on one storey. */
 	Storey = 2.63,
-	/** Three characters high. What stands higher is part of the building. */
-	TallestFurniture = 14.83,
+	/** Three characters high. A wardrobe or a stall in a large building is lower. */
+	TallestCabinet = 14.83,
 	/** Two characters. Shelves and fences are lower than this, and a bed is shorter. */
 	Tall = 9.93,
-	/** The side of a square of three characters. A smaller surface is a landing. */
-	SmallestGallery = 15.7,
+	/** The side of a square that holds a bed and a way round it. A smaller surface is a landing. */
+	SmallestGallery = 13.7,
 	/** What is further up than this is sky. */
 	HighestCeiling = 128.3,
 	/** A space without a door is a chimney or a cavity if a character could not lie down in it both ways. */
@@ -79,6 +79,8 @@ export const enum Size {
 export const enum Share {
 	/** Of a room that has floor. The rest may be a stairwell, or the void beside a gallery. */
 	Floored = 0.19,
+	/** The same for a storey that is smaller than a gallery, as in a tower. */
+	Storeyed = 0.387,
 	/** Of a space that lies under one higher surface, if that is its real floor. */
 	Raised = 0.61,
 	/** Of a room's outline that may stand open to the outside. More makes a porch. */

@@ -120,7 +120,16 @@ function toPassage(scene: Scene, hole: Hole, level: Level): Passage | undefined 
 	if (!isUnderLintel(scene, hole, skies, level)) return undefined;
 	const isPost = (sign: number): boolean => endOf(scene, hole, sign, level.cut) === "pillar";
 	const isBare = skies > 0 && hole.fittings.isEmpty();
-	return { ...hole, isGaping: isBare && (2 * hole.halfLength > Size.WidestLeaf || isPost(-1) || isPost(1)) };
+	const hasParapet = (share: number): boolean =>
+		isBlocked(
+			scene,
+			lineAcross(hole, share * hole.halfLength),
+			level.floor + Size.Step,
+			-hole.halfWidth,
+			hole.halfWidth,
+		);
+	const isWide = 2 * hole.halfLength > Size.WidestLeaf;
+	return { ...hole, isGaping: isBare && (isWide || ([-1, 1].some(isPost) && ![-0.29, 0.17].every(hasParapet))) };
 }
 
 /** Where the wall that ends with `body` goes on after a gap at the edge of a roof, the roof is the lintel. */

@@ -67,7 +67,7 @@ export function isNewFloor(scene: Scene, locator: Locator<Draft>, body: Body, lo
 		if (known !== undefined && isPartOf(known, top)) continue;
 		if (!body.isPlain && firstBelow(scene, x, z, top + Size.Touch, top - Size.Crack)[1] === undefined) continue;
 		// The top of a wardrobe is too short for a gallery, and a sill, a ledge or a shelf too narrow for any floor.
-		const least = known === undefined ? 0 : math.min(Size.SmallestGallery, known.bounds.halfLength);
+		const least = known === undefined ? 0 : math.min(Size.LargestCabinet, known.bounds.halfLength);
 		if (2 * halfLength < least && countWays(scene, body, x, z, least) === 0) continue;
 		if (!isNarrow(body) || countWays(scene, body, x, z, Size.Passage) === 2) return !isTread(scene, body);
 	}

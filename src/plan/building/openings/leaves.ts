@@ -58,7 +58,7 @@ function isMuchThinner(body: Body, wall: Body): boolean {
 export function isFitting(scene: Scene, body: Body, lintel: Body): boolean {
 	if (body.given !== undefined) return body.given === "door" || body.given === "window";
 	if (!isThin(body) || body.top > lintel.bottom + Size.Crack) return false;
-	if (body.top - body.bottom > Size.TallestLeaf || countLeaves(body) > MOST_LEAVES) return false;
+	if (body.top - body.bottom > Size.HighestArch || countLeaves(body) > MOST_LEAVES) return false;
 	if (body.top - body.bottom < Size.Standing) {
 		return body.halfWidth < lintel.halfWidth - Size.Touch / 2 && isMarked(scene, body, lintel);
 	}
@@ -66,7 +66,9 @@ export function isFitting(scene: Scene, body: Body, lintel: Body): boolean {
 		return (isPanel(body, 1) && holds(lintel, body.x, body.z)) || standsFree(scene, body);
 	}
 	// A length of wall may be thinner than the beam on it too, but a plank is too narrow to be judged alone.
-	const isLeaf = isMuchThinner(body, lintel) && (!isPanel(body, MOST_LEAVES) || isShutLeaf(scene, body));
+	const isLeaf =
+		isMuchThinner(body, lintel) &&
+		(isPanel(body, MOST_LEAVES) ? isShutLeaf(scene, body) : body.top - body.bottom <= Size.TallestLeaf);
 	return isLeaf || isMarked(scene, body, lintel);
 }
 
@@ -132,6 +134,10 @@ function isShut(scene: Scene, body: Body): boolean {
 	const isJamb = (other: Body): boolean =>
 		(rises(other) || isMuchThinner(body, other)) &&
 		other.halfLength - reachAlong(other, body.dx, body.dz) < Size.Touch;
+	// A large panel between mere posts is a bay of a timber frame.
+	const isWall = (other: Body): boolean =>
+		2 * other.halfLength >= Size.NarrowestLeaf && (rises(other) || isMuchThinner(body, other));
+	if ((leaves > 1 || body.top - body.bottom > Size.Tall) && !beside.some(isWall)) return false;
 	const isThinner = lintels.some((lintel) => isMuchThinner(body, lintel)) && beside.some(isJamb);
 	const over = lintels.filter((lintel) => rises(lintel) && lintel.bottom < body.top + Size.Crack);
 	if (leaves === 1) return isThinner || (isFramed && !over.isEmpty());

@@ -32,7 +32,7 @@ function isNew(locator: Locator<Draft>, survey: Survey, level: Level): boolean {
 
 /** A small piece of floor, such as a landing or the top of a rack, is a room only as part of a storey. */
 function makesStorey({ space, floored }: Survey): boolean {
-	return floored >= Share.Raised || floored * areaOf(space) >= Size.SmallestGallery ** 2;
+	return floored >= Share.Storeyed || floored * areaOf(space) >= Size.SmallestGallery ** 2;
 }
 
 /** Also returns the spaces that a character could be in, rooms or not. */

@@ -9,37 +9,9 @@ import { Body, isInvisible, isNarrow } from "../bodies/bodies";
 import { HEAP } from "../bodies/layers";
 import { firstBelow, Scene, search, topOfStack } from "../bodies/scene";
 import { Piece } from "../levels/level";
+import { isShutLeaf } from "../openings/leaves";
 import { Share, Size } from "../sizes";
 import { areaOf, Survey } from "./survey";
-
-/** It is larger than the top of any furniture. */
-function isDeck(body: Body): boolean {
-	return !isNarrow(body) && 2 * body.halfLength > Size.WidestDoor && !isInvisible(body);
-}
-
-/** With all that stands on it, it is no taller than furniture, stops short of the room's ceiling and carries no floor. */
-function stopsShort(scene: Scene, { body, passage, x, z }: Piece, room: Survey): boolean {
-	const [{ top }, tallest] = [(body ?? passage)!, math.min(room.top - Size.Beam, room.floor + Size.TallestFurniture)];
-	if (body?.given !== undefined || top >= tallest) return false;
-	const stack = topOfStack(scene, x, z, top, tallest);
-	if (stack >= tallest) return false;
-	const carries = (other: Body): boolean => other !== body && isDeck(other);
-	return !search(scene, stripAround(x, z, 0), top, stack, carries, HEAP);
-}
-
-/** It stops short of the ceiling, or of the floor, or it slopes. */
-function mayBeFurniture(scene: Scene, piece: Piece, room: Survey): boolean {
-	const { body, x, z, corners } = piece;
-	if (stopsShort(scene, piece, room)) return true;
-	if (body === undefined || body.given !== undefined) return false;
-	const { halfLength, halfWidth, top, bottom, shape } = body;
-	const isRamp = shape?.form === "wedge" && 2 * halfWidth >= Size.Passage && top - bottom < 1.97 * halfLength;
-	if (!body.isUpright || (isRamp && corners === undefined)) return true;
-	return (
-		bottom > room.floor + Size.Waist &&
-		firstBelow(scene, x, z, bottom - Size.Touch, bottom - Size.Beam)[1] === undefined
-	);
-}
 
 function forEachSpace(solid: Solid, visit: (space: Space) => void): void {
 	const [first, last] = edgeRangeOf(solid);
@@ -50,6 +22,39 @@ function forEachSolid({ rings }: Space, visit: (solid: Solid) => void): void {
 	for (const { edges, boundary } of rings) for (const edge of edges) visit(solidOf(boundary, edge));
 }
 
+/** It is larger than the top of any furniture. */
+function isDeck(body: Body): boolean {
+	return !isNarrow(body) && 2 * body.halfLength > Size.WidestDoor && !isInvisible(body);
+}
+
+/** With all that stands on it, it is lower than `height`, stops short of the room's ceiling and carries no floor. */
+function stopsShort(scene: Scene, { body, passage, x, z }: Piece, room: Survey, height: number): boolean {
+	const [{ top }, tallest] = [(body ?? passage)!, math.min(room.top - Size.Beam, room.floor + height)];
+	if (body?.given !== undefined || top >= tallest) return false;
+	const stack = topOfStack(scene, x, z, top, tallest);
+	if (stack >= tallest) return false;
+	const carries = (other: Body): boolean => other !== body && isDeck(other);
+	return !search(scene, stripAround(x, z, 0), top, stack, carries, HEAP);
+}
+
+/** It stops short of the ceiling, or of the floor, or it slopes. */
+function mayBeFurniture(scene: Scene, solid: Solid, room: Survey, roomy: ReadonlySet<Space>): boolean {
+	const piece: Piece = solid.footprint;
+	const { body, x, z, corners } = piece;
+	// The sides of a cupboard or a stall may be taller than what stands free, which could be the walls of a maze.
+	let height: number = Size.Tall;
+	forEachSpace(solid, (space) => (height = roomy.has(space) ? height : Size.TallestCabinet));
+	if (stopsShort(scene, piece, room, height)) return true;
+	if (body === undefined || body.given !== undefined) return false;
+	const { halfLength, halfWidth, top, bottom, shape } = body;
+	const isRamp = shape?.form === "wedge" && 2 * halfWidth >= Size.Passage && top - bottom < 1.97 * halfLength;
+	if (!body.isUpright || (isRamp && corners === undefined)) return true;
+	return (
+		bottom > room.floor + Size.Waist &&
+		firstBelow(scene, x, z, bottom - Size.Touch, bottom - Size.Beam)[1] === undefined
+	);
+}
+
 /** Whether a space is so small that it may be the inside of a piece of furniture. */
 export function isCramped(space: Space): boolean {
 	return areaOf(space) < Size.LargestCabinet ** 2;
@@ -58,6 +63,16 @@ export function isCramped(space: Space): boolean {
 /** It is bare, and wider than a door. */
 function isArch({ passage, halfLength }: Piece): boolean {
 	return passage !== undefined && passage.fittings.isEmpty() && 2 * halfLength > Size.WidestLeaf;
+}
+
+/** It is a doorway, or the leaf in one, with more over it than the rail of a stall. */
+function hasLintel(scene: Scene, { body, passage, x, z }: Piece, { floor }: Survey): boolean {
+	const { top, bottom } = (body ?? passage)!;
+	const isDoor = body === undefined ? bottom < floor + Size.Step : isShutLeaf(scene, body);
+	// The cut may pass through the lintel itself.
+	if (!isDoor && (body === undefined || bottom < floor + Size.LowestLeaf)) return false;
+	const head = (isDoor ? top : bottom) + Size.Step;
+	return topOfStack(scene, x, z, top, head) >= head;
 }
 
 /**
@@ -77,7 +92,8 @@ export function isNook(scene: Scene, space: Space, rooms: ReadonlyMap<Space, Sur
 		);
 		if (around === undefined) continue;
 		if (isArch(solid.footprint) && length > Share.Bay * perimeter) return true;
-		if (stopsShort(scene, solid.footprint, around)) short += length;
+		if (hasLintel(scene, solid.footprint, around)) return false;
+		if (stopsShort(scene, solid.footprint, around, Size.TallestCabinet)) short += length;
 	}
 	return short > Share.Short * perimeter;
 }
@@ -140,7 +156,7 @@ function judgeSolids(
 
 /** `roomy` holds the spaces that count. The others, such as the inside of a cupboard or a bay, become part of a room. */
 export function chooseWalls(scene: Scene, rooms: readonly Survey[], roomy: ReadonlySet<Space>): Set<Solid> {
-	const isWall = judgeSolids(scene, rooms, roomy, (solid, room) => mayBeFurniture(scene, solid.footprint, room));
+	const isWall = judgeSolids(scene, rooms, roomy, (solid, room) => mayBeFurniture(scene, solid, room, roomy));
 	// Arches are judged afterwards, or a wardrobe beside one would be a wall for parting rooms with it.
 	if ([...isWall].some(([{ footprint }]) => isArch(footprint))) {
 		const mayGo = (solid: Solid): boolean => isArch(solid.footprint) || isWall.get(solid) === false;

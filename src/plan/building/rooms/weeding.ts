@@ -37,26 +37,28 @@ function findGrounds(locator: Locator<Draft>, pause: Pause): Set<Draft> {
 	return grounds;
 }
 
-/** It lies under the sky beside a roofed room, and is largely closed by what is no higher than a fence. */
+/** It lies under the sky beside a roofed room, and is largely closed by fences, which are lower than that room. */
 function isYard(scene: Scene, locator: Locator<Draft>, { space, floor, ceiling }: Draft): boolean {
 	if (ceiling !== undefined) return false;
 	const [{ edges, boundary, perimeter }] = space.rings;
-	let [fenced, isByHouse] = [0, false];
-	for (const edge of edges) {
+	let house = -math.huge;
+	const outer = edges.filter((edge) => {
 		scene.pause?.();
-		const { body, x, z, halfWidth } = pieceBehind(boundary, edge);
-		const [behindX, behindZ] = pointAt(lineAcross(edgeAxis(boundary, edge)), -2 * halfWidth - Size.Passage);
-		const beyond = siteAt(locator, behindX, floor + Size.Standing, behindZ);
-		isByHouse ||= beyond?.ceiling !== undefined;
-		const top = floor + Size.Tall;
-		if (
-			beyond === undefined &&
-			body?.given === undefined &&
-			topOfStack(scene, x, z, floor + Size.LowCut, top) < top
-		)
-			fenced += edgeLength(boundary, edge);
-	}
-	return isByHouse && fenced > Share.Open * perimeter;
+		const [x, z] = pointAt(
+			lineAcross(edgeAxis(boundary, edge)),
+			-2 * pieceBehind(boundary, edge).halfWidth - Size.Passage,
+		);
+		const beyond = siteAt(locator, x, floor + Size.Standing, z);
+		house = math.max(house, beyond?.ceiling ?? house);
+		return beyond === undefined;
+	});
+	const top = math.min(floor + Size.Tall, house - Size.Beam);
+	const fenced = outer.reduce((sum, edge) => {
+		const { body, x, z } = pieceBehind(boundary, edge);
+		const isFence = body?.given === undefined && topOfStack(scene, x, z, floor + Size.LowCut, top) < top;
+		return isFence ? sum + edgeLength(boundary, edge) : sum;
+	}, 0);
+	return fenced > Share.Open * perimeter;
 }
 
 /** It is sealed and empty, and it is low, or much of what closes it is too thick for a wall. */
