@@ -1,7 +1,9 @@
 // What the stages of one level hand to each other.
-import { Boundary, solidOf } from "../../spaces/boundary";
+import { Pair, pointAt } from "../../../geometry/strip";
+import { Boundary, edgeAxis, solidOf } from "../../spaces/boundary";
 import { Footprint } from "../../spaces/solids";
 import { Body } from "../bodies/bodies";
+import { lineAcross } from "../bodies/scene";
 import { Hole } from "../openings/holes";
 
 /** A height at which rooms are looked for. Their floors lie at most `Size.Level` above it. */
@@ -27,6 +29,11 @@ export interface Piece extends Footprint {
 
 export function pieceBehind(boundary: Boundary, edge: number): Piece {
 	return solidOf(boundary, edge).footprint;
+}
+
+/** The point at a distance beyond the piece behind an edge. */
+export function pointBeyond(boundary: Boundary, edge: number, distance: number): Pair {
+	return pointAt(lineAcross(edgeAxis(boundary, edge)), -2 * pieceBehind(boundary, edge).halfWidth - distance);
 }
 
 export interface Settings {

@@ -8,7 +8,7 @@ import { HEAP } from "../bodies/layers";
 import { crossLine, hasTrait, lineAcross, lineBeside, Scene, search, topOfStack } from "../bodies/scene";
 import { Site } from "../rooms/sites";
 import { Size } from "../sizes";
-import { Hole } from "./holes";
+import { Hole, holeOf } from "./holes";
 import { countLeaves, isShutLeaf, isThin, MOST_LEAVES } from "./leaves";
 
 interface Boards {
@@ -106,9 +106,7 @@ function findBoardedHole(scene: Scene, first: Body, seen: Set<Body>): Hole | und
 	if (found === undefined) return undefined;
 	const { whole, boards } = found;
 	if (!fillsDoorway(found)) return holeInCasing(scene, found);
-	return isNamed || isShutLeaf(scene, whole)
-		? { ...growStrip(whole, 0), bottom: whole.bottom, top: whole.top, fittings: boards }
-		: undefined;
+	return isNamed || isShutLeaf(scene, whole) ? { ...holeOf(whole), fittings: boards } : undefined;
 }
 
 export function findBoardedHoles(scene: Scene, sites: readonly Site[], linings: ReadonlyMap<Site, Set<Body>>): Hole[] {

@@ -29,6 +29,12 @@ export interface Hole extends Strip {
 	readonly isCased?: boolean;
 }
 
+/** The hole that a leaf or a pane fills. */
+export function holeOf(body: Body): Hole {
+	const { x, z, dx, dz, halfLength, halfWidth, bottom, top } = body;
+	return { x, z, dx, dz, halfLength, halfWidth, bottom, top, fittings: [body] };
+}
+
 /** A lintel is looked for at so many places over a gap at most. */
 const LOOKS = 5;
 
@@ -157,10 +163,18 @@ export function addHolesUnder(scene: Scene, lintel: Body, y: number, floor: numb
 	addHolesAlong(scene, lintel, turned, y, floor, holes);
 }
 
+/** How far along a hole a body reaches, from its middle. */
+function reachFrom(hole: Hole, body: Body): number {
+	return math.abs(along(hole, body.x, body.z)) + reachAlong(body, hole.dx, hole.dz);
+}
+
 /** Whether a body lies in a hole, give or take its frame. */
 export function liesIn(hole: Hole, body: Body, frame: number): boolean {
-	const reach = math.abs(along(hole, body.x, body.z)) + reachAlong(body, hole.dx, hole.dz);
-	return reach <= hole.halfLength + frame && body.bottom >= hole.bottom - frame && body.top <= hole.top + frame;
+	return (
+		reachFrom(hole, body) <= hole.halfLength + frame &&
+		body.bottom >= hole.bottom - frame &&
+		body.top <= hole.top + frame
+	);
 }
 
 /** Whether a body that stands in the way through a hole is wall, and not something that belongs in the hole. */
@@ -181,9 +195,8 @@ function shuts(scene: Scene, hole: Hole, body: Body): boolean {
 
 /** A sliding leaf or a curtain hangs before a hole, and is about as large. A brick is not. */
 export function isCover(hole: Hole, body: Body): boolean {
-	const reach = math.abs(along(hole, body.x, body.z)) + reachAlong(body, hole.dx, hole.dz);
 	const isAsTall = body.top < hole.top + Size.Step && 2 * (body.top - body.bottom) > hole.top - hole.bottom;
-	return isAsTall && isThin(body) && reach < hole.halfLength + Size.Step;
+	return isAsTall && isThin(body) && reachFrom(hole, body) < hole.halfLength + Size.Step;
 }
 
 /** Whether the hole may go on through a body unseen. If it goes through one union, it does through the other skin too. */

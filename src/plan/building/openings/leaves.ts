@@ -131,20 +131,17 @@ function isShut(scene: Scene, body: Body): boolean {
 	if (isCapped || body.top - body.bottom < Size.LowestLeaf || 2 * body.halfWidth > Size.ThickestPlainLeaf)
 		return false;
 
-	const isJamb = (other: Body): boolean =>
-		(rises(other) || isMuchThinner(body, other)) &&
-		other.halfLength - reachAlong(other, body.dx, body.dz) < Size.Touch;
+	const walls = beside.filter((other) => rises(other) || isMuchThinner(body, other));
 	// A large panel between mere posts is a bay of a timber frame.
-	const isWall = (other: Body): boolean =>
-		2 * other.halfLength >= Size.NarrowestLeaf && (rises(other) || isMuchThinner(body, other));
-	if ((leaves > 1 || body.top - body.bottom > Size.Tall) && !beside.some(isWall)) return false;
-	const isThinner = lintels.some((lintel) => isMuchThinner(body, lintel)) && beside.some(isJamb);
+	const isLarge = leaves > 1 || body.top - body.bottom > Size.Tall;
+	if (isLarge && walls.every(({ halfLength }) => 2 * halfLength < Size.NarrowestLeaf)) return false;
+	const jambs = walls.filter((wall) => wall.halfLength - reachAlong(wall, body.dx, body.dz) < Size.Touch);
+	const isThinner = lintels.some((lintel) => isMuchThinner(body, lintel)) && !jambs.isEmpty();
 	const over = lintels.filter((lintel) => rises(lintel) && lintel.bottom < body.top + Size.Crack);
 	if (leaves === 1) return isThinner || (isFramed && !over.isEmpty());
 	// More is as wide as a length of wall, so it must be unlike a wall that goes round it: a garage door in both ways.
 	const goesRound = ({ part }: Body): boolean =>
-		!scene.looksAlike(part, body.part) &&
-		beside.some((other) => isJamb(other) && scene.looksAlike(part, other.part));
+		!scene.looksAlike(part, body.part) && jambs.some((jamb) => scene.looksAlike(part, jamb.part));
 	if (leaves > 2) return isThinner && over.some(goesRound);
 	return isFramed && (isThinner || (!isGlass(body) && over.some(goesRound)));
 }

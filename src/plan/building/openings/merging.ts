@@ -39,6 +39,12 @@ export function groupHoles<T extends Hole>(
 	return groups;
 }
 
+export function fittingsOf(holes: readonly Hole[]): Body[] {
+	const fittings = new Set<Body>();
+	for (const hole of holes) for (const fitting of hole.fittings) fittings.add(fitting);
+	return inOrder(fittings, undefined);
+}
+
 /** The hole that holds them all. */
 export function mergeHoles(holes: readonly Hole[]): Hole {
 	if (holes.size() === 1) return holes[0];
@@ -52,17 +58,15 @@ export function mergeHoles(holes: readonly Hole[]): Hole {
 	[dx, dz] = [dx / magnitude(dx, dz), dz / magnitude(dx, dz)];
 	const axis = { x: longest.x, z: longest.z, dx, dz };
 	let [back, front, right, left, low, high] = [math.huge, -math.huge, math.huge, -math.huge, math.huge, -math.huge];
-	const fittings = new Set<Body>();
 	for (const hole of holes) {
 		const [at, side] = [along(axis, hole.x, hole.z), across(axis, hole.x, hole.z)];
 		const [reach, spread] = [reachAlong(hole, dx, dz), reachAlong(hole, dz, -dx)];
 		[back, front] = [math.min(back, at - reach), math.max(front, at + reach)];
 		[right, left] = [math.min(right, side - spread), math.max(left, side + spread)];
 		[low, high] = [math.min(low, hole.bottom), math.max(high, hole.top)];
-		for (const fitting of hole.fittings) fittings.add(fitting);
 	}
 	const strip = stripAlong(lineBeside(axis, (right + left) / 2), back, front, (left - right) / 2);
-	return { ...strip, bottom: low, top: high, fittings: inOrder(fittings, undefined) };
+	return { ...strip, bottom: low, top: high, fittings: fittingsOf(holes) };
 }
 
 /** Of finds of one hole. What hangs beside a wall does not see its sill, so the height is what they have in common. */

@@ -10,9 +10,9 @@ import { Locator } from "../rooms/locator";
 import { Site } from "../rooms/sites";
 import { Share, Size } from "../sizes";
 import { findBoardedHoles } from "./boards";
-import { addHolesUnder, Hole, isBend, isGlazed, isParallel } from "./holes";
+import { addHolesUnder, Hole, holeOf, isBend, isGlazed, isParallel } from "./holes";
 import { countLeaves, isPanel, isShutLeaf, MOST_LEAVES } from "./leaves";
-import { groupHoles, mergeHoles, narrowHoles } from "./merging";
+import { fittingsOf, groupHoles, mergeHoles, narrowHoles } from "./merging";
 import { findSitesBeside } from "./sides";
 
 /** A hole that leads from a room to another, or to the outside. */
@@ -27,11 +27,6 @@ export interface Link extends Hole {
 function isWalkable({ bottom, top, halfLength }: Hole, sites: readonly Site[]): boolean {
 	const fits = top - bottom >= Size.Standing - Size.Crack && 2 * halfLength >= Size.NarrowestLeaf;
 	return fits && sites.some(({ floor }) => bottom <= floor + Size.Step);
-}
-
-function holeOf(body: Body): Hole {
-	const { x, z, dx, dz, halfLength, halfWidth, bottom, top } = body;
-	return { x, z, dx, dz, halfLength, halfWidth, bottom, top, fittings: [body] };
 }
 
 /** The passages of the cuts, and the holes that the cuts pass over or under. */
@@ -62,9 +57,11 @@ function isPane(body: Body): boolean {
 
 /** What may be a leaf or a pane. A leaf stands on the floor, and only a single one may reach the ceiling. */
 function findFillings(scene: Scene, { sites }: Locator, linings: ReadonlyMap<Site, Set<Body>>): Body[] {
-	const fillings = new Set(
-		scene.hasDividers ? scene.bodies.filter(({ given }) => given === "door" || given === "window") : [],
-	);
+	const fillings = new Set<Body>();
+	for (const body of scene.hasDividers ? scene.bodies : []) {
+		scene.pause?.();
+		if (body.given === "door" || body.given === "window") fillings.add(body);
+	}
 	for (const site of sites) {
 		for (const body of linings.get(site)!) {
 			scene.pause?.();
@@ -110,10 +107,8 @@ function mergeLinks(group: readonly Link[]): Link {
 	const tallest = doors.reduce((most, { top, bottom }) => math.max(most, top - bottom), 0);
 	const sure = doors.filter(({ isGuess, top, bottom }) => !isGuess && top - bottom > Share.WholeDoor * tallest);
 	const hole = mergeHoles([sure, doors, group].find((links) => !links.isEmpty())!);
-	const fittings = new Set<Body>();
-	for (const link of group) for (const body of link.fittings) fittings.add(body);
 	const [{ sites }, kind] = [group[0], doors.isEmpty() ? "window" : "door"] as const;
-	return { ...hole, fittings: inOrder(fittings, undefined), kind, sites };
+	return { ...hole, fittings: fittingsOf(group), kind, sites };
 }
 
 export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<Site, Set<Body>>): Link[] {

@@ -10,10 +10,11 @@ import { cutLevel } from "../levels/cutting";
 import { Level, Piece, Settings } from "../levels/level";
 import { Share, Size } from "../sizes";
 import { isEnclosed, startsAt } from "./enclosure";
-import { chooseWalls, isCramped, isNook } from "./furniture";
+import { isCramped, isNook } from "./furniture";
 import { Locator, siteAt } from "./locator";
 import { regionOfSpace } from "./regions";
 import { areaOf, boundSpace, isRoomy, Survey, surveySpace } from "./survey";
+import { chooseWalls } from "./walls";
 
 export interface Draft extends Survey {
 	/** Those of its level, without the furniture. */

@@ -1,11 +1,10 @@
 //!native
 //!optimize 2
 // Tells rooms from the other closed spaces: porches, roof spaces, clearings and cavities.
-import { pointAt } from "../../../geometry/strip";
 import { Boundary, edgeAxis, edgeLength } from "../../spaces/boundary";
 import { Body, isGivenDivider } from "../bodies/bodies";
 import { firstAbove, isBlocked, lineAcross, Scene, search } from "../bodies/scene";
-import { Level, pieceBehind } from "../levels/level";
+import { Level, pieceBehind, pointBeyond } from "../levels/level";
 import { isShutLeaf } from "../openings/leaves";
 import { Share, Size } from "../sizes";
 import { isCramped } from "./furniture";
@@ -16,7 +15,7 @@ import { areaOf, Survey } from "./survey";
 type Limit = "wall" | "door" | "open" | "slope";
 
 function limitAt(scene: Scene, boundary: Boundary, edge: number, floor: number): Limit {
-	const { body, passage, halfWidth } = pieceBehind(boundary, edge);
+	const { body, passage } = pieceBehind(boundary, edge);
 	if (passage !== undefined) {
 		const { isGaping, top, bottom } = passage;
 		return isGaping && top - bottom > Size.Waist ? "open" : bottom < floor + Size.Step ? "door" : "wall";
@@ -30,7 +29,7 @@ function limitAt(scene: Scene, boundary: Boundary, edge: number, floor: number):
 	if (!body!.isPlain) return "slope";
 	// The cut passes through the lintel of a low door, or of a low arch, which may lead to more of the house.
 	if (body!.bottom < floor + Size.Standing) return "open";
-	const [x, z] = pointAt(lineAcross(axis), -2 * halfWidth - Size.Eaves);
+	const [x, z] = pointBeyond(boundary, edge, Size.Eaves);
 	const isDoor = length <= Size.WidestLeaf || firstAbove(scene, x, z, body!.bottom, floor + Size.HighestCeiling)[1];
 	return isDoor ? "door" : "open";
 }

@@ -1,13 +1,13 @@
 //!native
 //!optimize 2
 // Finds the bodies that a room's walls are made of, from its floor to its ceiling.
-import { across, along, Axis, reachAlong, Strip } from "../../../geometry/strip";
+import { across, along, Axis, reachAlong, stripAlong } from "../../../geometry/strip";
 import { Boundary, edgeAxis, edgeLength, solidOf } from "../../spaces/boundary";
 import { Solid } from "../../spaces/solids";
 import { spaceAt } from "../../spaces/spaces";
 import { Body, isInvisible } from "../bodies/bodies";
 import { SEAM } from "../bodies/clipping";
-import { Scene, search } from "../bodies/scene";
+import { lineBeside, Scene, search } from "../bodies/scene";
 import { pieceBehind } from "../levels/level";
 import { isParallel } from "../openings/holes";
 import { Size } from "../sizes";
@@ -33,17 +33,10 @@ export function findLining(scene: Scene, { space, plan, floor, ceiling, top }: S
 
 	function addBehind(boundary: Boundary, edge: number, length: number): void {
 		const [axis, face] = [edgeAxis(boundary, edge), boundary.sides.margin[boundary.edges.side[edge]]];
-		const [{ x, z, dx, dz }, depth] = [axis, depthBehind(axis, face, solidOf(boundary, edge))];
-		const [middle, halfWidth] = [(face + depth) / 2, (depth - face) / 2];
+		const [{ dx, dz }, depth] = [axis, depthBehind(axis, face, solidOf(boundary, edge))];
+		const [middle, halfWidth, reach] = [(face + depth) / 2, (depth - face) / 2, length / 2 + depth];
 		// It takes in the blocks that fill the corners.
-		const band: Strip = {
-			x: x - middle * dz,
-			z: z + middle * dx,
-			dx,
-			dz,
-			halfLength: length / 2 + depth,
-			halfWidth,
-		};
+		const band = stripAlong(lineBeside(axis, -middle), -reach, reach, halfWidth);
 		search(scene, band, floor + Size.Litter, (ceiling ?? top) - Size.Touch, (body) => {
 			if (math.abs(across(band, body.x, body.z)) > halfWidth - SEAM || isInvisible(body) || lining.has(body))
 				return;

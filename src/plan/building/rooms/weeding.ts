@@ -1,12 +1,11 @@
 // Drops the drafts that prove to be no rooms once the others are known: the grounds of a house, and cavities.
 import { Location } from "../../../geometry/location";
 import { locateInRing } from "../../../geometry/rings";
-import { pointAt } from "../../../geometry/strip";
 import { Pause } from "../../../support/pacing";
-import { edgeAxis, edgeLength } from "../../spaces/boundary";
+import { edgeLength } from "../../spaces/boundary";
 import { Body, isGlass, isNarrow } from "../bodies/bodies";
-import { lineAcross, Scene, search, topOfStack } from "../bodies/scene";
-import { pieceBehind } from "../levels/level";
+import { Scene, search, topOfStack } from "../bodies/scene";
+import { pieceBehind, pointBeyond } from "../levels/level";
 import { Share, Size } from "../sizes";
 import { Draft } from "./drafts";
 import { hasShutLeaf } from "./enclosure";
@@ -44,10 +43,7 @@ function isYard(scene: Scene, locator: Locator<Draft>, { space, floor, ceiling }
 	let house = -math.huge;
 	const outer = edges.filter((edge) => {
 		scene.pause?.();
-		const [x, z] = pointAt(
-			lineAcross(edgeAxis(boundary, edge)),
-			-2 * pieceBehind(boundary, edge).halfWidth - Size.Passage,
-		);
+		const [x, z] = pointBeyond(boundary, edge, Size.Passage);
 		const beyond = siteAt(locator, x, floor + Size.Standing, z);
 		house = math.max(house, beyond?.ceiling ?? house);
 		return beyond === undefined;
