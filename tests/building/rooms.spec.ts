@@ -1,7 +1,7 @@
 // One small building for each rule of docs/rooms.md on which spaces are rooms.
 import { v } from "../support/scenes";
 import { DOORWAY, expectPlan, find, hall, MIDDLE, ONE_ROOM, TWO_ROOMS } from "./halls";
-import { Kit } from "./kit";
+import { Kit, Patch } from "./kit";
 
 export = () => {
 	describe("a room", () => {
@@ -23,6 +23,13 @@ export = () => {
 			const kit = new Kit();
 			kit.ring([0, 20, 0, 6, 0, 20]);
 			expect(find(kit).rooms[0].ceiling).to.equal(undefined);
+		});
+
+		it("may be a low shed with its door shut", () => {
+			const kit = new Kit();
+			kit.hut([0, 9, 0, 7, 0, 9], [{ from: 3, to: 6, bottom: 0, top: 6.5 }]);
+			kit.box([3, 6, 0, 6.5, -0.2, 0.2]);
+			expect(find(kit).rooms.size()).to.equal(1);
 		});
 
 		it("needs a floor, unless nothing has one", () => {
@@ -145,6 +152,21 @@ export = () => {
 				for (const x of [11, 26]) kit.box([x, x + 1, 0, 12, -depth, -0.5]);
 				kit.box([11, 27, 0, 12, -depth - 0.2, -depth], "window", { Transparency: 0.5 });
 				expectPlan(kit, "1 rooms, 0 doors, 1 windows");
+			}
+		});
+
+		it("takes in an alcove that has a door at its back, on any side", () => {
+			for (const sign of [1, -1]) {
+				const kit = new Kit();
+				const wallAt = (z: number, hole: Patch) =>
+					kit.wall({ isAlongX: true, at: sign * z, from: 0, to: 40 }, 0, 12, [-0.5, 0.5], [hole]);
+				kit.hut([0, 40, 0, 12, -25, 25]);
+				wallAt(0, { from: 12, to: 22, bottom: 0, top: 10 });
+				wallAt(5, { ...DOORWAY, from: 15, to: 19 });
+				const [near, far] = [2.5 * sign - 2, 2.5 * sign + 2];
+				kit.box([0.5, 12, 0, 12, near, far]);
+				kit.box([22, 39.5, 0, 12, near, far]);
+				expectPlan(kit, "2 rooms, 1 doors, 0 windows");
 			}
 		});
 

@@ -21,6 +21,13 @@ export = () => {
 			);
 		});
 
+		it("is a thick, shallow arch between walls as thick", () => {
+			const kit = hall((own) => own.wall(MIDDLE, 9, 12, [-1.5, 1.5]));
+			expectPlan(kit, ONE_ROOM);
+			for (const z of [-2.5, 20.5]) kit.box([12, 40, 0, 12, z, z + 2]);
+			expectPlan(kit, TWO_ROOMS);
+		});
+
 		it("is no beam, counter, trigger or tall cupboard", () => {
 			expectPlan(
 				hall((kit) => kit.wall(MIDDLE, 10.5, 12, [-0.5, 0.5])),

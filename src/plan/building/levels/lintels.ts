@@ -85,8 +85,11 @@ function isUnderLintel(scene: Scene, hole: Hole, skies: number, level: Level): b
 
 	const isInWall = hasJamb || skies === 1;
 	if (!isInWall && (start === "pillar" || finish === "pillar") && width > Size.WidestLeaf) return false;
-	// A duct is thicker than a wall, and a girder spans more than a room.
-	const isWallLike = 2 * hole.halfWidth < Size.ThickestLeaf && width < Size.HighestArch;
+	// A duct is thicker than the walls, and a girder spans more than a room.
+	const depth = hole.halfLength + 2 * hole.halfWidth - Size.Crack;
+	const isAsThick = (at: number): boolean => isBlocked(scene, hole, level.cut, at, at);
+	const isWallLike =
+		width < Size.HighestArch && (2 * hole.halfWidth < Size.ThickestLeaf || [-depth, depth].every(isAsThick));
 	const least = isInWall
 		? Size.Beam
 		: math.clamp(Share.Lintel * width, Size.Beam, isWallLike ? Size.DeepestBeam : math.huge);

@@ -5,7 +5,7 @@ import { Boundary, edgeAxis, edgeLength } from "../../spaces/boundary";
 import { Body, isGivenDivider } from "../bodies/bodies";
 import { firstAbove, isBlocked, lineAcross, Scene, search } from "../bodies/scene";
 import { Level, pieceBehind, pointBeyond } from "../levels/level";
-import { isShutLeaf } from "../openings/leaves";
+import { isPanel, isShutLeaf } from "../openings/leaves";
 import { Share, Size } from "../sizes";
 import { isCramped } from "./furniture";
 import { isInRegion } from "./regions";
@@ -34,6 +34,15 @@ function limitAt(scene: Scene, boundary: Boundary, edge: number, floor: number):
 	return isDoor ? "door" : "open";
 }
 
+/** It is cramped and low, and has nothing like the door of a shed. */
+function isCar(scene: Scene, survey: Survey): boolean {
+	const { space, floor, ceiling, top } = survey;
+	if (!isCramped(space) || ceiling === undefined || top >= floor + Size.Cut) return false;
+	const [{ boundary, edges }] = space.rings;
+	const bodies = edges.mapFiltered((edge) => pieceBehind(boundary, edge).body);
+	return !bodies.some((body) => (isPanel(body, 1) && body.top < top - Size.Touch) || isShutLeaf(scene, body));
+}
+
 /** Whether walls stand around enough of a space, down to its floor. Under a sloping roof, it must be lived in. */
 export function isEnclosed(scene: Scene, survey: Survey): boolean {
 	const { space, floor } = survey;
@@ -44,10 +53,7 @@ export function isEnclosed(scene: Scene, survey: Survey): boolean {
 		lengths[limitAt(scene, boundary, edge, floor)] += edgeLength(boundary, edge);
 	}
 	if (lengths.open > Share.Open * perimeter) return false;
-	// A chimney is too narrow to live in, and a car too low.
-	const isCabin = isCramped(space) && survey.top < floor + Size.Cut && survey.ceiling !== undefined;
-	if (lengths.door === 0 && (areaOf(space) < Size.SmallestSealed ** 2 || (isCabin && !hasShutLeaf(scene, survey))))
-		return false;
+	if (lengths.door === 0 && (areaOf(space) < Size.SmallestSealed ** 2 || isCar(scene, survey))) return false;
 	const isUpright = lengths.door > 0 || lengths.slope <= Share.Sloping * perimeter;
 	if (isUpright) return lengths.wall >= Share.Sloping * perimeter;
 	return (

@@ -78,7 +78,7 @@ function hasLintel(scene: Scene, { body, passage, x, z }: Piece, { floor }: Surv
 export function isNook(scene: Scene, space: Space, rooms: ReadonlyMap<Space, Survey>): boolean {
 	if (!isCramped(space)) return false;
 	const [{ boundary, edges, perimeter }] = space.rings;
-	let short = 0;
+	let [short, hasDoorway] = [0, false];
 	for (const edge of edges) {
 		const [solid, length] = [solidOf(boundary, edge), edgeLength(boundary, edge)];
 		let around: Survey | undefined;
@@ -88,8 +88,8 @@ export function isNook(scene: Scene, space: Space, rooms: ReadonlyMap<Space, Sur
 		);
 		if (around === undefined) continue;
 		if (isArch(solid.footprint) && length > Share.Bay * perimeter) return true;
-		if (hasLintel(scene, solid.footprint, around)) return false;
-		if (stopsShort(scene, solid.footprint, around, Size.TallestCabinet)) short += length;
+		hasDoorway ||= hasLintel(scene, solid.footprint, around);
+		if (!hasDoorway && stopsShort(scene, solid.footprint, around, Size.TallestCabinet)) short += length;
 	}
-	return short > Share.Short * perimeter;
+	return !hasDoorway && short > Share.Short * perimeter;
 }
