@@ -6,7 +6,7 @@ import { Pause } from "../../support/pacing";
 import { castRay } from "../spaces/rays";
 import { Spaces } from "../spaces/spaces";
 import { NONE } from "../walls/joints";
-import { Wall } from "../walls/wall";
+import { HAIR, Wall } from "../walls/wall";
 import { Rooms } from "./rooms";
 
 /** A wall in lengths. The lists are used again for the next wall. */
@@ -48,7 +48,7 @@ function readEdges(wall: Wall, { count, places, rings, shares }: Lengths, pause:
 				while (index < count && places[index] < finish) {
 					const share = math.min(finish, places[index + 1]) - math.max(start, places[index]);
 					const slot = cosine > 0 ? 2 * index : 2 * index + 1;
-					if (share > shares[slot]) [rings[slot], shares[slot]] = [edges.ring[edge], share];
+					if (share > shares[slot] + HAIR) [rings[slot], shares[slot]] = [edges.ring[edge], share];
 					index++;
 				}
 			}

@@ -10,6 +10,8 @@ export interface Footprint extends Strip {
 	readonly rounding: number;
 	/** Studs by which the parts that it stands for stick out of its long sides. */
 	readonly stray: number;
+	/** Chooses between faces that are flush and alike; see `growFootprint`. Its place in the list serves otherwise. */
+	readonly nudge?: number;
 	/** Clockwise from above. Missing if it fills its strip. */
 	readonly corners?: readonly Point[];
 }

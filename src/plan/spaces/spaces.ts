@@ -70,12 +70,8 @@ export function findSpaces(footprints: readonly Footprint[], tolerance: number, 
 		const boundary = createBoundary(footprints.size(), pause);
 		const solids = footprints.map((footprint, index) => {
 			pause?.();
-			return growFootprint(
-				footprint,
-				tolerance,
-				attempt ** 2 * (((index + 1) * attempt * SCATTER) % 1),
-				boundary,
-			);
+			const nudge = (attempt === 1 ? footprint.nudge : undefined) ?? ((index + 1) * attempt * SCATTER) % 1;
+			return growFootprint(footprint, tolerance, attempt ** 2 * nudge, boundary);
 		});
 		const tree = buildTree(table.clone(solids), pause);
 		const count = findEdges(tree, boundary, refuse, pause);

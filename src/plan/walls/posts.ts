@@ -17,7 +17,7 @@ import {
 } from "../../geometry/strip";
 import { Pause } from "../../support/pacing";
 import { edgeRangeOf, readEdge } from "../spaces/boundary";
-import { isOnOneLine, listTouching, Wall } from "./wall";
+import { HAIR, isOnOneLine, listTouching, Wall } from "./wall";
 
 /** Studs. Whatever is longer is a wall even if nothing shows of it, unless it is about as thick. */
 const LONGEST = 8.01;
@@ -30,7 +30,7 @@ const MOST_CROSSED = 8;
 
 /**
  * The longest edge of a wall, and how much of the wall's face it stands for. That is 0 if nothing shows of the wall.
- * Where two faces are flush, rounding decides which solid covers the other's end, so both count as covered.
+ * Of two flush faces either may cover the other's end, so both count as covered.
  */
 export function longestEdgeOf({ solids }: Wall): LuaTuple<[length: number, edge: number]> {
 	const { sides, edges } = solids[0].boundary;
@@ -41,7 +41,7 @@ export function longestEdgeOf({ solids }: Wall): LuaTuple<[length: number, edge:
 		for (const edge of $range(first, last)) {
 			const to = math.min(edges.to[edge], sides.length[edges.side[edge]] - overlap);
 			const length = to - math.max(edges.from[edge], overlap) + overlap;
-			if (length > longest) [longest, found] = [length, edge];
+			if (length > longest + HAIR) [longest, found] = [length, edge];
 		}
 	}
 	return $tuple(longest, found);
@@ -64,10 +64,10 @@ function isMullion(post: Wall, touching: readonly Wall[]): boolean {
 /** The wall against which it lies flat, as a casing does, if it touches nothing else but that wall's other trim. */
 function findBacking(post: Wall, touching: readonly Wall[]): Wall | undefined {
 	const wall = touching.find(
-		(other) => other.halfLength > 2 * post.halfLength && math.abs(sineBetween(post, other)) < STEEP,
+		(other) => other.halfLength > 2 * post.halfLength + HAIR && math.abs(sineBetween(post, other)) < STEEP,
 	);
 	const isAlone =
-		wall && touching.every((other) => isOnOneLine(wall, other) || other.halfLength <= wall.halfWidth + 1);
+		wall && touching.every((other) => isOnOneLine(wall, other) || other.halfLength <= wall.halfWidth + 1 + HAIR);
 	return isAlone && !isOnOneLine(wall, post) ? wall : undefined;
 }
 
@@ -152,7 +152,7 @@ function findMeetingPoint(post: Wall, touching: readonly Wall[]): Point | undefi
 			const distance = magnitude(x - post.x, z - post.z);
 			const isNear =
 				math.abs(sineBetween(a, b)) > STEEP && distanceTo(post, x, z) <= 2 * (a.halfWidth + b.halfWidth);
-			if (isNear && distance < least) [point, least] = [{ x, z }, distance];
+			if (isNear && distance < least - HAIR) [point, least] = [{ x, z }, distance];
 		}
 	}
 	return point;

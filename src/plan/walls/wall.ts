@@ -24,6 +24,8 @@ export interface Wall extends Strip {
 	result: Writable<PlanWall>;
 }
 
+/** Studs. Builders make many lengths equal, so one must be longer by this to win, or rounding would choose. */
+export const HAIR = 0.0013;
 /** The sine of 10 degrees. Very short walls fit within the tolerance of a line at any angle. */
 const MOST_TURN = 0.17;
 

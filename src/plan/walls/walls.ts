@@ -9,7 +9,7 @@ import { sortBy } from "../../support/sorting";
 import { Cut } from "../footprints/cuts";
 import { Solid } from "../spaces/solids";
 import { sortOutPosts } from "./posts";
-import { createWall, isOnOneLine, strayFrom, toWalls, Wall } from "./wall";
+import { createWall, HAIR, isOnOneLine, strayFrom, toWalls, Wall } from "./wall";
 
 export interface Walls {
 	/** Without the doorways. Those that share a `result` follow each other. */
@@ -28,7 +28,8 @@ function fitLine(chain: readonly Wall[], pause: Pause): Strip {
 		const signed = cosineBetween(base, wall) < 0 ? -weight : weight;
 		[x, z] = [x + (wall.x - base.x) * weight, z + (wall.z - base.z) * weight];
 		[dx, dz, total] = [dx + wall.dx * signed, dz + wall.dz * signed, total + weight];
-		if (wall.halfLength > longest.halfLength) longest = wall;
+		const gain = wall.halfLength - longest.halfLength;
+		if (gain > HAIR || (gain > -HAIR && wall.halfWidth > longest.halfWidth)) longest = wall;
 	}
 	const size = magnitude(dx, dz);
 	const axis: Axis = { x: base.x + x / total, z: base.z + z / total, dx: dx / size, dz: dz / size };

@@ -15,8 +15,8 @@ export interface Body extends Strip {
 	readonly part: BasePart;
 	/** Missing if it is an upright block, which fills its strip from bottom to top. */
 	shape?: Shape;
-	readonly bottom: number;
-	readonly top: number;
+	bottom: number;
+	top: number;
 	/** One of its axes is vertical. */
 	readonly isUpright: boolean;
 	/** It is an upright block. */

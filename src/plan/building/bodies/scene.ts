@@ -8,6 +8,7 @@ import { sortBy } from "../../../support/sorting";
 import { Size } from "../sizes";
 import { Body, heightOrderOf, isGivenDivider, isGlass, isInvisible, Trait } from "./bodies";
 import { clipLine, clipStrip, SEAM } from "./clipping";
+import { alignFaces } from "./flush";
 import { bodiesNear, createLayer, HEAP, Layer, searchLayer } from "./layers";
 
 /** Studs. Each layer is searched on its own, so that a search in a tower does not meet every storey. */
@@ -84,9 +85,10 @@ function isBuilding(notes: Notes, body: Body): boolean {
  * depends on the order of the input, or on how the building is turned. The weights only need to be unrelated.
  */
 function giveOrder(bodies: readonly Body[], pause: Pause): void {
-	let [x, z] = [0, 0];
+	let [x, z, lowest] = [0, 0, math.huge];
 	for (const body of bodies) {
 		pause?.();
+		lowest = math.min(lowest, body.bottom);
 		// Whole numbers have the same sum in any order.
 		[x, z] = [x + math.round(4096 * body.x), z + math.round(4096 * body.z)];
 	}
@@ -95,7 +97,7 @@ function giveOrder(bodies: readonly Body[], pause: Pause): void {
 		pause?.();
 		const { dx, dz, bottom, transparency } = body;
 		const place = (x - body.x) * (0.137035 * dx + 0.0577 * dz) + (z - body.z) * (0.137035 * dz - 0.0577 * dx);
-		body.order += place + 27.1828 * bottom + 1.73205 * transparency;
+		body.order += place + 27.1828 * (bottom - lowest) + 1.73205 * transparency;
 	}
 }
 
@@ -150,6 +152,7 @@ export function createScene(bodies: readonly Body[], reader: PartReader, pause: 
 		pause?.();
 		return isBuilding(notes, body);
 	});
+	alignFaces(building, pause);
 	const scene = layOut(sortBy(building, heightOrderOf, pause), notes, pause);
 	const kept = building.filter((body) => {
 		pause?.();

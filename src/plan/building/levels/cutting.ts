@@ -15,10 +15,14 @@ import { Size } from "../sizes";
 import { Level, Passage, Piece, Settings } from "./level";
 import { findPassages, isBeam } from "./lintels";
 
+/** Studs. It is the same for thousands of studs around, so that moving a building widens nothing. */
+const LEAST_ROUNDING = 0.001;
+
 function pieceOf({ x, z, dx, dz, halfLength, halfWidth }: Strip, body?: Body, passage?: Passage): Piece {
-	const rounding = Coarseness.Float32 * (math.abs(x) + math.abs(z) + 2 * halfLength);
+	const rounding = math.max(LEAST_ROUNDING, Coarseness.Float32 * (math.abs(x) + math.abs(z) + 2 * halfLength));
+	const nudge = body && body.order % 1;
 	if (halfWidth > 1.001 * halfLength) [dx, dz, halfLength, halfWidth] = [dz, -dx, halfWidth, halfLength];
-	return { x, z, dx, dz, halfLength, halfWidth, rounding, stray: 0, body, passage };
+	return { x, z, dx, dz, halfLength, halfWidth, rounding, stray: 0, nudge, body, passage };
 }
 
 /** A pane is as thick as the wall under it, since its recess is no floor. */

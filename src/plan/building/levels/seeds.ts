@@ -41,7 +41,7 @@ function countWays(scene: Scene, { dx, dz, top }: Body, x: number, z: number, le
 
 /** Whether a surface in a room is too low to be another floor, or is a mere shelf close under the ceiling. */
 function isPartOf({ floor, lowestCeiling, top }: Draft, height: number): boolean {
-	return height < floor + Size.Cut || (height < lowestCeiling && height > top - Size.Cut);
+	return height < floor + Size.Cut || (height < lowestCeiling - Size.Touch && height > top - Size.Cut);
 }
 
 /**

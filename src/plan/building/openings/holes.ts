@@ -114,7 +114,9 @@ function addHolesAlong(scene: Scene, lintel: Body, line: Strip, y: number, floor
 		// What hangs lower is the lintel, and finds the hole itself.
 		if (top === math.huge || top < lintel.bottom - Size.Crack) continue;
 		const isNoSill = (body: Body): boolean => ignores(body) || (!isNarrow(body) && body.top > floor + Size.Step);
-		const [sill, under] = firstBelow(scene, gap.x, gap.z, y, floor, isNoSill);
+		// Off the middle, where two parts often meet.
+		const [x, z] = pointAt(gap, Size.Touch);
+		const [sill, under] = firstBelow(scene, x, z, y, floor, isNoSill);
 		const own = fittings.filter(
 			(body) =>
 				math.abs(along(gap, body.x, body.z)) < gap.halfLength + Size.Touch &&

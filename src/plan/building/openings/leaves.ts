@@ -106,7 +106,7 @@ function lookBeside(scene: Scene, body: Body): Body[] {
 		const isAtEnd = math.abs(along(body, other.x, other.z)) >= body.halfLength - Size.Touch;
 		if (isAtEnd && !isInvisible(other) && !isGlass(other)) beside.push(other);
 	}
-	search(scene, stripAlong(body, -reach, reach, body.halfWidth), middleOf(body), middleOf(body), add, HEAP);
+	search(scene, stripAlong(body, -reach, reach, 0.97 * body.halfWidth), middleOf(body), middleOf(body), add, HEAP);
 	return beside;
 }
 

@@ -10,7 +10,8 @@ import { goesThrough, Hole } from "./holes";
 
 /** The room or the outside that lies to one side of a hole. Undefined if a wall is in the way. */
 function placeBeside(scene: Scene, locator: Locator, hole: Hole, sign: number): Site | "outside" | undefined {
-	const [line, y] = [lineAcross(hole), math.min((hole.bottom + hole.top) / 2, hole.bottom + Size.Standing)];
+	// Below the middle, which may be level with a ceiling.
+	const [line, y] = [lineAcross(hole), hole.bottom + math.min(0.47 * (hole.top - hole.bottom), Size.Standing)];
 	for (const distance of $range(
 		hole.halfWidth + Size.Crack,
 		hole.halfWidth + Size.ThickestWall + Size.Crack,

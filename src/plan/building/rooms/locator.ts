@@ -42,7 +42,8 @@ export function siteAt<T extends Draft>(locator: Locator<T>, x: number, y: numbe
 	let found: T | undefined;
 	for (const site of sitesNear(locator, x, z)) {
 		const isAtHeight = y >= site.floor && y < site.top;
-		if (isAtHeight && (found === undefined || site.floor > found.floor) && holds(site, x, z)) found = site;
+		if (isAtHeight && (found === undefined || site.floor > found.floor + Size.Touch) && holds(site, x, z))
+			found = site;
 	}
 	return found;
 }

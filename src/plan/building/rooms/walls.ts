@@ -5,6 +5,7 @@ import { across, along } from "../../../geometry/strip";
 import { solidOf } from "../../spaces/boundary";
 import { Solid } from "../../spaces/solids";
 import { Space } from "../../spaces/spaces";
+import { SEAM } from "../bodies/clipping";
 import { Scene } from "../bodies/scene";
 import { forEachSpace, isArch, mayBeFurniture } from "./furniture";
 import { Survey } from "./survey";
@@ -16,7 +17,7 @@ function forEachSolid({ rings }: Space, visit: (solid: Solid) => void): void {
 /** Solids are grown, so those on the two sides of a thin wall overlap. */
 function liesBetween(wall: Solid, a: Solid, b: Solid): boolean {
 	const [one, other] = [across(wall, a.x, a.z), across(wall, b.x, b.z)];
-	if (one * other >= 0 || math.min(math.abs(one), math.abs(other)) < wall.footprint.halfWidth) return false;
+	if (one * other >= 0 || math.min(math.abs(one), math.abs(other)) < wall.footprint.halfWidth + SEAM) return false;
 	const share = one / (one - other);
 	return math.abs(along(wall, a.x + share * (b.x - a.x), a.z + share * (b.z - a.z))) < wall.halfLength;
 }
@@ -59,7 +60,7 @@ function judgeSolids(
 			const solid = cluster[index++];
 			forEachSpace(solid, look);
 			const isWalledOff = (other: Solid): boolean =>
-				solid.near.some((wall) => liesBetween(wall, solid, other) && stays(wall));
+				solid.near.some((wall) => liesBetween(wall, solid, other) && other.near.includes(wall) && stays(wall));
 			for (const other of solid.near) if (!isWall.has(other) && !isWalledOff(other)) meet(other);
 		}
 		if (!isParting) for (const solid of cluster) isWall.set(solid, false);
