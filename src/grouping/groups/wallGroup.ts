@@ -10,8 +10,8 @@ import { findOverlapping, NO_MEMBERS } from "./overlaps";
 
 const read = buffer.readf64;
 
-/** A segment group's frame follows from its ends. Few callers want it, so it is worked out when it is read. */
-const WITH_UPRIGHT_FRAME: LuaMetatable<WallGroup<defined>> = {
+/** An upright group's frame follows from its ends. Few callers want it, so it is worked out when it is read. */
+export const WITH_UPRIGHT_FRAME: LuaMetatable<WallGroup<defined>> = {
 	__index: (group, key) => (key === "frame" ? uprightFrame(group.from, group.to, group.direction) : undefined),
 };
 

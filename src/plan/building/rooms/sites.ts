@@ -2,6 +2,8 @@
 //!optimize 2
 // A site is a room while it is being worked out: its draft, and its place in the plan of its level.
 import { Strip } from "../../../geometry/strip";
+import { NO_MEMBERS } from "../../../grouping/groups/overlaps";
+import { WITH_UPRIGHT_FRAME } from "../../../grouping/groups/wallGroup";
 import { WallGroup } from "../../../grouping/types";
 import { Pause } from "../../../support/pacing";
 import { sortBy } from "../../../support/sorting";
@@ -26,17 +28,17 @@ export interface Site extends Draft {
 /** Each part is a group of its own, as long and as thick as it is at the cut. */
 function groupOf({ part, bottom, top }: Body, { x, z, dx, dz, halfLength, halfWidth }: Strip): WallGroup<BasePart> {
 	const y = (bottom + top) / 2;
-	return {
+	const group = {
 		members: [part],
 		from: new Vector3(x - halfLength * dx, y, z - halfLength * dz),
 		to: new Vector3(x + halfLength * dx, y, z + halfLength * dz),
 		direction: new Vector3(dx, 0, dz),
 		length: 2 * halfLength,
-		frame: new CFrame(x, y, z, dx, 0, -dz, 0, 1, 0, dz, 0, dx),
 		thickness: 2 * halfWidth,
 		height: top - bottom,
-		overlapping: [],
-	};
+		overlapping: NO_MEMBERS,
+	} as unknown as WallGroup<defined>;
+	return setmetatable(group, WITH_UPRIGHT_FRAME) as WallGroup<BasePart>;
 }
 
 function cutOf(piece: Piece): Cut {
