@@ -5,7 +5,7 @@ import { Axis, Pair, Strip } from "../../../geometry/strip";
 import { lengthOf, Shape, Vector } from "../../footprints/section";
 
 /** Studs by which each part is grown, so that a line along the seam between two parts meets them. */
-export const SEAM = 0.0113;
+export const SEAM = 0.0313;
 
 /** Keeps the part of a line where `start + t * rate` is at most `limit`. */
 function keepBelow(start: number, rate: number, limit: number, from: number, to: number): Pair {

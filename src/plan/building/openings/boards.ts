@@ -20,7 +20,7 @@ interface Boards {
 /** They lie in one plane, and have one thickness and one look. A small pane links the rails around it. */
 function isLike(scene: Scene, first: Body, other: Body): boolean {
 	const [offset, spread] = [across(first, other.x, other.z), reachAlong(other, first.dz, -first.dx)];
-	if (math.abs(offset) + spread > first.halfWidth + Size.Touch / 2) return false;
+	if (math.abs(offset) > Size.Joint || spread > first.halfWidth + Size.Touch / 2) return false;
 	if (isGlass(other)) return other.top - other.bottom < Size.Waist;
 	return spread > first.halfWidth - Size.Touch / 2 && scene.looksAlike(first.part, other.part);
 }

@@ -38,7 +38,7 @@ export function findLining(scene: Scene, { space, plan, floor, ceiling, top }: S
 		// It takes in the blocks that fill the corners.
 		const band = stripAlong(lineBeside(axis, -middle), -reach, reach, halfWidth);
 		search(scene, band, floor + Size.Litter, (ceiling ?? top) - Size.Touch, (body) => {
-			if (math.abs(across(band, body.x, body.z)) > halfWidth - SEAM || isInvisible(body) || lining.has(body))
+			if (math.abs(across(band, body.x, body.z)) > halfWidth - SEAM / 3 || isInvisible(body) || lining.has(body))
 				return;
 			if (reachAlong(body, dz, -dx) > halfWidth + Size.Crack) return;
 			const beyond = math.abs(along(band, body.x, body.z)) - length / 2;
