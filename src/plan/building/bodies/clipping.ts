@@ -4,7 +4,7 @@
 import { Axis, Pair, Strip } from "../../../geometry/strip";
 import { lengthOf, Shape, Vector } from "../../footprints/section";
 
-/** Studs by which each part is grown, so that a line along the seam between two parts meets them. */
+/** Studs by which each part is grown, so that a line along the seam between two parts meets them, if placed by eye too. */
 export const SEAM = 0.0313;
 
 /** Keeps the part of a line where `start + t * rate` is at most `limit`. */

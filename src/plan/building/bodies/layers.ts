@@ -34,10 +34,12 @@ export interface Layer {
  * The first and the last column that a strip reaches, and likewise the rows. In a column it reaches no further than
  * `spread` rows from `offset + slope * column`.
  */
-function squaresOf(strip: Strip, size: number): LuaTuple<[number, number, number, number, number, number, number]> {
+type Squares = LuaTuple<[number, number, number, number, number, number, number]>;
+
+function squaresOf(strip: Strip, margin: number, size: number): Squares {
 	const { dx, dz } = strip;
 	const [x, z, cosine, sine] = [strip.x / size, strip.z / size, math.abs(dx), math.abs(dz)];
-	const [halfLength, halfWidth] = [(strip.halfLength + SEAM) / size, (strip.halfWidth + SEAM) / size];
+	const [halfLength, halfWidth] = [(strip.halfLength + margin) / size, (strip.halfWidth + margin) / size];
 	const [reachX, reachZ] = [halfLength * cosine + halfWidth * sine, halfLength * sine + halfWidth * cosine];
 	const slope = cosine > 0.05 ? dz / dx : 0;
 	return $tuple(
@@ -64,7 +66,7 @@ function fileBodies(bodies: readonly Body[], size: number, pause: Pause): Layer 
 			large.push(body);
 			continue;
 		}
-		const [west, east, north, south, offset, slope, spread] = squaresOf(body, size);
+		const [west, east, north, south, offset, slope, spread] = squaresOf(body, SEAM, size);
 		for (const column of $range(west, east)) {
 			const [row, first] = [offset + slope * column, column * ROW];
 			const [from, to] = [math.max(north, math.floor(row - spread)), math.min(south, row + spread)];
@@ -158,7 +160,7 @@ export function searchLayer(
 	const { bodies, size, squares, heap, coarser } = layer;
 	pause?.();
 	if (heap !== undefined) return searchHeap(heap, strip, low, high, visit, most, pause);
-	const [west, east, north, south, offset, slope, spread] = squaresOf(strip, size);
+	const [west, east, north, south, offset, slope, spread] = squaresOf(strip, 0, size);
 	if ((east - west + 1) * math.min(south - north + 1, 2 * spread + 1) > bodies.size() / 2)
 		return searchList(bodies, strip, low, high, visit, mark, pause);
 	for (const column of $range(west, east)) {

@@ -5,7 +5,6 @@
 import { growStrip, Strip, stripAround } from "../../../geometry/strip";
 import { Body, isGivenDivider, isInvisible, isNarrow } from "../bodies/bodies";
 import { CELL, cellAt, forEachCell } from "../bodies/cells";
-import { SEAM } from "../bodies/clipping";
 import { Scene, search } from "../bodies/scene";
 import { maySpan } from "../openings/holes";
 import { Size } from "../sizes";
@@ -27,7 +26,8 @@ export function startGathering(scene: Scene, level: Level, maxDoorWidth: number)
 	function enter(key: number, x: number, z: number): void {
 		if (cells.has(key)) return;
 		cells.add(key);
-		waiting.push(stripAround(x, z, CELL / 2 - 2 * SEAM));
+		// Less than any part is thick, which keeps the search out of the squares beside it.
+		waiting.push(stripAround(x, z, CELL / 2 - 1e-4));
 	}
 
 	function take(body: Body): void {

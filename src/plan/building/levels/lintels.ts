@@ -105,8 +105,9 @@ function isUnderLintel(scene: Scene, hole: Hole, skies: number, level: Level): b
 /** Whether a wall runs along most of a gap. What hangs over that is a cornice or a cupboard. */
 function isAgainstWall(scene: Scene, hole: Hole, y: number): boolean {
 	const depth = hole.halfWidth + Size.Crack;
-	// A leaf that is ajar runs askew to the gap, and a stair is not cut.
+	// The head of a casing belongs to the lintel, a leaf that is ajar runs askew to the gap, and a stair is not cut.
 	const isWall = (body: Body): boolean =>
+		body.bottom < hole.top - Size.Crack &&
 		!isBend(hole, body) &&
 		!hole.fittings.includes(body) &&
 		!isStep(scene, body) &&
