@@ -3,7 +3,7 @@
 // Reads a building's parts, and finds its rooms.
 import { GAP, LARGEST_DISTANCE } from "../grouping/options";
 import { Point3 } from "../grouping/types";
-import { Body, createBody, isSlender, Trait } from "../plan/building/bodies/bodies";
+import { Body, createBody, isLog, isSlender, Trait } from "../plan/building/bodies/bodies";
 import { PartReader } from "../plan/building/bodies/scene";
 import { findBuilding } from "../plan/building/findBuilding";
 import { Size } from "../plan/building/sizes";
@@ -60,7 +60,8 @@ function readBody(part: BasePart, className: string, role: FindRoomsOptions["rol
 	// Nothing more need be read of litter, which is most of a furnished level.
 	if (given === undefined && body.isLitter) return body;
 	const form = isSlender(size) ? "block" : formOf(part, className);
-	if (form !== "block" || !body.isPlain) [body.isPlain, body.shape] = [false, readShape(part, form)];
+	const isBlock = form === "block" || (form === "cylinder" && isLog(body, size));
+	if (!isBlock || !body.isPlain) [body.isPlain, body.shape] = [false, readShape(part, form)];
 	body.transparency = part.Transparency;
 	if (given !== undefined) [body.given, body.role] = [given, given];
 	return body;

@@ -129,6 +129,16 @@ export = () => {
 		expectPlan(kit, "2 rooms, 1 doors, 0 windows");
 	});
 
+	it("takes no length of wall under the tiles of a ceiling for a door", () => {
+		const kit = new Kit();
+		kit.box([-1, 41, -1, 0, -1, 21]);
+		const windows = [15, 26].map((from) => ({ from, to: from + 4, bottom: 3, top: 7 }));
+		kit.ring([0, 40, 0, 11, 0, 20], [DOORWAY, ...windows]);
+		for (const x of $range(-1, 41, 3))
+			for (const z of $range(-1.4, 21, 3.2)) kit.box([x, x + 3, 11, 12, z, z + 3.2]);
+		expectPlan(kit, "1 rooms, 1 doors, 2 windows");
+	});
+
 	it("sees an open doorway in a union by its casing, but none in a plain wall", () => {
 		for (const className of ["UnionOperation", "Part"]) {
 			const kit = hall((own) => {

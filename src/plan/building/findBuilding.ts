@@ -2,6 +2,7 @@
 import { Pacer } from "../../support/pacing";
 import { sortBy } from "../../support/sorting";
 import { Body } from "./bodies/bodies";
+import { sealCourses } from "./bodies/courses";
 import { createScene, firstAbove, orderAt, PartReader, Scene } from "./bodies/scene";
 import { Settings } from "./levels/level";
 import { findLevels } from "./levels/levels";
@@ -31,6 +32,7 @@ export function findBuilding(bodies: Body[], reader: PartReader, settings: Setti
 	const { pause, beginStage } = pacer;
 	beginStage(0.8, 60 * bodies.size());
 	const scene = createScene(bodies, reader, pause);
+	sealCourses(scene);
 	const locator = planSites(weedDrafts(scene, findLevels(scene, settings)), settings.tolerance, pause);
 
 	beginStage(1, 10 * bodies.size());

@@ -52,6 +52,11 @@ export function isSlender({ X, Y, Z }: Vector3): boolean {
 	return math.max(math.min(X, Y), math.min(Y, Z), math.min(X, Z)) < Size.Board;
 }
 
+/** Whether a cylinder lies as those of a log wall do. It is then as good as a block too. */
+export function isLog({ top, bottom }: Body, { X }: Vector3): boolean {
+	return top - bottom < Size.Waist && X > Size.Passage;
+}
+
 /** As a block. A table of more than 16 fields takes twice the memory, so the two rare ones are added later. */
 export function createBody(part: BasePart, frame: CFrame, { X, Y, Z }: Vector3): Body {
 	const [x, y, z, xx, yx, zx, xy, yy, zy, xz, yz, zz] = frame.GetComponents();
@@ -121,6 +126,11 @@ export function isGlass({ transparency }: Body): boolean {
 /** No wider than a wall. */
 export function isNarrow({ halfWidth }: Strip): boolean {
 	return 2 * halfWidth <= Size.ThickestWall;
+}
+
+/** It is too short for its width to run one way. */
+export function isStubby({ halfLength, halfWidth }: Strip): boolean {
+	return halfLength <= 1.47 * halfWidth;
 }
 
 /** The caller has said that it parts rooms, so it does, whatever its size. */

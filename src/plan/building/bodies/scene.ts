@@ -113,7 +113,8 @@ function layOut(bodies: Body[], notes: Notes, pause: Pause): Scene {
 		pause?.();
 		if (body.order < first.order) first = body;
 		hasDividers ||= isGivenDivider(body);
-		for (const place of $range(body.bottom.idiv(LAYER), body.top.idiv(LAYER))) {
+		// With room for `sealCourses`.
+		for (const place of $range(body.bottom.idiv(LAYER), (body.top + Size.Crack).idiv(LAYER))) {
 			const listed = lists.get(place);
 			if (listed === undefined) lists.set(place, [body]);
 			else listed.push(body);

@@ -2,7 +2,7 @@
 //!optimize 2
 // Finds the holes that the cut passes through, and tells those under a lintel from the gaps under beams.
 import { pointAt, Strip, stripAlong } from "../../../geometry/strip";
-import { Body, isInvisible, isNarrow } from "../bodies/bodies";
+import { Body, isInvisible, isNarrow, isStubby } from "../bodies/bodies";
 import { HEAP } from "../bodies/layers";
 import {
 	crossLine,
@@ -164,7 +164,7 @@ export function findPassages(scene: Scene, bodies: readonly Body[], level: Level
 		scene.pause?.();
 		if (body.top <= cut || !isNarrow(body)) continue;
 		if (body.bottom <= cut) {
-			if (!body.isPlain || body.halfLength < 1.47 * body.halfWidth) continue;
+			if (!body.isPlain || isStubby(body)) continue;
 			addEavesGap(scene, body, -1, level, passages);
 			addEavesGap(scene, body, 1, level, passages);
 		} else {

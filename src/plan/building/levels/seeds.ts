@@ -24,10 +24,18 @@ export function mayBeFloor(body: Body): boolean {
 
 /** Whether there is floor and headroom at both ends of a line through a spot. */
 function hasFloorAlong(scene: Scene, x: number, z: number, reachX: number, reachZ: number, top: number): boolean {
-	return [1, -1].every((sign) => {
-		const [height] = firstBelow(scene, x + sign * reachX, z + sign * reachZ, top + Size.Standing, top - Size.Crack);
+	function isFloorAt(share: number): boolean {
+		const [height] = firstBelow(
+			scene,
+			x + share * reachX,
+			z + share * reachZ,
+			top + Size.Standing,
+			top - Size.Crack,
+		);
 		return math.abs(height - top) <= Size.Crack;
-	});
+	}
+	// A little further too, as an end may fall between two boards.
+	return [1, -1].every((sign) => isFloorAt(sign) || isFloorAt(1.19 * sign));
 }
 
 /** Of the two ways that a body runs, in how many the floor around a spot on it is so long. */

@@ -3,7 +3,7 @@
 // A hole is the gap in a wall under a lintel: a doorway, an arch or a window, with or without something in it.
 import { along, Axis, cosineBetween, growStrip, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
 import { sortBy } from "../../../support/sorting";
-import { Body, isGlass, isInvisible, isNarrow } from "../bodies/bodies";
+import { Body, isGlass, isInvisible, isNarrow, isStubby } from "../bodies/bodies";
 import { clipStrip } from "../bodies/clipping";
 import {
 	crossLine,
@@ -160,7 +160,7 @@ export function addHolesUnder(scene: Scene, lintel: Body, y: number, floor: numb
 	const { x, z, dx, dz, halfLength, halfWidth } = lintel;
 	if (!maySpan(scene, lintel, y, floor)) return;
 	addHolesAlong(scene, lintel, lintel, y, floor, holes);
-	if (halfLength > 1.47 * halfWidth) return;
+	if (!isStubby(lintel)) return;
 	const turned = { x, z, dx: dz, dz: -dx, halfLength: halfWidth, halfWidth: halfLength };
 	addHolesAlong(scene, lintel, turned, y, floor, holes);
 }

@@ -2,7 +2,7 @@
 //!optimize 2
 // Tells a door's leaf from the wall around it.
 import { along, cosineBetween, distanceTo, reachAlong, stripAlong } from "../../../geometry/strip";
-import { Body, isGlass, isInvisible, isNarrow, middleOf } from "../bodies/bodies";
+import { Body, isGlass, isInvisible, isNarrow, isStubby, middleOf } from "../bodies/bodies";
 import { HEAP } from "../bodies/layers";
 import { firstAbove, hasTrait, holds, Scene, search } from "../bodies/scene";
 import { Share, Size } from "../sizes";
@@ -19,8 +19,8 @@ interface Overhead {
 	isCapped: boolean;
 }
 
-export function isThin({ halfLength, halfWidth, isUpright }: Body): boolean {
-	return isUpright && 2 * halfWidth <= (halfLength > 1.47 * halfWidth ? Size.ThickestLeaf : Size.ThickestPlainLeaf);
+export function isThin(body: Body): boolean {
+	return body.isUpright && 2 * body.halfWidth <= (isStubby(body) ? Size.ThickestPlainLeaf : Size.ThickestLeaf);
 }
 
 /** How many leaves side by side it takes to fill a width. Taller ones are wider. */
@@ -62,7 +62,9 @@ export function isFitting(scene: Scene, body: Body, lintel: Body): boolean {
 	if (body.top - body.bottom < Size.Standing) {
 		return body.halfWidth < lintel.halfWidth - Size.Touch / 2 && isMarked(scene, body, lintel);
 	}
-	if (math.abs(cosineBetween(body, lintel)) < 0.99) {
+	// A stubby lintel, such as a tile of the ceiling, runs both ways.
+	const cosine = math.abs(cosineBetween(body, lintel));
+	if (cosine < 0.99 && !(cosine < 0.14 && isStubby(lintel))) {
 		return (isPanel(body, 1) && holds(lintel, body.x, body.z)) || standsFree(scene, body);
 	}
 	// A length of wall may be thinner than the beam on it too, but a plank is too narrow to be judged alone.
