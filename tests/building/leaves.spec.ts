@@ -97,6 +97,26 @@ export = () => {
 		expectPlan(glaze(8), "2 rooms, 1 doors, 1 windows");
 	});
 
+	it("finds a plain leaf under a transom", () => {
+		const kit = parted({ ...DOORWAY, top: 10.4 }, (own) => {
+			own.plate(MIDDLE, DOORWAY, [-0.2, 0.2]);
+			own.plate(MIDDLE, { ...DOORWAY, bottom: 8, top: 8.4 }, [-0.5, 0.5]);
+			own.plate(MIDDLE, { ...DOORWAY, bottom: 8.4, top: 10.4 }, [-0.05, 0.05], undefined, GLASS);
+		});
+		const doors = find(kit).openings.filter(({ kind, rooms }) => kind === "door" && rooms.size() === 2);
+		expect(doors.map(({ width, height }) => `${width} by ${height}`).join()).to.equal("5 by 8");
+	});
+
+	it("takes a pane for a door only if it stands on the floor, and is no wider than a leaf", () => {
+		const kindOf = (hole: Patch) => {
+			const kit = parted(hole, (own) => own.plate(MIDDLE, hole, [-0.05, 0.05], undefined, GLASS), 0.5, 16);
+			return find(kit).openings.find(({ rooms }) => rooms.size() === 2)?.kind;
+		};
+		expect(kindOf(DOORWAY)).to.equal("door");
+		expect(kindOf({ ...DOORWAY, bottom: 1, top: 9 })).to.equal("window");
+		expect(kindOf({ from: 4, to: 13, bottom: 0, top: 13 })).to.equal("window");
+	});
+
 	it("finds a leaf as thick as a thick wall if it does not collide", () => {
 		const addLeaf = (kit: Kit) => kit.plate(MIDDLE, DOORWAY, [-1, 1], undefined, { CanCollide: false });
 		expectInnerDoor(parted(DOORWAY, addLeaf, 1), "5 by 8");

@@ -33,6 +33,14 @@ export = () => {
 		expectPlan(kit, ONE_ROOM);
 	});
 
+	it("takes no beam for a lintel because a stout column stands under it", () => {
+		const kit = new Kit();
+		kit.hut([0, 40, 0, 14, 0, 40], [DOORWAY]);
+		kit.box([19.6, 20.4, 12.5, 14, 0, 40]);
+		kit.box([18.5, 21.5, 0, 14, 18.5, 21.5]);
+		expectPlan(kit, ONE_ROOM);
+	});
+
 	it("takes no long lintel for a plank in a ceiling because walls meet at its middle", () => {
 		const quarter = (kit: Kit) => {
 			kit.box([39.5, 40.5, 9, 12, 0, 60]);

@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Finds the holes that the cut passes through, and tells those under a lintel from the gaps under beams.
-import { pointAt, Strip, stripAlong } from "../../../geometry/strip";
+import { pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
 import { Body, isInvisible, isNarrow, isStubby } from "../bodies/bodies";
 import { HEAP } from "../bodies/layers";
 import {
@@ -31,16 +31,12 @@ function endOf(scene: Scene, gap: Strip, sign: number, y: number): End {
 	const leaves = (side: number, within: number): boolean =>
 		isBlocked(scene, lineBeside(line, side * (gap.halfWidth + Size.Step)), y, at - Size.Crack, at + within);
 	if (leaves(-1, Size.Step) && leaves(1, Size.Step)) return "face";
+	// Under a long beam, a column or a slanting wall would pass for a jamb.
+	const widest = 2 * at > Size.WidestDoor ? gap.halfWidth + Size.Crack : math.huge;
+	const isInLine = (body: Body): boolean => !isInvisible(body) && reachAlong(body, gap.dz, -gap.dx) <= widest;
 	// Nearly as wide as the gap, since a thin wall need not lie right on its lintel's line.
 	const goesOn = (far: number): boolean =>
-		search(
-			scene,
-			stripAlong(line, at + far, at + far + Size.Touch, 0.83 * gap.halfWidth),
-			y,
-			y,
-			(body) => !isInvisible(body),
-			HEAP,
-		);
+		search(scene, stripAlong(line, at + far, at + far + Size.Touch, 0.83 * gap.halfWidth), y, y, isInLine, HEAP);
 	if (goesOn(Size.Passage) && goesOn(0.53 * Size.Passage)) return "jamb";
 	return leaves(-1, Size.Passage) || leaves(1, Size.Passage) ? "face" : "pillar";
 }

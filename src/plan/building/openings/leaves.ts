@@ -1,10 +1,10 @@
 //!native
 //!optimize 2
 // Tells a door's leaf from the wall around it.
-import { along, cosineBetween, distanceTo, reachAlong, stripAlong } from "../../../geometry/strip";
+import { along, cosineBetween, distanceTo, pointAt, reachAlong, stripAlong } from "../../../geometry/strip";
 import { Body, isGlass, isInvisible, isNarrow, isStubby, middleOf } from "../bodies/bodies";
 import { HEAP } from "../bodies/layers";
-import { firstAbove, hasTrait, holds, Scene, search } from "../bodies/scene";
+import { firstAbove, firstBelow, hasTrait, holds, lineAcross, Scene, search } from "../bodies/scene";
 import { Share, Size } from "../sizes";
 
 /** A garage door is as wide as this many. */
@@ -17,6 +17,7 @@ interface Overhead {
 	readonly lintels: Body[];
 	/** It reaches a ceiling. */
 	isCapped: boolean;
+	hasTransom: boolean;
 }
 
 export function isThin(body: Body): boolean {
@@ -87,11 +88,12 @@ export function isSetInto(body: Body, host: Body): boolean {
 
 function lookOver(scene: Scene, body: Body): Overhead {
 	const { x, z, dx, dz, halfWidth, top } = body;
-	const over: Overhead = { hosts: [], lintels: [], isCapped: false };
+	const over: Overhead = { hosts: [], lintels: [], isCapped: false, hasTransom: false };
 	const reach = halfWidth + Size.Touch;
 	function sortOut(other: Body): void {
 		over.isCapped ||= !isNarrow(other) && other.bottom < top + Size.Touch && other.bottom > middleOf(body);
 		if (isInvisible(other) || !isNarrow(other) || other.top < top + Size.Touch) return;
+		over.hasTransom ||= isGlass(other) && other.bottom > top - Size.Crack;
 		if (isSetInto(body, other)) over.hosts.push(other);
 		else if (other.bottom < top - Size.Crack || isGlass(other) || !holds(other, x, z)) return;
 		// A glazing bar is no lintel.
@@ -112,9 +114,17 @@ function lookBeside(scene: Scene, body: Body): Body[] {
 	return beside;
 }
 
+/** A shop window stands on a low sill, and a glass door on the floor. */
+function hasFloorBeside(scene: Scene, body: Body): boolean {
+	return [-1, 1].some((side) => {
+		const [x, z] = pointAt(lineAcross(body), side * (body.halfWidth + Size.Step));
+		return firstBelow(scene, x, z, body.bottom + Size.Crack, body.bottom - Size.Crack)[1] !== undefined;
+	});
+}
+
 /** It is marked, or hidden in a union, or under a lintel and unlike the wall. */
 function isShut(scene: Scene, body: Body): boolean {
-	const { hosts, lintels, isCapped } = lookOver(scene, body);
+	const { hosts, lintels, isCapped, hasTransom } = lookOver(scene, body);
 	const leaves = countLeaves(body);
 	const marks = (wall: Body): boolean => isMarked(scene, body, wall);
 	const hides = (host: Body): boolean => hasTrait(scene, host, "isBox") && (leaves === 1 || !isGlass(body));
@@ -132,13 +142,17 @@ function isShut(scene: Scene, body: Body): boolean {
 	if (leaves === 1 && beside.some((wall) => wall.top > body.top - Size.Crack && marks(wall))) return true;
 	if (isCapped || body.top - body.bottom < Size.LowestLeaf || 2 * body.halfWidth > Size.ThickestPlainLeaf)
 		return false;
+	if (isGlass(body) && (2 * body.halfLength > Size.WidestLeaf || !hasFloorBeside(scene, body))) return false;
 
 	const walls = beside.filter((other) => rises(other) || isMuchThinner(body, other));
 	// A large panel between mere posts is a bay of a timber frame.
 	const isLarge = leaves > 1 || body.top - body.bottom > Size.Tall;
 	if (isLarge && walls.every(({ halfLength }) => 2 * halfLength < Size.NarrowestLeaf)) return false;
 	const jambs = walls.filter((wall) => wall.halfLength - reachAlong(wall, body.dx, body.dz) < Size.Touch);
-	const isThinner = lintels.some((lintel) => isMuchThinner(body, lintel)) && !jambs.isEmpty();
+	const isThicker = (wall: Body): boolean => isMuchThinner(body, wall);
+	// Under a transom there is no lintel to speak of, so the jambs tell how thick the wall is.
+	const isThinner =
+		!jambs.isEmpty() && (lintels.some(isThicker) || (hasTransom && isFramed && jambs.every(isThicker)));
 	const over = lintels.filter((lintel) => rises(lintel) && lintel.bottom < body.top + Size.Crack);
 	if (leaves === 1) return isThinner || (isFramed && !over.isEmpty());
 	// More is as wide as a length of wall, so it must be unlike a wall that goes round it: a garage door in both ways.
