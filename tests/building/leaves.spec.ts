@@ -107,6 +107,25 @@ export = () => {
 		expect(doors.map(({ width, height }) => `${width} by ${height}`).join()).to.equal("5 by 8");
 	});
 
+	it("finds a framed leaf between the deep posts of a wall of glass", () => {
+		const kit = hall((own) => {
+			addGlazedLeaf(own, 0.1);
+			own.plate(MIDDLE, { ...DOORWAY, bottom: 8, top: 8.3 }, [-0.25, 0.25]);
+			for (const from of [3.7, 9]) own.plate(MIDDLE, { from, to: from + 0.3, bottom: 0, top: 12 }, [-0.25, 0.25]);
+			const panes = [
+				{ from: 0.5, to: 3.7, bottom: 0, top: 12 },
+				{ from: 4, to: 9, bottom: 8.3, top: 12 },
+				{ from: 9.3, to: 19.5, bottom: 0, top: 12 },
+			];
+			for (const pane of panes) own.plate(MIDDLE, pane, [-0.05, 0.05], undefined, GLASS);
+		});
+		expect(
+			find(kit)
+				.openings.filter(({ kind }) => kind === "door")
+				.size(),
+		).to.equal(2);
+	});
+
 	it("takes a pane for a door only if it stands on the floor, and is no wider than a leaf", () => {
 		const kindOf = (hole: Patch) => {
 			const kit = parted(hole, (own) => own.plate(MIDDLE, hole, [-0.05, 0.05], undefined, GLASS), 0.5, 16);

@@ -1,5 +1,5 @@
 // What looks like a lintel, a floor, a sill or a wall, and is none.
-import { DOORWAY, expectPlan, find, ONE_ROOM } from "./halls";
+import { DOORWAY, expectPlan, find, MIDDLE, ONE_ROOM } from "./halls";
 import { Kit } from "./kit";
 
 /** 80 by 60, with a doorway from 4 to 9, and whatever `add` puts in it. */
@@ -31,6 +31,30 @@ export = () => {
 		kit.hut([0, 40, 0, 14, 0, 20], [DOORWAY]);
 		kit.box([19, 22, 11.5, 14, 0, 20]);
 		expectPlan(kit, ONE_ROOM);
+	});
+
+	it("takes no duct across a narrow room for a lintel", () => {
+		const kit = new Kit();
+		kit.hut([0, 40, 0, 14, 0, 10], [DOORWAY]);
+		kit.box([19, 22, 11.5, 14, 0, 10]);
+		expectPlan(kit, ONE_ROOM);
+	});
+
+	it("takes no tile at the edge of a ceiling for a lintel", () => {
+		const kit = new Kit();
+		kit.box([-1, 21, -1, 0, -1, 21]);
+		kit.ring(
+			[0, 20, 0, 12, 0, 20],
+			[3, 13].map((from) => ({ from, to: from + 4, bottom: 3, top: 9 })),
+		);
+		kit.wall({ ...MIDDLE, at: 10 }, 0, 12, [-0.5, 0.5]);
+		for (const x of $range(-0.5, 20, 4))
+			for (const z of $range(-0.5, 20, 4)) kit.box([x, x + 4, 12, 12.4, z, z + 4]);
+		expect(
+			find(kit)
+				.rooms.map(({ netArea }) => math.round(netArea))
+				.join(),
+		).to.equal("171, 171");
 	});
 
 	it("takes no beam for a lintel because a stout column stands under it", () => {

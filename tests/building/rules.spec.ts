@@ -21,6 +21,25 @@ export = () => {
 			);
 		});
 
+		it("is a lintel between two stout casings", () => {
+			const kit = hall((own) => {
+				own.wall(MIDDLE, 0, 12, [-0.2, 0.2], [DOORWAY]);
+				const casing = { ...MIDDLE, from: 3.5, to: 9.5 };
+				for (const side of [-1, 1]) own.wall(casing, 0, 8.5, [0.2 * side, 0.7 * side], [DOORWAY]);
+			});
+			expectPlan(kit, TWO_ROOMS);
+		});
+
+		it("is a band that runs along a whole wall, just over a low doorway", () => {
+			const kit = hall();
+			kit.box([59, 71, -1, 0, -1, 25]);
+			kit.ring([60, 70, 7.6, 12, 0, 24]);
+			for (const at of [0, 24]) kit.wall({ isAlongX: true, at, from: 60, to: 70 }, 0, 7.6, [-0.5, 0.5]);
+			for (const at of [60, 70])
+				kit.wall({ ...MIDDLE, at, to: 24 }, 0, 7.6, [-0.5, 0.5], [{ ...DOORWAY, from: 9.5, to: 14.5 }]);
+			expectPlan(kit, "2 rooms, 3 doors, 0 windows");
+		});
+
 		it("is a thick, shallow arch between walls as thick", () => {
 			const kit = hall((own) => own.wall(MIDDLE, 9, 12, [-1.5, 1.5]));
 			expectPlan(kit, ONE_ROOM);

@@ -81,14 +81,14 @@ function isUnderLintel(scene: Scene, hole: Hole, skies: number, level: Level): b
 
 	const isInWall = hasJamb || skies === 1;
 	if (!isInWall && (start === "pillar" || finish === "pillar") && width > Size.WidestLeaf) return false;
-	// A duct is thicker than the walls, and a girder spans more than a room.
-	const depth = hole.halfLength + 2 * hole.halfWidth - Size.Crack;
+	// A duct is much thicker than the walls at its ends, and a girder spans more than a room.
+	const depth = hole.halfLength + 2 * hole.halfWidth - Size.Mullion;
 	const isAsThick = (at: number): boolean => isBlocked(scene, hole, level.cut, at, at);
-	const isWallLike =
-		width < Size.HighestArch && (2 * hole.halfWidth < Size.ThickestLeaf || [-depth, depth].every(isAsThick));
+	if (!isInWall && width > Size.WidestLeaf && depth > hole.halfLength && ![-depth, depth].every(isAsThick))
+		return false;
 	const least = isInWall
 		? Size.Beam
-		: math.clamp(Share.Lintel * width, Size.Beam, isWallLike ? Size.DeepestBeam : math.huge);
+		: math.clamp(Share.Lintel * width, Size.Beam, width < Size.HighestArch ? Size.DeepestBeam : math.huge);
 	const [left, right] = [-1, 1].map((side) => ceilingBeside(scene, hole, side * beside, level));
 	if ((isInWall ? math.max(left, right) : math.min(left, right)) < hole.top + least) return false;
 	// Off the middle, where a mere bar has its lamp or its hanger.

@@ -50,9 +50,15 @@ function isMarked(scene: Scene, body: Body, wall: Body): boolean {
 	return !hasTrait(scene, body, "isAnchored") && hasTrait(scene, wall, "isAnchored");
 }
 
+/** It may be deeper than it is wide, and then runs across its wall. */
+function isPost({ halfLength }: Body): boolean {
+	return 2 * halfLength < Size.NarrowestLeaf;
+}
+
 function isMuchThinner(body: Body, wall: Body): boolean {
 	const isWall = wall.top - wall.bottom >= Size.Board && 2 * body.halfWidth <= Size.ThickestPlainLeaf;
-	return isWall && !isGlass(wall) && !isGlass(body) && body.halfWidth <= Share.Leaf * wall.halfWidth;
+	const halfWidth = isPost(wall) ? reachAlong(wall, body.dz, -body.dx) : wall.halfWidth;
+	return isWall && !isGlass(wall) && !isGlass(body) && body.halfWidth <= Share.Leaf * halfWidth;
 }
 
 /** Whether a body under a lintel is a leaf or a piece of one, and so leaves the hole a hole. */
@@ -147,8 +153,10 @@ function isShut(scene: Scene, body: Body): boolean {
 	const walls = beside.filter((other) => rises(other) || isMuchThinner(body, other));
 	// A large panel between mere posts is a bay of a timber frame.
 	const isLarge = leaves > 1 || body.top - body.bottom > Size.Tall;
-	if (isLarge && walls.every(({ halfLength }) => 2 * halfLength < Size.NarrowestLeaf)) return false;
-	const jambs = walls.filter((wall) => wall.halfLength - reachAlong(wall, body.dx, body.dz) < Size.Touch);
+	if (isLarge && walls.every(isPost)) return false;
+	const jambs = walls.filter(
+		(wall) => isPost(wall) || wall.halfLength - reachAlong(wall, body.dx, body.dz) < Size.Touch,
+	);
 	const isThicker = (wall: Body): boolean => isMuchThinner(body, wall);
 	// Under a transom there is no lintel to speak of, so the jambs tell how thick the wall is.
 	const isThinner =

@@ -22,10 +22,12 @@ function limitAt(scene: Scene, boundary: Boundary, edge: number, floor: number):
 	}
 	if (isGivenDivider(body!) || (body!.isPlain && body!.bottom < floor + Size.Waist)) return "wall";
 	const [axis, length] = [edgeAxis(boundary, edge), edgeLength(boundary, edge)];
-	// Off the middle, where a mere post stands.
-	const hasWallAt = (share: number): boolean =>
-		isBlocked(scene, lineAcross(axis, share * length), floor + Size.Waist, -Size.Step, Size.Crack);
-	if (hasWallAt(-0.21) && hasWallAt(0.09)) return "wall";
+	// A post under it is at one place, and so is a doorway in the wall under it.
+	let walls = 0;
+	for (const share of [-0.21, 0.09, 0.39, -0.43]) {
+		const hasWall = isBlocked(scene, lineAcross(axis, share * length), floor + Size.Waist, -Size.Step, Size.Crack);
+		if (hasWall && ++walls === 2) return "wall";
+	}
 	if (!body!.isPlain) return "slope";
 	// The cut passes through the lintel of a low door, or of a low arch, which may lead to more of the house.
 	if (body!.bottom < floor + Size.Standing) return "open";
