@@ -25,6 +25,12 @@ export = () => {
 			expect(find(kit).rooms[0].ceiling).to.equal(undefined);
 		});
 
+		it("may be a tiny closet behind a flush leaf", () => {
+			const kit = hall((own) => own.ring([20, 27, 0, 12, 10, 14], [{ from: 21, to: 26, bottom: 0, top: 8.4 }]));
+			kit.box([21, 26, 0, 8.4, 9.5, 10.5], "door", { CanCollide: false });
+			expectPlan(kit, TWO_ROOMS);
+		});
+
 		it("may be a low shed with its door shut", () => {
 			const kit = new Kit();
 			kit.hut([0, 9, 0, 7, 0, 9], [{ from: 3, to: 6, bottom: 0, top: 6.5 }]);

@@ -32,7 +32,7 @@ export = () => {
 
 		it("is a band that runs along a whole wall, just over a low doorway", () => {
 			const kit = hall();
-			kit.box([59, 71, -1, 0, -1, 25]);
+			kit.box([60.5, 69.5, -1, 0, 0.5, 23.5]);
 			kit.ring([60, 70, 7.6, 12, 0, 24]);
 			for (const at of [0, 24]) kit.wall({ isAlongX: true, at, from: 60, to: 70 }, 0, 7.6, [-0.5, 0.5]);
 			for (const at of [60, 70])
@@ -177,6 +177,14 @@ export = () => {
 				hall((kit) => kit.box([20, 26, 3, 9, 19.4, 19.5], "prop", { Transparency: 0.5 })),
 				ONE_ROOM,
 			);
+		});
+
+		it("is a door if it leads onto a platform, and else a window", () => {
+			const kit = new Kit();
+			kit.hut([0, 40, 0, 14, 0, 20], [{ ...DOORWAY, bottom: 2.5, top: 10.5 }]);
+			expectPlan(kit, "1 rooms, 0 doors, 1 windows");
+			kit.box([0, 12, 0, 2.5, 0, 6]);
+			expectPlan(kit, ONE_ROOM);
 		});
 
 		it("links the two halves of a split level", () => {

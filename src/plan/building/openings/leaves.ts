@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Tells a door's leaf from the wall around it.
-import { along, cosineBetween, distanceTo, pointAt, reachAlong, stripAlong } from "../../../geometry/strip";
+import { along, cosineBetween, distanceTo, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
 import { Body, isGlass, isInvisible, isNarrow, isStubby, middleOf } from "../bodies/bodies";
 import { HEAP } from "../bodies/layers";
 import { firstAbove, firstBelow, hasTrait, holds, lineAcross, Scene, search } from "../bodies/scene";
@@ -120,11 +120,12 @@ function lookBeside(scene: Scene, body: Body): Body[] {
 	return beside;
 }
 
-/** A shop window stands on a low sill, and a glass door on the floor. */
-function hasFloorBeside(scene: Scene, body: Body): boolean {
+/** Whether a character can stand at the foot of a leaf or a hole. A shop window has a low sill under it. */
+export function hasFloorBeside(scene: Scene, panel: Strip & Pick<Body, "bottom">): boolean {
 	return [-1, 1].some((side) => {
-		const [x, z] = pointAt(lineAcross(body), side * (body.halfWidth + Size.Step));
-		return firstBelow(scene, x, z, body.bottom + Size.Crack, body.bottom - Size.Crack)[1] !== undefined;
+		const [x, z] = pointAt(lineAcross(panel), side * (panel.halfWidth + Size.Step));
+		const [height] = firstBelow(scene, x, z, panel.bottom + Size.Crack, panel.bottom - Size.Crack);
+		return math.abs(height - panel.bottom) <= Size.Crack;
 	});
 }
 

@@ -11,7 +11,7 @@ import { Site } from "../rooms/sites";
 import { Share, Size } from "../sizes";
 import { findBoardedHoles } from "./boards";
 import { addHolesUnder, Hole, holeOf, isBend, isGlazed, isParallel } from "./holes";
-import { countLeaves, isPanel, isShutLeaf, MOST_LEAVES } from "./leaves";
+import { countLeaves, hasFloorBeside, isPanel, isShutLeaf, MOST_LEAVES } from "./leaves";
 import { fittingsOf, groupHoles, mergeHoles, narrowHoles } from "./merging";
 import { findSitesBeside } from "./sides";
 
@@ -23,10 +23,12 @@ export interface Link extends Hole {
 	readonly isGuess?: boolean;
 }
 
-/** A character can walk through it from one of its rooms. */
-function isWalkable({ bottom, top, halfLength }: Hole, sites: readonly Site[]): boolean {
-	const fits = top - bottom >= Size.Standing - Size.Crack && 2 * halfLength >= Size.NarrowestLeaf;
-	return fits && sites.some(({ floor }) => bottom <= floor + Size.Step);
+/** A character can walk through it from one of its rooms, or from a landing in one. */
+function isWalkable(scene: Scene, hole: Hole, sites: readonly Site[]): boolean {
+	const { bottom, top, halfLength } = hole;
+	if (top - bottom < Size.Standing - Size.Crack || 2 * halfLength < Size.NarrowestLeaf) return false;
+	if (sites.some(({ floor }) => bottom <= floor + Size.Step)) return true;
+	return top - bottom >= Size.LowestLeaf && !hole.fittings.some(isGlass) && hasFloorBeside(scene, hole);
 }
 
 /** The passages of the cuts, and the holes that the cuts pass over or under. */
@@ -116,7 +118,7 @@ export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<S
 	const links = new Array<Link>();
 	function add(hole: Hole, kindOf: (canWalk: boolean) => Link["kind"] | undefined, isGuess?: boolean): void {
 		const sites = findSitesBeside(scene, locator, hole);
-		const kind = sites && kindOf(isWalkable(hole, sites));
+		const kind = sites && kindOf(isWalkable(scene, hole, sites));
 		if (kind !== undefined) links.push({ ...hole, kind, sites: sites!, isGuess });
 	}
 

@@ -36,13 +36,12 @@ function limitAt(scene: Scene, boundary: Boundary, edge: number, floor: number):
 	return isDoor ? "door" : "open";
 }
 
-/** It is cramped and low, and has nothing like the door of a shed. */
-function isCar(scene: Scene, survey: Survey): boolean {
-	const { space, floor, ceiling, top } = survey;
+/** It is cramped and low, as a car is, and has nothing like the door of a shed. */
+function isCabin({ space, floor, ceiling, top }: Survey): boolean {
 	if (!isCramped(space) || ceiling === undefined || top >= floor + Size.Cut) return false;
 	const [{ boundary, edges }] = space.rings;
 	const bodies = edges.mapFiltered((edge) => pieceBehind(boundary, edge).body);
-	return !bodies.some((body) => (isPanel(body, 1) && body.top < top - Size.Touch) || isShutLeaf(scene, body));
+	return !bodies.some((body) => isPanel(body, 1) && body.top < top - Size.Touch);
 }
 
 /** Whether walls stand around enough of a space, down to its floor. Under a sloping roof, it must be lived in. */
@@ -55,7 +54,8 @@ export function isEnclosed(scene: Scene, survey: Survey): boolean {
 		lengths[limitAt(scene, boundary, edge, floor)] += edgeLength(boundary, edge);
 	}
 	if (lengths.open > Share.Open * perimeter) return false;
-	if (lengths.door === 0 && (areaOf(space) < Size.SmallestSealed ** 2 || isCar(scene, survey))) return false;
+	const isUnfit = areaOf(space) < Size.SmallestSealed ** 2 || isCabin(survey);
+	if (isUnfit && lengths.door === 0 && !hasShutLeaf(scene, survey)) return false;
 	const isUpright = lengths.door > 0 || lengths.slope <= Share.Sloping * perimeter;
 	if (isUpright) return lengths.wall >= Share.Sloping * perimeter;
 	return (
