@@ -111,3 +111,14 @@ test("shows progress on a terminal only, and wipes it", { skip: process.platform
 	assert.match(stdout, /Reading.*\rGrouping 0%.*\rGrouping 100%.*\rFinding rooms \d+%.*\r +\r$/s);
 	assert.equal(read("out.json").toString(), piped.stdout);
 });
+
+test("counts an attachment in a folder as being on the part above", () => {
+	const made = luau(`
+local model = Instance.new("Model")
+local part = Instance.new("Part", model)
+Instance.new("Attachment", Instance.new("Folder", part))
+require("@lune/fs").writeFile("nested.rbxm", require("@lune/roblox").serializeModel({ model }))
+`);
+	assert.equal(made.status, 0, made.stderr);
+	assert.match(command("start", ["nested.rbxm"]).stdout, /attachments on 1 of 1 part/);
+});
