@@ -168,6 +168,18 @@ export = () => {
 		expectPlan(kit, "2 rooms, 1 doors, 0 windows");
 	});
 
+	it("takes no panel between posts for a door because of the glass over it", () => {
+		const kit = hall((own) => {
+			for (const from of [0, 6, 12, 18]) {
+				own.plate(MIDDLE, { from, to: from + 1, bottom: 0, top: 12 }, [-0.5, 0.5]);
+				const to = math.min(from + 6, 20);
+				own.plate(MIDDLE, { from: from + 1, to, bottom: 0, top: 8.5 }, [-0.2, 0.2]);
+				own.plate(MIDDLE, { from: from + 1, to, bottom: 8.5, top: 12 }, [-0.05, 0.05], undefined, GLASS);
+			}
+		});
+		expectPlan(kit, "2 rooms, 1 doors, 1 windows");
+	});
+
 	it("takes no length of wall under the tiles of a ceiling for a door", () => {
 		const kit = new Kit();
 		kit.box([-1, 41, -1, 0, -1, 21]);

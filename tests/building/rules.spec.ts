@@ -30,6 +30,19 @@ export = () => {
 			expectPlan(kit, TWO_ROOMS);
 		});
 
+		it("is the lining of a doorway, though a canopy lies level with it", () => {
+			const kit = hall((own) => own.wall(MIDDLE, 0, 12, [-0.2, 0.2], [{ ...DOORWAY, top: 8.6 }]));
+			kit.plate(MIDDLE, { ...DOORWAY, bottom: 8.4, top: 8.6 }, [-0.3, 0.3]);
+			kit.box([20.3, 26, 8.4, 8.6, 2, 11]);
+			expectPlan(kit, TWO_ROOMS);
+		});
+
+		it("is a thin header over a wide opening in a thick wall", () => {
+			const kit = hall((own) => own.wall(MIDDLE, 0, 12, [-0.9, 0.9], [{ from: 3, to: 17, bottom: 0, top: 12 }]));
+			kit.plate(MIDDLE, { from: 3, to: 17, bottom: 9, top: 12 }, [-0.2, 0.2]);
+			expectPlan(kit, TWO_ROOMS);
+		});
+
 		it("is a band that runs along a whole wall, just over a low doorway", () => {
 			const kit = hall();
 			kit.box([60.5, 69.5, -1, 0, 0.5, 23.5]);
@@ -179,11 +192,12 @@ export = () => {
 			);
 		});
 
-		it("is a door if it leads onto a platform, and else a window", () => {
+		it("is a window over a table, and a door between two platforms", () => {
 			const kit = new Kit();
 			kit.hut([0, 40, 0, 14, 0, 20], [{ ...DOORWAY, bottom: 2.5, top: 10.5 }]);
-			expectPlan(kit, "1 rooms, 0 doors, 1 windows");
 			kit.box([0, 12, 0, 2.5, 0, 6]);
+			expectPlan(kit, "1 rooms, 0 doors, 1 windows");
+			kit.box([0, 12, 0, 2.5, -6, 0]);
 			expectPlan(kit, ONE_ROOM);
 		});
 

@@ -54,7 +54,7 @@ export function isSlender({ X, Y, Z }: Vector3): boolean {
 
 /** Whether a cylinder lies as those of a log wall do. It is then as good as a block too. */
 export function isLog({ top, bottom }: Body, { X }: Vector3): boolean {
-	return top - bottom < Size.Waist && X > Size.Passage;
+	return top - bottom < math.min(Size.Waist, X - Size.Touch);
 }
 
 /** As a block. A table of more than 16 fields takes twice the memory, so the two rare ones are added later. */

@@ -6,13 +6,19 @@ import { Size } from "../sizes";
 import { Body, isNarrow } from "./bodies";
 import { firstAbove, Scene } from "./scene";
 
+/** The slat of a blind is lower, and a leaf is taller. */
+function isCourse(body: Body): boolean {
+	const height = body.top - body.bottom;
+	return height > Size.Litter && height < Size.Standing && body.isPlain && isNarrow(body);
+}
+
 /** Draws each course up to the next, which is as thick. */
 export function sealCourses(scene: Scene): void {
 	let top = 0;
 	const startsLower = ({ bottom }: Body): boolean => bottom < top - Size.Joint;
 	for (const body of scene.bodies) {
 		scene.pause?.();
-		if (!body.isPlain || !isNarrow(body) || body.top - body.bottom > Size.Standing) continue;
+		if (!isCourse(body)) continue;
 		top = body.top;
 		// Off the middle, where two bricks meet.
 		const [x, z] = pointAt(body, 0.41 * body.halfLength);

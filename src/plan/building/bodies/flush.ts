@@ -24,8 +24,10 @@ interface Grid extends Axis {
 /** An earlier number that is within `step` of this one. Failing that it is known from now on. */
 function snap(known: Known, value: number, step: number): number {
 	const key = value.idiv(step);
-	const near = known.get(key) ?? known.get(key - 1) ?? known.get(key + 1);
-	if (near !== undefined && math.abs(near - value) < step) return near;
+	for (const place of $range(key - 1, key + 1)) {
+		const near = known.get(place);
+		if (near !== undefined && math.abs(near - value) < step) return near;
+	}
 	known.set(key, value);
 	return value;
 }

@@ -33,7 +33,9 @@ function endOf(scene: Scene, gap: Strip, sign: number, y: number): End {
 	if (leaves(-1, Size.Step) && leaves(1, Size.Step)) return "face";
 	// Under a long beam, a column or a slanting wall would pass for a jamb.
 	const widest = 2 * at > Size.WidestDoor ? gap.halfWidth + Size.Crack : math.huge;
-	const isInLine = (body: Body): boolean => !isInvisible(body) && reachAlong(body, gap.dz, -gap.dx) <= widest;
+	const isInLine = (body: Body): boolean =>
+		!isInvisible(body) &&
+		(reachAlong(body, gap.dz, -gap.dx) <= widest || (isParallel(body, gap) && !isStubby(body)));
 	// Nearly as wide as the gap, since a thin wall need not lie right on its lintel's line.
 	const goesOn = (far: number): boolean =>
 		search(scene, stripAlong(line, at + far, at + far + Size.Touch, 0.83 * gap.halfWidth), y, y, isInLine, HEAP);
@@ -69,6 +71,16 @@ function hasShortSide(scene: Scene, hole: Hole, { cut }: Level): boolean {
 	return y > cut && (isShort(-reach) || isShort(0));
 }
 
+/** How far a lintel from wall to wall must hang. A duct is thicker than those walls, and a girder spans more than a room. */
+function leastDepthOf(scene: Scene, hole: Hole, { cut }: Level): number {
+	const [span, thickness] = [2 * hole.halfLength, 2 * hole.halfWidth];
+	const within = hole.halfLength + thickness - Size.Crack;
+	const isAsThick = (at: number): boolean => isBlocked(scene, hole, cut, at, at);
+	const isDuct = span > Size.WidestLeaf && thickness > Size.ThickestPlainLeaf && ![-within, within].every(isAsThick);
+	if (isDuct) return math.max(Share.Lintel * span, 1.23 * thickness);
+	return math.clamp(Share.Lintel * span, Size.Beam, span < Size.HighestArch ? Size.DeepestBeam : math.huge);
+}
+
 function isUnderLintel(scene: Scene, hole: Hole, skies: number, level: Level): boolean {
 	// Bars stand too close for a character, under any rail.
 	if (2 * hole.halfLength < Size.NarrowestLeaf) return true;
@@ -81,14 +93,7 @@ function isUnderLintel(scene: Scene, hole: Hole, skies: number, level: Level): b
 
 	const isInWall = hasJamb || skies === 1;
 	if (!isInWall && (start === "pillar" || finish === "pillar") && width > Size.WidestLeaf) return false;
-	// A duct is much thicker than the walls at its ends, and a girder spans more than a room.
-	const depth = hole.halfLength + 2 * hole.halfWidth - Size.Mullion;
-	const isAsThick = (at: number): boolean => isBlocked(scene, hole, level.cut, at, at);
-	if (!isInWall && width > Size.WidestLeaf && depth > hole.halfLength && ![-depth, depth].every(isAsThick))
-		return false;
-	const least = isInWall
-		? Size.Beam
-		: math.clamp(Share.Lintel * width, Size.Beam, width < Size.HighestArch ? Size.DeepestBeam : math.huge);
+	const least = isInWall ? Size.Beam : leastDepthOf(scene, hole, level);
 	const [left, right] = [-1, 1].map((side) => ceilingBeside(scene, hole, side * beside, level));
 	if ((isInWall ? math.max(left, right) : math.min(left, right)) < hole.top + least) return false;
 	// Off the middle, where a mere bar has its lamp or its hanger.

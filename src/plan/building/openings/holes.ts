@@ -76,15 +76,16 @@ function crownOf(scene: Scene, gap: Strip, y: number, limit: number, ignores: (b
 
 /**
  * Whether there is more of it on both sides, further out than a casing, as there is of a plank in a ceiling. One side is
- * enough for what lies flat. A crossing wall is at one place.
+ * enough for a tile. A crossing wall is at one place.
  */
-function isInlaid(scene: Scene, line: Strip, { bottom, top, halfWidth }: Body): boolean {
+function isInlaid(scene: Scene, line: Strip, body: Body): boolean {
+	const { bottom, top, halfWidth } = body;
 	const goesOn = (side: number): boolean =>
 		[Size.Litter, Size.Mullion].every((distance) => {
 			const [x, z] = pointAt(lineAcross(line, 0.41 * side * line.halfLength), side * (line.halfWidth + distance));
 			return firstAbove(scene, x, z, bottom + Size.Touch, bottom + Size.Touch)[1] !== undefined;
 		});
-	return top - bottom < 0.97 * halfWidth ? goesOn(-1) || goesOn(1) : goesOn(-1) && goesOn(1);
+	return isStubby(body) && top - bottom < 0.97 * halfWidth ? goesOn(-1) || goesOn(1) : goesOn(-1) && goesOn(1);
 }
 
 /** Whether a wall goes on from a line at a turn of 3 to 45 degrees. */

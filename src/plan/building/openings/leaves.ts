@@ -114,61 +114,77 @@ function lookBeside(scene: Scene, body: Body): Body[] {
 	const [beside, reach] = [new Array<Body>(), body.halfLength + Size.Beam];
 	function add(other: Body): void {
 		const isAtEnd = math.abs(along(body, other.x, other.z)) >= body.halfLength - Size.Touch;
-		if (isAtEnd && !isInvisible(other) && !isGlass(other)) beside.push(other);
+		if (isAtEnd && !isInvisible(other)) beside.push(other);
 	}
 	search(scene, stripAlong(body, -reach, reach, 0.97 * body.halfWidth), middleOf(body), middleOf(body), add, HEAP);
 	return beside;
 }
 
-/** Whether a character can stand at the foot of a leaf or a hole. A shop window has a low sill under it. */
-export function hasFloorBeside(scene: Scene, panel: Strip & Pick<Body, "bottom">): boolean {
-	return [-1, 1].some((side) => {
+/** On how many sides a character can stand at the foot of a leaf or a hole. A shop window has a low sill under it. */
+export function countFloorsBeside(scene: Scene, panel: Strip & Pick<Body, "bottom">): number {
+	const floors = [-1, 1].filter((side) => {
 		const [x, z] = pointAt(lineAcross(panel), side * (panel.halfWidth + Size.Step));
-		const [height] = firstBelow(scene, x, z, panel.bottom + Size.Crack, panel.bottom - Size.Crack);
-		return math.abs(height - panel.bottom) <= Size.Crack;
+		const [height] = firstBelow(scene, x, z, panel.bottom + Size.Level, panel.bottom - Size.Level);
+		return math.abs(height - panel.bottom) <= Size.Level;
 	});
+	return floors.size();
 }
 
-/** It is marked, or hidden in a union, or under a lintel and unlike the wall. */
-function isShut(scene: Scene, body: Body): boolean {
-	const { hosts, lintels, isCapped, hasTransom } = lookOver(scene, body);
-	const leaves = countLeaves(body);
-	const marks = (wall: Body): boolean => isMarked(scene, body, wall);
-	const hides = (host: Body): boolean => hasTrait(scene, host, "isBox") && (leaves === 1 || !isGlass(body));
-	if (hosts.some((host) => marks(host) || hides(host))) return true;
-	if (leaves > 1 && lintels.isEmpty()) return false;
+function risesPast(wall: Body, panel: Body): boolean {
+	return wall.top > panel.top + Size.Beam;
+}
 
-	// The walls at its sides rise past a leaf, and stop level with a panel of their own kind, whatever beam lies on that.
-	const beside = lookBeside(scene, body);
-	const rises = (other: Body): boolean => other.top > body.top + Size.Beam;
-	const isFramed = [-1, 1].every((side) =>
-		beside.some((wall) => rises(wall) && side * along(body, wall.x, wall.z) > 0),
+/** The walls at its sides rise past a leaf, and stop level with a panel of their own kind, whatever beam lies on that. */
+function isFramedBy(beside: readonly Body[], panel: Body): boolean {
+	return [-1, 1].every((side) =>
+		beside.some((wall) => !isGlass(wall) && risesPast(wall, panel) && side * along(panel, wall.x, wall.z) > 0),
 	);
-	if (leaves > 2 && !isFramed) return false;
-	if (lintels.some(marks)) return true;
-	if (leaves === 1 && beside.some((wall) => wall.top > body.top - Size.Crack && marks(wall))) return true;
-	if (isCapped || body.top - body.bottom < Size.LowestLeaf || 2 * body.halfWidth > Size.ThickestPlainLeaf)
-		return false;
-	if (isGlass(body) && (2 * body.halfLength > Size.WidestLeaf || !hasFloorBeside(scene, body))) return false;
+}
 
-	const walls = beside.filter((other) => rises(other) || isMuchThinner(body, other));
+/** Whether a panel that nothing marks is a leaf by its build: thinner than its wall, or framed by it. */
+function isUnlikeWall(scene: Scene, body: Body, { lintels, hasTransom }: Overhead, beside: readonly Body[]): boolean {
+	const [leaves, isFramed] = [countLeaves(body), isFramedBy(beside, body)];
+	const isThicker = (wall: Body): boolean => isMuchThinner(body, wall);
+	const walls = beside.filter((wall) => !isGlass(wall) && (risesPast(wall, body) || isThicker(wall)));
 	// A large panel between mere posts is a bay of a timber frame.
 	const isLarge = leaves > 1 || body.top - body.bottom > Size.Tall;
 	if (isLarge && walls.every(isPost)) return false;
+
+	// In a wall of glass, posts are all that there is of jambs.
+	const isAmidGlass = beside.some(isGlass);
 	const jambs = walls.filter(
-		(wall) => isPost(wall) || wall.halfLength - reachAlong(wall, body.dx, body.dz) < Size.Touch,
+		(wall) => (isAmidGlass && isPost(wall)) || wall.halfLength - reachAlong(wall, body.dx, body.dz) < Size.Touch,
 	);
-	const isThicker = (wall: Body): boolean => isMuchThinner(body, wall);
 	// Under a transom there is no lintel to speak of, so the jambs tell how thick the wall is.
-	const isThinner =
-		!jambs.isEmpty() && (lintels.some(isThicker) || (hasTransom && isFramed && jambs.every(isThicker)));
-	const over = lintels.filter((lintel) => rises(lintel) && lintel.bottom < body.top + Size.Crack);
+	const isUnderTransom = hasTransom && isFramed && (isAmidGlass || !jambs.every(isPost));
+	const isThinner = !jambs.isEmpty() && (lintels.some(isThicker) || (isUnderTransom && jambs.every(isThicker)));
+	const over = lintels.filter((lintel) => risesPast(lintel, body) && lintel.bottom < body.top + Size.Crack);
 	if (leaves === 1) return isThinner || (isFramed && !over.isEmpty());
 	// More is as wide as a length of wall, so it must be unlike a wall that goes round it: a garage door in both ways.
 	const goesRound = ({ part }: Body): boolean =>
 		!scene.looksAlike(part, body.part) && jambs.some((jamb) => scene.looksAlike(part, jamb.part));
 	if (leaves > 2) return isThinner && over.some(goesRound);
 	return isFramed && (isThinner || (!isGlass(body) && over.some(goesRound)));
+}
+
+/** It is marked, or hidden in a union, or under a lintel and unlike the wall. */
+function isShut(scene: Scene, body: Body): boolean {
+	const overhead = lookOver(scene, body);
+	const [{ hosts, lintels, isCapped }, leaves] = [overhead, countLeaves(body)];
+	const marks = (wall: Body): boolean => isMarked(scene, body, wall);
+	const hides = (host: Body): boolean => hasTrait(scene, host, "isBox") && (leaves === 1 || !isGlass(body));
+	if (hosts.some((host) => marks(host) || hides(host))) return true;
+	if (leaves > 1 && lintels.isEmpty()) return false;
+
+	const beside = lookBeside(scene, body);
+	if (leaves > 2 && !isFramedBy(beside, body)) return false;
+	if (lintels.some(marks)) return true;
+	if (leaves === 1 && beside.some((wall) => !isGlass(wall) && wall.top > body.top - Size.Crack && marks(wall)))
+		return true;
+	if (isCapped || body.top - body.bottom < Size.LowestLeaf || 2 * body.halfWidth > Size.ThickestPlainLeaf)
+		return false;
+	if (isGlass(body) && (2 * body.halfLength > Size.WidestLeaf || countFloorsBeside(scene, body) === 0)) return false;
+	return isUnlikeWall(scene, body, overhead, beside);
 }
 
 export function isShutLeaf(scene: Scene, body: Body): boolean {

@@ -11,7 +11,7 @@ import { Site } from "../rooms/sites";
 import { Share, Size } from "../sizes";
 import { findBoardedHoles } from "./boards";
 import { addHolesUnder, Hole, holeOf, isBend, isGlazed, isParallel } from "./holes";
-import { countLeaves, hasFloorBeside, isPanel, isShutLeaf, MOST_LEAVES } from "./leaves";
+import { countFloorsBeside, countLeaves, isPanel, isShutLeaf, MOST_LEAVES } from "./leaves";
 import { fittingsOf, groupHoles, mergeHoles, narrowHoles } from "./merging";
 import { findSitesBeside } from "./sides";
 
@@ -28,7 +28,9 @@ function isWalkable(scene: Scene, hole: Hole, sites: readonly Site[]): boolean {
 	const { bottom, top, halfLength } = hole;
 	if (top - bottom < Size.Standing - Size.Crack || 2 * halfLength < Size.NarrowestLeaf) return false;
 	if (sites.some(({ floor }) => bottom <= floor + Size.Step)) return true;
-	return top - bottom >= Size.LowestLeaf && !hole.fittings.some(isGlass) && hasFloorBeside(scene, hole);
+	if (top - bottom < Size.LowestLeaf || hole.fittings.some(isGlass)) return false;
+	// A table under a bare window is on one side of it.
+	return countFloorsBeside(scene, hole) >= (hole.fittings.isEmpty() ? 2 : 1);
 }
 
 /** The passages of the cuts, and the holes that the cuts pass over or under. */

@@ -26,7 +26,7 @@ function isNew(locator: Locator<Draft>, survey: Survey, level: Level): boolean {
 	const { floor, spots } = survey;
 	const known = spots.mapFiltered(({ x, z }) => siteAt(locator, x, floor + Size.Step, z));
 	if (2 * known.size() < spots.size()) return true;
-	const least = survey.floored < Share.Raised ? Size.Tall : Size.Cut;
+	const least = survey.floored < Share.Raised && known.size() === spots.size() ? Size.Tall : Size.Cut;
 	const isAbove = 2 * known.filter((site) => floor < site.floor + least).size() < known.size();
 	return isAbove && (!level.isOnFeet || startsAt(survey, level));
 }

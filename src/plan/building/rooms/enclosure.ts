@@ -24,9 +24,9 @@ function limitAt(scene: Scene, boundary: Boundary, edge: number, floor: number):
 	const [axis, length] = [edgeAxis(boundary, edge), edgeLength(boundary, edge)];
 	// A post under it is at one place, and so is a doorway in the wall under it.
 	let walls = 0;
-	for (const share of [-0.21, 0.09, 0.39, -0.43]) {
+	for (const share of [-0.21, 0.09, 0.39, -0.43, 0.23]) {
 		const hasWall = isBlocked(scene, lineAcross(axis, share * length), floor + Size.Waist, -Size.Step, Size.Crack);
-		if (hasWall && ++walls === 2) return "wall";
+		if (hasWall && ++walls === 3) return "wall";
 	}
 	if (!body!.isPlain) return "slope";
 	// The cut passes through the lintel of a low door, or of a low arch, which may lead to more of the house.
