@@ -52,15 +52,15 @@ function readBody(part: BasePart, className: string, role: FindRoomsOptions["rol
 	if (given !== undefined && !ROLE.accepts(given)) {
 		rejectArgument(CALLER, `the result of options.role for "${part.Name}"`, given, `${ROLE.expected} or nil`);
 	}
-	const size = part.Size;
-	const body = createBody(part, part.CFrame, size);
+	const { X, Y, Z } = part.Size;
+	const body = createBody(part, part.CFrame, X, Y, Z);
 	const { x, z, halfLength, top, bottom } = body;
 	const isInRange = math.abs(x) + math.abs(top) + math.abs(z) < FURTHEST && halfLength + top - bottom < LARGEST_PART;
 	if (!isInRange) return undefined;
 	// Nothing more need be read of litter, which is most of a furnished level.
 	if (given === undefined && body.isLitter) return body;
-	const form = isSlender(size) ? "block" : formOf(part, className);
-	const isBlock = form === "block" || (form === "cylinder" && isLog(body, size));
+	const form = isSlender(X, Y, Z) ? "block" : formOf(part, className);
+	const isBlock = form === "block" || (form === "cylinder" && isLog(body, X));
 	if (!isBlock || !body.isPlain) [body.isPlain, body.shape] = [false, readShape(part, form)];
 	body.transparency = part.Transparency;
 	if (given !== undefined) [body.given, body.role] = [given, given];

@@ -27,7 +27,10 @@ export = () => {
 				kit.box([x, x + width, y, y + height, z, z + depth]);
 			}
 			const placing = CFrame.Angles(0, dice.between(0, 2 * math.pi), 0).add(new Vector3(1900, 170, -1700));
-			const read = () => kit.parts.map((part) => createBody(part, placing.mul(part.CFrame), part.Size));
+			const read = () =>
+				kit.parts.map((part) =>
+					createBody(part, placing.mul(part.CFrame), part.Size.X, part.Size.Y, part.Size.Z),
+				);
 			const [given, aligned] = [read(), read()];
 			alignFaces([...aligned], undefined);
 

@@ -48,17 +48,17 @@ function isLitter(least: number, middle: number, most: number, isUpright: boolea
 }
 
 /** A bar, a rail or a pipe. Whatever its shape, it is as good as a block. */
-export function isSlender({ X, Y, Z }: Vector3): boolean {
+export function isSlender(X: number, Y: number, Z: number): boolean {
 	return math.max(math.min(X, Y), math.min(Y, Z), math.min(X, Z)) < Size.Board;
 }
 
 /** Whether a cylinder lies as those of a log wall do. It is then as good as a block too. */
-export function isLog({ top, bottom }: Body, { X }: Vector3): boolean {
-	return top - bottom < math.min(Size.Waist, X - Size.Touch);
+export function isLog({ top, bottom }: Body, length: number): boolean {
+	return top - bottom < math.min(Size.Waist, length - Size.Touch);
 }
 
 /** As a block. A table of more than 16 fields takes twice the memory, so the two rare ones are added later. */
-export function createBody(part: BasePart, frame: CFrame, { X, Y, Z }: Vector3): Body {
+export function createBody(part: BasePart, frame: CFrame, X: number, Y: number, Z: number): Body {
 	const [x, y, z, xx, yx, zx, xy, yy, zy, xz, yz, zz] = frame.GetComponents();
 	// It runs along the axis that is longest from above. Of two that are alike the first is taken, despite rounding.
 	const [runX, runY, runZ] = [

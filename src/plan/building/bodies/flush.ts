@@ -2,7 +2,6 @@
 //!optimize 2
 // Puts faces that were built flush back in one plane. Rounding parts them by a hair, and by another after each turn, so
 // it would choose which of them a room sees.
-import { Axis } from "../../../geometry/strip";
 import { Pause } from "../../../support/pacing";
 import { sortBy } from "../../../support/sorting";
 import { Body } from "./bodies";
@@ -15,8 +14,10 @@ const FIRST_HEADING = 0.3347;
 /** Numbers by their multiple of a step. */
 type Known = Map<number, number>;
 
-/** Blocks that are square to each other, and the planes of their faces along its axis and across it. */
-interface Grid extends Axis {
+/** Blocks that are square to each other, and the planes of their faces along one direction and across it. */
+interface Grid {
+	readonly dx: number;
+	readonly dz: number;
 	readonly ends: Known;
 	readonly sides: Known;
 }
@@ -32,15 +33,20 @@ function snap(known: Known, value: number, step: number): number {
 	return value;
 }
 
-function alignBody(body: Body, { x, z, dx, dz, ends, sides }: Grid): void {
+/** The number that the builder typed is likely to be the round one. */
+function snapPlane(known: Known, studs: number): number {
+	return snap(known, math.round(1e4 * studs) / 1e4, SAME_PLANE);
+}
+
+function alignBody(body: Body, { dx, dz, ends, sides }: Grid): void {
 	const [cosine, sine] = [math.round(body.dx * dx + body.dz * dz), math.round(body.dz * dx - body.dx * dz)];
 	const [reach, spread] = sine === 0 ? [body.halfLength, body.halfWidth] : [body.halfWidth, body.halfLength];
-	const [at, side] = [(body.x - x) * dx + (body.z - z) * dz, (body.z - z) * dx - (body.x - x) * dz];
-	const [back, front] = [snap(ends, at - reach, SAME_PLANE), snap(ends, at + reach, SAME_PLANE)];
-	const [left, right] = [snap(sides, side - spread, SAME_PLANE), snap(sides, side + spread, SAME_PLANE)];
+	const [at, side] = [body.x * dx + body.z * dz, body.z * dx - body.x * dz];
+	const [back, front] = [snapPlane(ends, at - reach), snapPlane(ends, at + reach)];
+	const [left, right] = [snapPlane(sides, side - spread), snapPlane(sides, side + spread)];
 	if (back === front || left === right) return;
-	body.x = x + ((back + front) * dx - (left + right) * dz) / 2;
-	body.z = z + ((back + front) * dz + (left + right) * dx) / 2;
+	body.x = ((back + front) * dx - (left + right) * dz) / 2;
+	body.z = ((back + front) * dz + (left + right) * dx) / 2;
 	[body.dx, body.dz] = [cosine * dx - sine * dz, cosine * dz + sine * dx];
 	body.halfLength = (sine === 0 ? front - back : right - left) / 2;
 	body.halfWidth = (sine === 0 ? right - left : front - back) / 2;
@@ -53,11 +59,11 @@ export function alignFaces(bodies: Body[], pause: Pause): void {
 	for (const body of sortBy(bodies, ({ order }) => order, pause)) {
 		pause?.();
 		if (!body.isPlain) continue;
-		const { x, z, dx, dz, bottom, top } = body;
-		[body.bottom, body.top] = [snap(heights, bottom, SAME_PLANE), snap(heights, top, SAME_PLANE)];
+		const { dx, dz, bottom, top } = body;
+		[body.bottom, body.top] = [snapPlane(heights, bottom), snapPlane(heights, top)];
 		const heading = snap(headings, (math.atan2(dz, dx) - FIRST_HEADING) % (math.pi / 2), SAME_HEADING);
 		let grid = grids.get(heading);
-		if (grid === undefined) grids.set(heading, (grid = { x, z, dx, dz, ends: new Map(), sides: new Map() }));
+		if (grid === undefined) grids.set(heading, (grid = { dx, dz, ends: new Map(), sides: new Map() }));
 		alignBody(body, grid);
 	}
 }

@@ -14,6 +14,9 @@ import { areaOf, Survey } from "./survey";
 /** What a character finds who walks up to an edge. */
 type Limit = "wall" | "door" | "open" | "slope";
 
+/** Where a wall is looked for under an edge, as shares of its length. Under a long one, a post or a doorway is outvoted. */
+const [ONE_PLACE, MANY_PLACES] = [[-0.21], [-0.21, 0.09, 0.39, -0.43, 0.23]];
+
 function limitAt(scene: Scene, boundary: Boundary, edge: number, floor: number): Limit {
 	const { body, passage } = pieceBehind(boundary, edge);
 	if (passage !== undefined) {
@@ -22,11 +25,11 @@ function limitAt(scene: Scene, boundary: Boundary, edge: number, floor: number):
 	}
 	if (isGivenDivider(body!) || (body!.isPlain && body!.bottom < floor + Size.Waist)) return "wall";
 	const [axis, length] = [edgeAxis(boundary, edge), edgeLength(boundary, edge)];
-	// A post under it is at one place, and so is a doorway in the wall under it.
+	const shares = length < Size.WidestLeaf ? ONE_PLACE : MANY_PLACES;
 	let walls = 0;
-	for (const share of [-0.21, 0.09, 0.39, -0.43, 0.23]) {
+	for (const share of shares) {
 		const hasWall = isBlocked(scene, lineAcross(axis, share * length), floor + Size.Waist, -Size.Step, Size.Crack);
-		if (hasWall && ++walls === 3) return "wall";
+		if (hasWall && ++walls > shares.size() / 2) return "wall";
 	}
 	if (!body!.isPlain) return "slope";
 	// The cut passes through the lintel of a low door, or of a low arch, which may lead to more of the house.
