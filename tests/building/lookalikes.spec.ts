@@ -137,6 +137,26 @@ export = () => {
 		});
 	});
 
+	it("takes no lorry for a wall, nor its roof for a storey", () => {
+		const kit = new Kit();
+		kit.hut([0, 44, 0, 24, 0, 44], [DOORWAY]);
+		for (const x of [8, 26]) {
+			kit.box([x, x + 9, 1, 11, 8, 36], "prop", {}, "MeshPart");
+			kit.box([x + 0.3, x + 8.7, 6.6, 10.2, 22, 33], "prop", { Transparency: 0.4 }, "MeshPart");
+		}
+		expectPlan(kit, ONE_ROOM);
+		expect(find(kit).rooms[0].netArea).to.be.near(43 * 43, 0.1);
+	});
+
+	it("takes no yard within a fence of wire for a room, however high", () => {
+		const kit = new Kit();
+		kit.hut([0, 20, 0, 12, 0, 20], [DOORWAY]);
+		kit.box([20.5, 51, -1, 0, -1, 21]);
+		for (const z of [0, 20]) kit.box([20.5, 50, 0, 13, z - 0.05, z + 0.05], undefined, { Transparency: 0.8 });
+		kit.box([49.95, 50.05, 0, 13, 0, 20], undefined, { Transparency: 0.8 });
+		expectPlan(kit, ONE_ROOM);
+	});
+
 	it("takes no landing for a storey", () => {
 		const kit = new Kit();
 		kit.hut([0, 14, 0, 26, 0, 24], [DOORWAY]);

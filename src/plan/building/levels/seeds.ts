@@ -47,9 +47,13 @@ function countWays(scene: Scene, { dx, dz, top }: Body, x: number, z: number, le
 	);
 }
 
-/** Whether a surface in a room is too low to be another floor, or is a mere shelf close under the ceiling. */
-function isPartOf({ floor, lowestCeiling, top }: Draft, height: number): boolean {
-	return height < floor + Size.Cut || (height < lowestCeiling - Size.Touch && height > top - Size.Cut);
+/** Whether a body in a room stands on its floor, is too low to be another, or is a mere shelf close under the ceiling. */
+function isPartOf({ floor, lowestCeiling, top }: Draft, { bottom, top: height }: Body): boolean {
+	return (
+		bottom < floor + Size.Standing ||
+		height < floor + Size.Cut ||
+		(height < lowestCeiling - Size.Touch && height > top - Size.Cut)
+	);
 }
 
 /**
@@ -72,7 +76,7 @@ export function isNewFloor(scene: Scene, locator: Locator<Draft>, body: Body, lo
 		if (ceiling < top + Size.Standing && above!.isPlain) cover = above;
 		if (ceiling < top + Size.Standing || (lowerThan !== undefined && ceiling > top + lowerThan)) continue;
 		const known = siteAt(locator, x, top + Size.Touch, z);
-		if (known !== undefined && isPartOf(known, top)) continue;
+		if (known !== undefined && isPartOf(known, body)) continue;
 		if (!body.isPlain && firstBelow(scene, x, z, top + Size.Touch, top - Size.Crack)[1] === undefined) continue;
 		// The top of a wardrobe is too short for a gallery, and a sill, a ledge or a shelf too narrow for any floor.
 		const least = known === undefined ? 0 : math.min(Size.LargestCabinet, known.bounds.halfLength);

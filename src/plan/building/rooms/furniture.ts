@@ -29,7 +29,8 @@ function stopsShort(scene: Scene, { body, passage, x, z }: Piece, room: Survey, 
 	if (body?.given !== undefined || top >= tallest) return false;
 	const stack = topOfStack(scene, x, z, top, tallest);
 	if (stack >= tallest) return false;
-	const carries = (other: Body): boolean => other !== body && isDeck(other);
+	const carries = (other: Body): boolean =>
+		other !== body && other.bottom > room.floor + Size.Standing && isDeck(other);
 	return !search(scene, stripAround(x, z, 0), top, stack, carries, HEAP);
 }
 
@@ -37,8 +38,8 @@ function stopsShort(scene: Scene, { body, passage, x, z }: Piece, room: Survey, 
 export function mayBeFurniture(scene: Scene, solid: Solid, room: Survey, roomy: ReadonlySet<Space>): boolean {
 	const piece: Piece = solid.footprint;
 	const { body, x, z, corners } = piece;
-	// The sides of a cupboard or a stall may be taller than what stands free, which could be the walls of a maze.
-	let height: number = Size.Tall;
+	// A lorry, or the side of a cupboard or a stall, may be taller than what could be the wall of a maze.
+	let height: number = isNarrow(piece) ? Size.Tall : Size.TallestCabinet;
 	forEachSpace(solid, (space) => (height = roomy.has(space) ? height : Size.TallestCabinet));
 	if (stopsShort(scene, piece, room, height)) return true;
 	if (body === undefined || body.given !== undefined) return false;

@@ -48,10 +48,12 @@ function isYard(scene: Scene, locator: Locator<Draft>, { space, floor, ceiling }
 		house = math.max(house, beyond?.ceiling ?? house);
 		return beyond === undefined;
 	});
+	if (house === -math.huge) return false;
 	const top = math.min(floor + Size.Tall, house - Size.Beam);
 	const fenced = outer.reduce((sum, edge) => {
 		const { body, x, z } = pieceBehind(boundary, edge);
-		const isFence = body?.given === undefined && topOfStack(scene, x, z, floor + Size.LowCut, top) < top;
+		const isLow = topOfStack(scene, x, z, floor + Size.LowCut, top) < top;
+		const isFence = body?.given === undefined && (isLow || (body !== undefined && isGlass(body)));
 		return isFence ? sum + edgeLength(boundary, edge) : sum;
 	}, 0);
 	return fenced > Share.Open * perimeter;
