@@ -230,6 +230,19 @@ export = () => {
 		expect([...kit.roles].filter(([part, role]) => roleOf(part) !== role).size()).to.equal(0);
 	});
 
+	it("lists with each room all the boards that run under it and over it, and no others", () => {
+		const kit = new Kit();
+		kit.ring([0, 40, 0, 12, 0, 20], [DOORWAY]);
+		kit.wall({ ...MIDDLE, at: 12 }, 0, 12, [-0.5, 0.5], [DOORWAY]);
+		const boards = new Array<BasePart>();
+		for (const y of [-1, 12]) for (const z of $range(0, 19)) boards.push(kit.box([0, 40, y, y + 1, z, z + 1]));
+		const slab = kit.box([12.5, 40, -0.9, 0, 0, 20]);
+		const [large, small] = find(kit).rooms;
+		const within = boards.filter(({ Position: { Z } }) => Z > 1 && Z < 19);
+		expect(within.every((board) => small.parts.floor.includes(board))).to.equal(true);
+		expect([large, small].map(({ parts }) => tostring(parts.floor.includes(slab))).join()).to.equal("true, false");
+	});
+
 	it("takes a steep stair and a winding one for floor", () => {
 		const kit = hall(undefined, 20);
 		for (const step of $range(1, 5)) kit.box([1, 6, 2 * step - 1, 2 * step, 3 * step, 3 * step + 3], "floor");

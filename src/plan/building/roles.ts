@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // Gives each body its role, and each room and opening its bodies.
-import { distanceTo, overlaps, Pair, stripAlong } from "../../geometry/strip";
+import { distanceTo, nearestAlong, overlaps, Pair, Point, pointAt, stripAlong } from "../../geometry/strip";
 import { sortBy } from "../../support/sorting";
 import { Body, heightOrderOf, isInvisible, isNarrow, middleOf } from "./bodies/bodies";
 import { cellAt, fileInCells } from "./bodies/cells";
@@ -12,6 +12,7 @@ import { isStep } from "./bodies/steps";
 import { findOpenLeaves, liesIn } from "./openings/holes";
 import { Link } from "./openings/openings";
 import { Locator, siteAt, sitesNear } from "./rooms/locator";
+import { isInRegion } from "./rooms/regions";
 import { Site } from "./rooms/sites";
 import { Size } from "./sizes";
 import { Role } from "./types";
@@ -99,6 +100,19 @@ function markOf({ x, z, dx, dz }: Body): Pair {
 	return $tuple(x + 0.037 * dx + 0.023 * dz, z + 0.037 * dz - 0.023 * dx);
 }
 
+/** The boards of a floor or a ceiling may run through many rooms, and between the spots of each. */
+function addBoards(scene: Scene, { bounds, free, spots, floor, ceiling }: Site, own: Set<Body>): void {
+	function add(body: Body): void {
+		if (body.role !== "floor" || own.has(body)) return;
+		const reachesIn = ({ x, z }: Point): boolean => {
+			const [nearX, nearZ] = pointAt(body, nearestAlong(body, x, z));
+			return isInRegion(free, nearX, nearZ);
+		};
+		if (spots.some(reachesIn)) own.add(body);
+	}
+	for (const y of [floor, ceiling ?? floor]) search(scene, bounds, y - Size.Touch, y + Size.Touch, add);
+}
+
 /** Gives a role to each body that has none, and adds to each room's bodies those that are in, under or over it. */
 export function assignRoles(
 	scene: Scene,
@@ -143,4 +157,5 @@ export function assignRoles(
 		if (under !== undefined) bodiesOf.get(under)!.add(body);
 		if (over !== undefined) bodiesOf.get(over)!.add(body);
 	}
+	for (const [site, own] of bodiesOf) addBoards(scene, site, own);
 }
