@@ -97,6 +97,73 @@ export = () => {
 		expectPlan(glaze(8), "2 rooms, 1 doors, 1 windows");
 	});
 
+	it("sizes two leaves of glass by their rims, between narrow piers, and keeps the window beside them", () => {
+		const [hole, window] = [
+			{ ...DOORWAY, to: 12 },
+			{ from: 12.6, to: 19, bottom: 1.2, top: 9 },
+		];
+		const kit = hall((own) => {
+			own.wall(MIDDLE, 0, 12, [-0.2, 0.2], [hole, window]);
+			own.plate(MIDDLE, window, [-0.05, 0.05], undefined, GLASS);
+			for (const from of [4, 8]) {
+				addRim(own, { ...hole, from, to: from + 4, bottom: 0.9 }, 0.25, [-0.15, 0.15]);
+				own.plate(MIDDLE, { ...hole, from, to: from + 4, top: 0.9 }, [-0.15, 0.15], undefined, WOOD);
+				const pane = { from: from + 0.25, to: from + 3.75, bottom: 0.9, top: 7.75 };
+				own.plate(MIDDLE, pane, [-0.05, 0.05], undefined, GLASS);
+			}
+		});
+		const inner = find(kit).openings.filter(({ rooms }) => rooms.size() === 2);
+		const sizes = inner.map(({ kind, width, height }) => `${kind} ${width} by ${height}`);
+		expect(sizes.sort().join()).to.equal("door 8 by 8, window 6.4 by 7.8");
+	});
+
+	it("finds a gate of bars, and a doorway with beams of light across it", () => {
+		function addBars(kit: Kit) {
+			for (const from of $range(4, 8.8, 0.95)) {
+				const bar = kit.plate(MIDDLE, { ...DOORWAY, from, to: from + 0.25 }, [-0.125, 0.125], undefined, WOOD);
+				bar.Size = bar.Size.add(new Vector3(0.01, 0, 0));
+			}
+			for (const bottom of [0.1, 3.8, 7.6])
+				kit.plate(MIDDLE, { ...DOORWAY, bottom, top: bottom + 0.3 }, [-0.15, 0.15], undefined, WOOD);
+		}
+		function addBeams(kit: Kit) {
+			for (const bottom of $range(0.5, 7, 1.5))
+				kit.plate(MIDDLE, { ...DOORWAY, bottom, top: bottom + 0.3 }, [-0.15, 0.15], undefined, {
+					CanCollide: false,
+				});
+		}
+		for (const add of [addBars, addBeams]) expectInnerDoor(parted(DOORWAY, add, 0.2), "5 by 8");
+	});
+
+	it("finds a garage door between the skins of its wall, or hung on its face", () => {
+		const hole = { from: 3, to: 17, bottom: 0, top: 7 };
+		function addSections(kit: Kit, height: number, depths: number[]) {
+			for (const step of $range(0, 3)) {
+				const [bottom, top] = [(step * height) / 4, ((step + 1) * height) / 4 - 0.05];
+				kit.plate(MIDDLE, { ...hole, bottom, top: step === 3 ? height : top }, depths, undefined, WOOD);
+			}
+		}
+		const between = hall((kit) => {
+			for (const face of [-0.35, 0.35]) kit.wall(MIDDLE, 0, 12, [0, face], [hole]);
+			addSections(kit, 7, [-0.15, 0.15]);
+		});
+		for (const kit of [between, parted(hole, (own) => addSections(own, 7.5, [0.5, 0.8]))])
+			expectInnerDoor(kit, "14 by 7");
+	});
+
+	it("takes the wall under a high window for no door, though the casing is one union", () => {
+		const kit = new Kit();
+		const windows = [6.5, 18.5].map((bottom) => ({ from: 10, to: 13, bottom, top: bottom + 2 }));
+		kit.hut([0, 20, 0, 23, 0, 20], windows);
+		kit.box([0.5, 19.5, 11, 12, 0.5, 19.5]);
+		for (const window of windows) {
+			const [line, bottom, top] = [{ ...MIDDLE, isAlongX: true, at: 0 }, window.bottom - 0.3, window.top + 0.3];
+			kit.plate(line, { from: 9.7, to: 13.3, bottom, top }, [-0.6, 0.6], undefined, {}, "UnionOperation");
+			kit.plate(line, window, [-0.05, 0.05], undefined, GLASS);
+		}
+		expectPlan(kit, "1 rooms, 0 doors, 1 windows; 1 rooms, 0 doors, 1 windows");
+	});
+
 	it("finds a plain leaf under a transom", () => {
 		const kit = parted({ ...DOORWAY, top: 10.4 }, (own) => {
 			own.plate(MIDDLE, DOORWAY, [-0.2, 0.2]);

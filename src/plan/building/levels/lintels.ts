@@ -103,16 +103,17 @@ function isUnderLintel(scene: Scene, hole: Hole, skies: number, level: Level): b
 	});
 }
 
-/** Whether a wall runs along most of a gap. What hangs over that is a cornice or a cupboard. */
+/** Whether a wall runs along most of a gap, and rises past it. What hangs over that is a cornice or a cupboard. */
 function isAgainstWall(scene: Scene, hole: Hole, y: number): boolean {
-	const depth = hole.halfWidth + Size.Crack;
+	const [depth, head] = [hole.halfWidth + Size.Crack, hole.top + Size.Level];
 	// The head of a casing belongs to the lintel, a leaf that is ajar runs askew to the gap, and a stair is not cut.
 	const isWall = (body: Body): boolean =>
 		body.bottom < hole.top - Size.Crack &&
 		!isBend(hole, body) &&
 		!hole.fittings.includes(body) &&
 		!isStep(scene, body) &&
-		!(2 * hole.halfLength < Size.WidestDoor && isCover(hole, body));
+		!(2 * hole.halfLength < Size.WidestDoor && isCover(hole, body)) &&
+		topOfStack(scene, body.x, body.z, body.top, head) >= head;
 	const places = [-0.61, 0, 0.61].filter((share) =>
 		crossLine(scene, lineAcross(hole, share * hole.halfLength), y, -depth, depth, isWall),
 	);

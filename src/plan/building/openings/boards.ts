@@ -9,7 +9,7 @@ import { crossLine, hasTrait, lineAcross, lineBeside, Scene, search, topOfStack 
 import { Site } from "../rooms/sites";
 import { Size } from "../sizes";
 import { Hole, holeOf } from "./holes";
-import { countLeaves, isShutLeaf, isThin, MOST_LEAVES } from "./leaves";
+import { countFloorsBeside, countLeaves, isShutLeaf, isThin, MOST_LEAVES } from "./leaves";
 
 interface Boards {
 	/** The box around them, as a body of the first one's part. */
@@ -21,7 +21,7 @@ interface Boards {
 function isLike(scene: Scene, first: Body, other: Body): boolean {
 	const [offset, spread] = [across(first, other.x, other.z), reachAlong(other, first.dz, -first.dx)];
 	if (math.abs(offset) > Size.Joint || spread > first.halfWidth + Size.Touch / 2) return false;
-	if (isGlass(other)) return other.top - other.bottom < Size.Waist;
+	if (isGlass(other)) return other.top - other.bottom < Size.Standing;
 	return spread > first.halfWidth - Size.Touch / 2 && scene.looksAlike(first.part, other.part);
 }
 
@@ -62,18 +62,30 @@ function gatherBoards(scene: Scene, first: Body, isNamed: boolean, seen: Set<Bod
 	return { whole, boards: inOrder(boards, undefined) };
 }
 
-/** Whether the boards come down to the floor all along. Two leaves meet in the middle, where a wide window has glass. */
+/**
+ * Whether the boards come down to the floor all along, and half of them up to the head, which may be arched. Two leaves
+ * meet in the middle, where a wide window has glass.
+ */
 function fillsDoorway({ whole, boards }: Boards): boolean {
-	let [foot, hasMiddle] = [0, countLeaves(whole) === 1];
+	let [foot, head, hasMiddle] = [0, 0, countLeaves(whole) === 1];
 	for (const board of boards) {
 		const [at, reach] = [along(whole, board.x, board.z), reachAlong(board, whole.dx, whole.dz)];
 		if (board.bottom < whole.bottom + Size.Beam) foot += 2 * reach;
+		if (board.top > whole.top - Size.Step) head += 2 * reach;
 		hasMiddle ||=
 			math.abs(at) < reach + Size.Joint &&
 			board.top > whole.bottom + Size.Waist &&
 			board.bottom < middleOf(whole);
 	}
-	return hasMiddle && foot > 2 * whole.halfLength - Size.NarrowestLeaf;
+	return hasMiddle && head > 0.97 * whole.halfLength && foot > 2 * whole.halfLength - Size.NarrowestLeaf;
+}
+
+/** Whether the boards are the rims of one or two leaves of glass. The pane of a window does not come down so far. */
+function holdsGlass(scene: Scene, whole: Body): boolean {
+	if (countLeaves(whole) > 2 || whole.top - whole.bottom < Size.LowestLeaf) return false;
+	const line = lineAcross(whole, 0.47 * whole.halfLength);
+	const isGlazed = crossLine(scene, line, whole.bottom + Size.Step, -whole.halfWidth, whole.halfWidth, isGlass);
+	return isGlazed && countFloorsBeside(scene, whole) > 0;
 }
 
 /** Two legs and a head that leave the way free. On a union, that is all there is to see of an open doorway. */
@@ -106,7 +118,9 @@ function findBoardedHole(scene: Scene, first: Body, seen: Set<Body>): Hole | und
 	if (found === undefined) return undefined;
 	const { whole, boards } = found;
 	if (!fillsDoorway(found)) return holeInCasing(scene, found);
-	return isNamed || isShutLeaf(scene, whole) ? { ...holeOf(whole), fittings: boards } : undefined;
+	return isNamed || isShutLeaf(scene, whole) || holdsGlass(scene, whole)
+		? { ...holeOf(whole), fittings: boards }
+		: undefined;
 }
 
 export function findBoardedHoles(scene: Scene, sites: readonly Site[], linings: ReadonlyMap<Site, Set<Body>>): Hole[] {
@@ -122,9 +136,11 @@ export function findBoardedHoles(scene: Scene, sites: readonly Site[], linings: 
 			// A skirting board has nothing on it, and a wall reaches the ceiling.
 			const goesUp = topOfStack(scene, body.x, body.z, body.top, y + Size.Waist) >= y + Size.Waist;
 			if (goesUp && body.top < site.top - Size.Touch) add(body);
-			// A casing stands before its wall, so it is no part of the lining.
-			if (body.top > y + Size.Standing && isNarrow(body) && hasTrait(scene, body, "isBox"))
-				search(scene, growStrip(body, Size.Litter), y, y, add, HEAP);
+			if (body.top <= y + Size.Standing || !isNarrow(body)) continue;
+			// A casing stands before its union, so it is no part of the lining. And only a rail shows how bars run.
+			if (2 * body.halfLength < Size.Litter)
+				search(scene, growStrip(body, Size.Joint), site.floor + Size.Touch, y + Size.Standing, add, HEAP);
+			else if (hasTrait(scene, body, "isBox")) search(scene, growStrip(body, Size.Litter), y, y, add, HEAP);
 		}
 	}
 	// The widest board tells best which way a leaf runs. Widths are rounded, so that `order` settles their ties.

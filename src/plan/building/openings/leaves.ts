@@ -1,7 +1,16 @@
 //!native
 //!optimize 2
 // Tells a door's leaf from the wall around it.
-import { along, cosineBetween, distanceTo, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
+import {
+	across,
+	along,
+	cosineBetween,
+	distanceTo,
+	pointAt,
+	reachAlong,
+	Strip,
+	stripAlong,
+} from "../../../geometry/strip";
 import { Body, isGlass, isInvisible, isNarrow, isStubby, middleOf } from "../bodies/bodies";
 import { HEAP } from "../bodies/layers";
 import { firstAbove, firstBelow, hasTrait, holds, lineAcross, Scene, search } from "../bodies/scene";
@@ -141,6 +150,16 @@ function isFramedBy(beside: readonly Body[], panel: Body): boolean {
 	);
 }
 
+/** Of a wall of several skins, across a panel in it. */
+function halfWidthOf(skins: readonly Body[], panel: Body): number {
+	let [right, left] = [0, 0];
+	for (const skin of skins) {
+		const [side, spread] = [across(panel, skin.x, skin.z), reachAlong(skin, panel.dz, -panel.dx)];
+		[right, left] = [math.min(right, side - spread), math.max(left, side + spread)];
+	}
+	return (left - right) / 2;
+}
+
 /** Whether a panel that nothing marks is a leaf by its build: thinner than its wall, or framed by it. */
 function isUnlikeWall(scene: Scene, body: Body, { lintels, hasTransom }: Overhead, beside: readonly Body[]): boolean {
 	const [leaves, isFramed] = [countLeaves(body), isFramedBy(beside, body)];
@@ -159,11 +178,12 @@ function isUnlikeWall(scene: Scene, body: Body, { lintels, hasTransom }: Overhea
 	const isUnderTransom = hasTransom && isFramed && (isAmidGlass || !jambs.every(isPost));
 	const isThinner = !jambs.isEmpty() && (lintels.some(isThicker) || (isUnderTransom && jambs.every(isThicker)));
 	const over = lintels.filter((lintel) => risesPast(lintel, body) && lintel.bottom < body.top + Size.Crack);
-	if (leaves === 1) return isThinner || (isFramed && !over.isEmpty());
+	// What holds glass over it is the casing of a high window.
+	if (leaves === 1) return isThinner || (isFramed && !over.isEmpty() && !hasTransom);
 	// More is as wide as a length of wall, so it must be unlike a wall that goes round it: a garage door in both ways.
 	const goesRound = ({ part }: Body): boolean =>
 		!scene.looksAlike(part, body.part) && jambs.some((jamb) => scene.looksAlike(part, jamb.part));
-	if (leaves > 2) return isThinner && over.some(goesRound);
+	if (leaves > 2) return body.halfWidth <= Share.Leaf * halfWidthOf(over, body) && over.some(goesRound);
 	return isFramed && (isThinner || (!isGlass(body) && over.some(goesRound)));
 }
 

@@ -1,6 +1,7 @@
 //!native
 //!optimize 2
 // Finds the doors and windows: the holes, leaves and panes that have a room on one side, and no wall across them.
+import { Pause } from "../../../support/pacing";
 import { Plan } from "../../planCuts";
 import { Body, inOrder, isGlass, isNarrow } from "../bodies/bodies";
 import { SEAM } from "../bodies/clipping";
@@ -19,7 +20,7 @@ import { findSitesBeside } from "./sides";
 export interface Link extends Hole {
 	readonly kind: "door" | "window";
 	readonly sites: Site[];
-	/** It is known by its boards or its casing, which give its size only if nothing else does. */
+	/** It is known by its boards, its glass or its casing, which give its size only if nothing else does. */
 	readonly isGuess?: boolean;
 }
 
@@ -70,7 +71,7 @@ function findFillings(scene: Scene, { sites }: Locator, linings: ReadonlyMap<Sit
 		for (const body of linings.get(site)!) {
 			scene.pause?.();
 			const mayBeLeaf =
-				body.bottom <= site.floor + Size.Step &&
+				math.abs(body.bottom - site.floor) <= Size.Step &&
 				isPanel(body, body.top < site.top - Size.Touch ? MOST_LEAVES : 1);
 			if (body.given === undefined && (mayBeLeaf || isPane(body))) fillings.add(body);
 		}
@@ -115,6 +116,17 @@ function mergeLinks(group: readonly Link[]): Link {
 	return { ...hole, fittings: fittingsOf(group), kind, sites };
 }
 
+function doorOrNothing(canWalk: boolean): "door" | undefined {
+	return canWalk ? "door" : undefined;
+}
+
+function mergeAlike(links: readonly Link[], alike: (a: Link, b: Link) => boolean, pause: Pause): Link[] {
+	return groupHoles(links, Size.Mullion, alike, pause).map((group) => {
+		pause?.();
+		return group.size() === 1 ? group[0] : mergeLinks(group);
+	});
+}
+
 export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<Site, Set<Body>>): Link[] {
 	const { pause } = scene;
 	const links = new Array<Link>();
@@ -125,7 +137,10 @@ export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<S
 	}
 
 	const isSame = (a: Hole, b: Hole): boolean =>
-		isParallel(a, b) && math.abs(a.halfLength - b.halfLength) < Size.Step && isWithin(a, b) && isWithin(b, a);
+		isParallel(a, b) &&
+		math.max(math.abs(a.halfLength - b.halfLength), math.abs(a.top - b.top)) < Size.Step &&
+		isWithin(a, b) &&
+		isWithin(b, a);
 	for (const group of groupHoles(findHoles(scene, locator, linings), Size.Touch, isSame, pause)) {
 		pause?.();
 		const hole = narrowHoles(group);
@@ -143,16 +158,14 @@ export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<S
 		if (given === "door" || given === "window") add(holeOf(body), () => given);
 		else if (!placed.has(body)) {
 			const isLeaf = isShutLeaf(scene, body);
-			if (isLeaf || isPane(body))
-				add(holeOf(body), (canWalk) => (canWalk && isLeaf ? "door" : isPane(body) ? "window" : undefined));
+			if (isPane(body)) add(holeOf(body), (canWalk) => (canWalk && isLeaf ? "door" : "window"), true);
+			else if (isLeaf) add(holeOf(body), doorOrNothing);
 		}
 	}
 
-	for (const hole of findBoardedHoles(scene, locator.sites, linings))
-		add(hole, (canWalk) => (canWalk ? "door" : undefined), true);
+	for (const hole of findBoardedHoles(scene, locator.sites, linings)) add(hole, doorOrNothing, true);
 
-	return groupHoles(links, Size.Mullion, isOneOpening, pause).map((group) => {
-		pause?.();
-		return mergeLinks(group);
-	});
+	// Doors come first, or the pane of one would draw in the window beside it.
+	const isOneDoor = (a: Link, b: Link): boolean => a.kind === "door" && isOneOpening(a, b);
+	return mergeAlike(mergeAlike(links, isOneDoor, pause), isOneOpening, pause);
 }
