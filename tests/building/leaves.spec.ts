@@ -117,6 +117,32 @@ export = () => {
 		expect(sizes.sort().join()).to.equal("door 8 by 8, window 6.4 by 7.8");
 	});
 
+	it("takes a row of framed panes for a window, but for the one that moves", () => {
+		for (const isMoving of [false, true]) {
+			const kit = parted({ from: 1.7, to: 18.9, bottom: 0, top: 9 }, (own) => {
+				for (const from of [1.7, 6.1, 10.5, 14.9]) {
+					const properties = { ...WOOD, Anchored: !isMoving || from !== 6.1 };
+					const bay = { from, to: from + 4, bottom: 0.5, top: 9 };
+					addRim(own, bay, 0.3, [-0.15, 0.15], properties);
+					own.plate(MIDDLE, { ...bay, bottom: 0, top: 0.5 }, [-0.15, 0.15], undefined, properties);
+					const pane = { from: from + 0.3, to: from + 3.7, bottom: 0.5, top: 8.7 };
+					own.plate(MIDDLE, pane, [-0.05, 0.05], undefined, { ...properties, ...GLASS });
+					if (from < 14)
+						own.plate(MIDDLE, { from: from + 4, to: from + 4.4, bottom: 0, top: 9 }, [-0.5, 0.5]);
+				}
+			});
+			expectPlan(kit, isMoving ? "2 rooms, 2 doors, 2 windows" : "2 rooms, 1 doors, 1 windows");
+		}
+	});
+
+	it("takes no window and the panel under it for a door", () => {
+		const kit = parted(DOORWAY, (own) => {
+			own.plate(MIDDLE, { ...DOORWAY, top: 3.5 }, [-0.5, 0.5], undefined, WOOD);
+			own.plate(MIDDLE, { ...DOORWAY, bottom: 3.5 }, [-0.05, 0.05], undefined, GLASS);
+		});
+		expectPlan(kit, "2 rooms, 1 doors, 1 windows");
+	});
+
 	it("finds a gate of bars, and a doorway with beams of light across it", () => {
 		function addBars(kit: Kit) {
 			for (const from of $range(4, 8.8, 0.95)) {

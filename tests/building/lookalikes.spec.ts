@@ -57,6 +57,19 @@ export = () => {
 		).to.equal("171, 171");
 	});
 
+	it("takes no triangle of the floor above for a lintel", () => {
+		const kit = new Kit();
+		kit.box([-1, 41, -1, 0, -1, 21]);
+		kit.ring([0, 40, 0, 12, 0, 20], [DOORWAY]);
+		kit.box([-1, 41, 12, 13, -1, 21]);
+		for (const from of [0, 15]) kit.wall({ ...MIDDLE, from, to: from + 5 }, 0, 12, [-0.5, 0.5]);
+		for (const turn of [0, math.pi]) {
+			const wedge = kit.box([0, 0.6, 0, 4, 0, 12], undefined, {}, "WedgePart");
+			wedge.CFrame = CFrame.Angles(0, turn, math.pi / 2).add(new Vector3(20.4, 11.7, 10));
+		}
+		expectPlan(kit, ONE_ROOM);
+	});
+
 	it("takes no beam for a lintel because a stout column stands under it", () => {
 		const kit = new Kit();
 		kit.hut([0, 40, 0, 14, 0, 40], [DOORWAY]);

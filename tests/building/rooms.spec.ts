@@ -59,6 +59,26 @@ export = () => {
 			expectPlan(kit, ONE_ROOM);
 		});
 
+		it("may stand on a terrace of any height within the walls of a map, with its doorway open", () => {
+			for (const [wall, rise] of [
+				[40, 2],
+				[40, 5],
+				[40, 7.5],
+				[40, 12],
+				[14, 3],
+				[14, 9],
+			]) {
+				const kit = new Kit();
+				kit.box([-30, 60, -1, 0, -30, 50]);
+				kit.ring([-29, 59, 0, wall, -29, 49]);
+				kit.box([-6, 36, 0, rise, -6, 26]);
+				kit.ring([0, 30, rise, rise + 12, 0, 20], [{ ...DOORWAY, bottom: rise, top: rise + 8 }]);
+				kit.box([-0.5, 30.5, rise + 12, rise + 13, -0.5, 20.5]);
+				expectPlan(kit, ONE_ROOM);
+				expect(find(kit).rooms[0].floor).to.be.near(rise, 0.01);
+			}
+		});
+
 		it("has outer walls toward the grounds around it", () => {
 			const kit = hall((own) => own.box([-100, 100, -1, 0, -100, 100]));
 			kit.ring([-80, 80, 0, 20, -80, 80]);

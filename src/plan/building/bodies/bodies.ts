@@ -128,6 +128,11 @@ export function isNarrow({ halfWidth }: Strip): boolean {
 	return 2 * halfWidth <= Size.ThickestWall;
 }
 
+/** Wider than a wall, and narrower than a gallery: a lorry, a container or a machine. */
+export function isBulky(strip: Strip): boolean {
+	return !isNarrow(strip) && 2 * strip.halfWidth < Size.SmallestGallery;
+}
+
 /** It is too short for its width to run one way. */
 export function isStubby({ halfLength, halfWidth }: Strip): boolean {
 	return halfLength <= 1.47 * halfWidth;

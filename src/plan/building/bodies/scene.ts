@@ -19,14 +19,6 @@ const ROUNDING = 0.002;
 /** The sine times the cosine of about 17 degrees, which is more than the stones of a round wall turn. */
 const ASKEW = 0.28;
 
-/** What lies under all of a body, leaves apart. */
-export interface Support {
-	/** No hole under the body reaches lower than this. */
-	readonly height: number;
-	/** It is a floor that goes on to both sides. */
-	readonly isFloor: boolean;
-}
-
 /** How a part is asked about what its body does not hold. */
 export interface PartReader {
 	readonly readTrait: (part: BasePart, trait: Trait) => boolean;
@@ -37,7 +29,7 @@ export interface PartReader {
 /** What is worked out when it is first needed. Kept in the bodies, it would make them unlike, and every look slower. */
 interface Notes extends PartReader {
 	readonly traits: Partial<Record<Trait, Map<Body, boolean>>>;
-	readonly supports: Map<Body, Support>;
+	readonly supports: Map<Body, number>;
 	readonly shutLeaves: Map<Body, boolean>;
 	readonly startsFlight: Map<Body, boolean>;
 	/** They lie below the start of a flight. */

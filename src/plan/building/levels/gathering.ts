@@ -33,7 +33,7 @@ export function startGathering(scene: Scene, level: Level, maxDoorWidth: number)
 	function take(body: Body): void {
 		if ((body.top <= cut && !isGivenDivider(body)) || (body.bottom > cut && !isNarrow(body))) return;
 		if (bodies.has(body) || isInvisible(body) || body.given === "floor") return;
-		if (body.bottom > cut && !maySpan(scene, body, cut, floor)) return;
+		if (body.bottom > cut && !maySpan(scene, body, cut)) return;
 		bodies.add(body);
 		if (body.bottom < cut + Size.Standing && body.halfWidth < CELL) forEachCell(body, reach, enter);
 	}

@@ -199,7 +199,7 @@ export function isBeam(scene: Scene, body: Body, { floor, isOnFeet }: Level): bo
 		if (firstBelow(scene, x, z, cut, math.min(cut, bottom - Size.Beam), isLeaf)[1] !== undefined) return false;
 	}
 	// It lies on the frame of a door.
-	if (!maySpan(scene, body, cut, floor)) return false;
+	if (!maySpan(scene, body, cut)) return false;
 	const holes = new Array<Hole>();
 	addHolesUnder(scene, body, cut, floor, holes);
 	// What is deep is a wall even if it spans nothing that a hole could be made of, such as a porch.

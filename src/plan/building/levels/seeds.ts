@@ -2,7 +2,7 @@
 //!optimize 2
 // A seed is a body that says at which height, and where, to look for rooms: a floor, or a wall that stands on nothing.
 import { growStrip, pointAt, Strip, stripAlong } from "../../../geometry/strip";
-import { Body, isGivenDivider, isInvisible, isNarrow } from "../bodies/bodies";
+import { Body, isBulky, isGivenDivider, isInvisible, isNarrow } from "../bodies/bodies";
 import { firstAbove, firstBelow, holds, Scene, search, topOfStack } from "../bodies/scene";
 import { isTread } from "../bodies/steps";
 import { Draft } from "../rooms/drafts";
@@ -47,12 +47,13 @@ function countWays(scene: Scene, { dx, dz, top }: Body, x: number, z: number, le
 	);
 }
 
-/** Whether a body in a room stands on its floor, is too low to be another, or is a mere shelf close under the ceiling. */
-function isPartOf({ floor, lowestCeiling, top }: Draft, { bottom, top: height }: Body): boolean {
+/** Whether a body in a room is furniture on its floor, is too low to be another, or is a mere shelf close under the ceiling. */
+function isPartOf({ floor, ceiling, lowestCeiling, top }: Draft, body: Body): boolean {
+	const height = body.top;
 	return (
-		bottom < floor + Size.Standing ||
+		(body.bottom < floor + Size.Standing && isBulky(body)) ||
 		height < floor + Size.Cut ||
-		(height < lowestCeiling - Size.Touch && height > top - Size.Cut)
+		(ceiling !== undefined && height < lowestCeiling - Size.Touch && height > top - Size.Cut)
 	);
 }
 

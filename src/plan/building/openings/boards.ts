@@ -21,7 +21,7 @@ interface Boards {
 function isLike(scene: Scene, first: Body, other: Body): boolean {
 	const [offset, spread] = [across(first, other.x, other.z), reachAlong(other, first.dz, -first.dx)];
 	if (math.abs(offset) > Size.Joint || spread > first.halfWidth + Size.Touch / 2) return false;
-	if (isGlass(other)) return other.top - other.bottom < Size.Standing;
+	if (isGlass(other)) return other.top - other.bottom < Size.Waist;
 	return spread > first.halfWidth - Size.Touch / 2 && scene.looksAlike(first.part, other.part);
 }
 
@@ -63,7 +63,7 @@ function gatherBoards(scene: Scene, first: Body, isNamed: boolean, seen: Set<Bod
 }
 
 /**
- * Whether the boards come down to the floor all along, and half of them up to the head, which may be arched. Two leaves
+ * Whether the boards come down to the floor all along, and rise over a character for half of that. Two leaves
  * meet in the middle, where a wide window has glass.
  */
 function fillsDoorway({ whole, boards }: Boards): boolean {
@@ -71,7 +71,7 @@ function fillsDoorway({ whole, boards }: Boards): boolean {
 	for (const board of boards) {
 		const [at, reach] = [along(whole, board.x, board.z), reachAlong(board, whole.dx, whole.dz)];
 		if (board.bottom < whole.bottom + Size.Beam) foot += 2 * reach;
-		if (board.top > whole.top - Size.Step) head += 2 * reach;
+		if (board.top > whole.bottom + Size.Standing) head += 2 * reach;
 		hasMiddle ||=
 			math.abs(at) < reach + Size.Joint &&
 			board.top > whole.bottom + Size.Waist &&
@@ -80,12 +80,13 @@ function fillsDoorway({ whole, boards }: Boards): boolean {
 	return hasMiddle && head > 0.97 * whole.halfLength && foot > 2 * whole.halfLength - Size.NarrowestLeaf;
 }
 
-/** Whether the boards are the rims of one or two leaves of glass. The pane of a window does not come down so far. */
-function holdsGlass(scene: Scene, whole: Body): boolean {
-	if (countLeaves(whole) > 2 || whole.top - whole.bottom < Size.LowestLeaf) return false;
-	const line = lineAcross(whole, 0.47 * whole.halfLength);
-	const isGlazed = crossLine(scene, line, whole.bottom + Size.Step, -whole.halfWidth, whole.halfWidth, isGlass);
-	return isGlazed && countFloorsBeside(scene, whole) > 0;
+/** The panes, if the boards are the rims of one or two leaves of glass. That of a window does not come down so far. */
+function findGlass(scene: Scene, whole: Body): Body[] {
+	const [panes, { halfLength, halfWidth, top, bottom }] = [new Array<Body>(), whole];
+	if (countLeaves(whole) > 2 || top - bottom < Size.LowestLeaf) return panes;
+	const add = (body: Body): boolean => isGlass(body) && panes.push(body) > 0;
+	crossLine(scene, lineAcross(whole, 0.47 * halfLength), bottom + Size.Step, -halfWidth, halfWidth, add);
+	return panes;
 }
 
 /** Two legs and a head that leave the way free. On a union, that is all there is to see of an open doorway. */
@@ -118,9 +119,9 @@ function findBoardedHole(scene: Scene, first: Body, seen: Set<Body>): Hole | und
 	if (found === undefined) return undefined;
 	const { whole, boards } = found;
 	if (!fillsDoorway(found)) return holeInCasing(scene, found);
-	return isNamed || isShutLeaf(scene, whole) || holdsGlass(scene, whole)
-		? { ...holeOf(whole), fittings: boards }
-		: undefined;
+	const panes = findGlass(scene, whole);
+	const isLeaf = isNamed || isShutLeaf(scene, whole) || (!panes.isEmpty() && countFloorsBeside(scene, whole) === 2);
+	return isLeaf ? { ...holeOf(whole), fittings: [...boards, ...panes] } : undefined;
 }
 
 export function findBoardedHoles(scene: Scene, sites: readonly Site[], linings: ReadonlyMap<Site, Set<Body>>): Hole[] {

@@ -5,17 +5,7 @@ import { along, Axis, cosineBetween, growStrip, pointAt, reachAlong, Strip, stri
 import { sortBy } from "../../../support/sorting";
 import { Body, isGlass, isInvisible, isNarrow, isStubby } from "../bodies/bodies";
 import { clipStrip } from "../bodies/clipping";
-import {
-	crossLine,
-	firstAbove,
-	firstBelow,
-	hasTrait,
-	holds,
-	lineAcross,
-	Scene,
-	search,
-	Support,
-} from "../bodies/scene";
+import { crossLine, firstAbove, firstBelow, hasTrait, holds, lineAcross, Scene, search } from "../bodies/scene";
 import { Size } from "../sizes";
 import { isFitting, isSetInto, isShutLeaf, isThin, standsFree } from "./leaves";
 
@@ -136,35 +126,36 @@ function addHolesAlong(scene: Scene, lintel: Body, line: Strip, y: number, floor
 	}
 }
 
-/** Goes along under a lintel, from one thing that it finds there to the next. */
-function findSupport(scene: Scene, lintel: Body): Support {
-	const { dx, dz, halfLength, halfWidth, bottom } = lintel;
+/** How far down a hole under a lintel can reach. It goes along, from one thing that it finds there to the next. */
+function findSupport(scene: Scene, lintel: Body): number {
+	const { dx, dz, halfLength, bottom } = lintel;
 	const ignores = (body: Body): boolean => isInvisible(body) || isFitting(scene, body, lintel);
-	const [last, spread] = [math.max(0, halfLength - Size.Litter), halfWidth + Size.Step];
-	let [at, lowest, isFloor] = [-last, math.huge, true];
+	const last = math.max(0, halfLength - Size.Litter);
+	let [at, lowest] = [-last, math.huge];
 	while (at <= last) {
 		const [x, z] = [lintel.x + at * dx, lintel.z + at * dz];
 		const [height, below] = firstBelow(scene, x, z, bottom - Size.Touch, bottom - Size.HighestArch, ignores);
-		if (!below?.isPlain) return { height: -math.huge, isFloor: false };
+		if (!below?.isPlain) return -math.huge;
 		lowest = math.min(lowest, height);
-		isFloor &&= holds(below, x + spread * dz, z - spread * dx) && holds(below, x - spread * dz, z + spread * dx);
 		at = math.max(at, clipStrip(below, lintel)[1]) + Size.Crack;
 	}
-	return { height: lowest, isFloor };
+	return lowest;
 }
 
 /** Whether a hole under a body may reach down to `y`. It rules out nearly all that lies on walls, shelves or a floor above. */
-export function maySpan(scene: Scene, body: Body, y: number, floor: number): boolean {
-	if (2 * body.halfLength < Size.Board) return false;
+export function maySpan(scene: Scene, body: Body, y: number): boolean {
+	// A flat wedge is a triangle of the floor above.
+	const isTriangle = body.shape?.form === "wedge" && body.top - body.bottom < 1.97 * body.halfWidth;
+	if (2 * body.halfLength < Size.Board || isTriangle) return false;
 	let support = scene.supports.get(body);
 	if (support === undefined) scene.supports.set(body, (support = findSupport(scene, body)));
-	return support.height <= (support.isFloor ? math.min(y, floor + Size.Step) : y);
+	return support <= y;
 }
 
 /** Adds the holes under a body that a level line at `y` passes through. A stubby body may span a hole either way. */
 export function addHolesUnder(scene: Scene, lintel: Body, y: number, floor: number, holes: Hole[]): void {
 	const { x, z, dx, dz, halfLength, halfWidth } = lintel;
-	if (!maySpan(scene, lintel, y, floor)) return;
+	if (!maySpan(scene, lintel, y)) return;
 	addHolesAlong(scene, lintel, lintel, y, floor, holes);
 	if (!isStubby(lintel)) return;
 	const turned = { x, z, dx: dz, dz: -dx, halfLength: halfWidth, halfWidth: halfLength };

@@ -178,12 +178,14 @@ function isUnlikeWall(scene: Scene, body: Body, { lintels, hasTransom }: Overhea
 	const isUnderTransom = hasTransom && isFramed && (isAmidGlass || !jambs.every(isPost));
 	const isThinner = !jambs.isEmpty() && (lintels.some(isThicker) || (isUnderTransom && jambs.every(isThicker)));
 	const over = lintels.filter((lintel) => risesPast(lintel, body) && lintel.bottom < body.top + Size.Crack);
-	// What holds glass over it is the casing of a high window.
-	if (leaves === 1) return isThinner || (isFramed && !over.isEmpty() && !hasTransom);
+	// The wall under a high window may have that window's casing for a lintel.
+	const isApron = hasTransom && jambs.some(({ part }) => scene.looksAlike(part, body.part));
+	if (leaves === 1) return isThinner || (isFramed && !over.isEmpty() && !isApron);
 	// More is as wide as a length of wall, so it must be unlike a wall that goes round it: a garage door in both ways.
 	const goesRound = ({ part }: Body): boolean =>
 		!scene.looksAlike(part, body.part) && jambs.some((jamb) => scene.looksAlike(part, jamb.part));
-	if (leaves > 2) return body.halfWidth <= Share.Leaf * halfWidthOf(over, body) && over.some(goesRound);
+	if (leaves > 2)
+		return (isThinner || body.halfWidth <= Share.Leaf * halfWidthOf(over, body)) && over.some(goesRound);
 	return isFramed && (isThinner || (!isGlass(body) && over.some(goesRound)));
 }
 

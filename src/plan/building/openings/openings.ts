@@ -5,7 +5,7 @@ import { Pause } from "../../../support/pacing";
 import { Plan } from "../../planCuts";
 import { Body, inOrder, isGlass, isNarrow } from "../bodies/bodies";
 import { SEAM } from "../bodies/clipping";
-import { Scene } from "../bodies/scene";
+import { hasTrait, Scene } from "../bodies/scene";
 import { Piece } from "../levels/level";
 import { Locator } from "../rooms/locator";
 import { Site } from "../rooms/sites";
@@ -18,7 +18,7 @@ import { findSitesBeside } from "./sides";
 
 /** A hole that leads from a room to another, or to the outside. */
 export interface Link extends Hole {
-	readonly kind: "door" | "window";
+	kind: "door" | "window";
 	readonly sites: Site[];
 	/** It is known by its boards, its glass or its casing, which give its size only if nothing else does. */
 	readonly isGuess?: boolean;
@@ -116,6 +116,20 @@ function mergeLinks(group: readonly Link[]): Link {
 	return { ...hole, fittings: fittingsOf(group), kind, sites };
 }
 
+/** More than two leaves of glass in a row are a wall of glass, but for those that move or are named. */
+function fixGlassRows(scene: Scene, links: readonly Link[]): void {
+	const isFixed = (body: Body): boolean =>
+		hasTrait(scene, body, "collides") &&
+		hasTrait(scene, body, "isAnchored") &&
+		!hasTrait(scene, body, "isNamedDoor") &&
+		!hasTrait(scene, body, "isInDoorModel");
+	const doors = links.filter(({ kind, isGuess, fittings }) => kind === "door" && !!isGuess && fittings.some(isGlass));
+	for (const row of groupHoles(doors, Size.Mullion, (a, b) => isParallel(a, b) || isBend(a, b), scene.pause)) {
+		if (row.size() <= 2 || countLeaves(mergeHoles(row)) <= 2) continue;
+		for (const link of row) if (link.fittings.every(isFixed)) link.kind = "window";
+	}
+}
+
 function doorOrNothing(canWalk: boolean): "door" | undefined {
 	return canWalk ? "door" : undefined;
 }
@@ -165,6 +179,7 @@ export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<S
 
 	for (const hole of findBoardedHoles(scene, locator.sites, linings)) add(hole, doorOrNothing, true);
 
+	fixGlassRows(scene, links);
 	// Doors come first, or the pane of one would draw in the window beside it.
 	const isOneDoor = (a: Link, b: Link): boolean => a.kind === "door" && isOneOpening(a, b);
 	return mergeAlike(mergeAlike(links, isOneDoor, pause), isOneOpening, pause);

@@ -5,7 +5,7 @@ import { stripAround } from "../../../geometry/strip";
 import { edgeLength, edgeRangeOf, solidOf, spaceOf } from "../../spaces/boundary";
 import { Solid } from "../../spaces/solids";
 import { Space } from "../../spaces/spaces";
-import { Body, isInvisible, isNarrow } from "../bodies/bodies";
+import { Body, isBulky, isInvisible, isNarrow } from "../bodies/bodies";
 import { HEAP } from "../bodies/layers";
 import { firstBelow, Scene, search, topOfStack } from "../bodies/scene";
 import { Piece } from "../levels/level";
@@ -39,7 +39,7 @@ export function mayBeFurniture(scene: Scene, solid: Solid, room: Survey, roomy: 
 	const piece: Piece = solid.footprint;
 	const { body, x, z, corners } = piece;
 	// A lorry, or the side of a cupboard or a stall, may be taller than what could be the wall of a maze.
-	let height: number = isNarrow(piece) ? Size.Tall : Size.TallestCabinet;
+	let height: number = isBulky(piece) ? Size.TallestCabinet : Size.Tall;
 	forEachSpace(solid, (space) => (height = roomy.has(space) ? height : Size.TallestCabinet));
 	if (stopsShort(scene, piece, room, height)) return true;
 	if (body === undefined || body.given !== undefined) return false;
