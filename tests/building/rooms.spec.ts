@@ -79,6 +79,17 @@ export = () => {
 			}
 		});
 
+		it("may be a small lodge above the ground of a map, and is no fenced yard there", () => {
+			const kit = new Kit();
+			kit.box([-30, 60, -2, -1, -30, 50]);
+			kit.ring([-29, 59, -1, 40, -29, 49]);
+			kit.hut([0, 10, 0, 10, 0, 8], [DOORWAY]);
+			kit.hut([20, 40, 0, 14, 0, 20], [{ ...DOORWAY, from: 24, to: 29 }]);
+			for (const z of [0, 20]) kit.box([40.5, 54, -1, 8, z - 0.2, z + 0.2]);
+			kit.box([53.6, 54, -1, 8, 0, 20]);
+			expectPlan(kit, TWO_ROOMS);
+		});
+
 		it("has outer walls toward the grounds around it", () => {
 			const kit = hall((own) => own.box([-100, 100, -1, 0, -100, 100]));
 			kit.ring([-80, 80, 0, 20, -80, 80]);

@@ -10,7 +10,7 @@ import { cutLevel } from "../levels/cutting";
 import { Level, Piece, Settings } from "../levels/level";
 import { Share, Size } from "../sizes";
 import { isEnclosed, startsAt } from "./enclosure";
-import { isCramped, isNook } from "./furniture";
+import { hasDoor, isCramped, isNook } from "./furniture";
 import { Locator, siteAt } from "./locator";
 import { regionOfSpace } from "./regions";
 import { areaOf, boundSpace, isRoomy, Survey, surveySpace } from "./survey";
@@ -48,8 +48,9 @@ function chooseRooms(
 	const surveys = closed.mapFiltered((space) => {
 		scene.pause?.();
 		if (!isRoomy(space, tolerance)) return undefined;
-		if (!isCramped(space)) roomy.add(space);
 		const survey = surveySpace(scene, space, level);
+		// A small room on a higher floor must not be taken for a cupboard on this one.
+		if (!isCramped(space) || (survey === undefined && hasDoor(scene, space))) roomy.add(space);
 		if (survey === undefined || !isNew(locator, survey, level) || !isEnclosed(scene, survey)) return undefined;
 		rooms.set(space, survey);
 		return survey;

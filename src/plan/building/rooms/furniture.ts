@@ -8,7 +8,7 @@ import { Space } from "../../spaces/spaces";
 import { Body, isBulky, isInvisible, isNarrow } from "../bodies/bodies";
 import { HEAP } from "../bodies/layers";
 import { firstBelow, Scene, search, topOfStack } from "../bodies/scene";
-import { Piece } from "../levels/level";
+import { Piece, pieceBehind } from "../levels/level";
 import { isShutLeaf } from "../openings/leaves";
 import { Share, Size } from "../sizes";
 import { areaOf, Survey } from "./survey";
@@ -63,13 +63,22 @@ export function isArch({ passage, halfLength }: Piece): boolean {
 }
 
 /** It is a doorway, or the leaf in one, with more over it than the rail of a stall. */
-function hasLintel(scene: Scene, { body, passage, x, z }: Piece, { floor }: Survey): boolean {
+function hasLintel(scene: Scene, { body, passage, x, z }: Piece, floor: number): boolean {
 	const { top, bottom } = (body ?? passage)!;
 	const isDoor = body === undefined ? bottom < floor + Size.Step : isShutLeaf(scene, body);
 	// The cut may pass through the lintel itself.
 	if (!isDoor && (body === undefined || bottom < floor + Size.LowestLeaf)) return false;
 	const head = (isDoor ? top : bottom) + Size.Step;
 	return topOfStack(scene, x, z, top, head) >= head;
+}
+
+/** Whether a door leads into a space, at whatever height its floor is. */
+export function hasDoor(scene: Scene, { rings: [{ boundary, edges }] }: Space): boolean {
+	return edges.some((edge) => {
+		const piece = pieceBehind(boundary, edge);
+		const { top, bottom } = (piece.body ?? piece.passage)!;
+		return top - bottom > Size.Standing && !isArch(piece) && hasLintel(scene, piece, bottom);
+	});
 }
 
 /**
@@ -89,7 +98,7 @@ export function isNook(scene: Scene, space: Space, rooms: ReadonlyMap<Space, Sur
 		);
 		if (around === undefined) continue;
 		if (isArch(solid.footprint) && length > Share.Bay * perimeter) return true;
-		hasDoorway ||= hasLintel(scene, solid.footprint, around);
+		hasDoorway ||= hasLintel(scene, solid.footprint, around.floor);
 		if (!hasDoorway && stopsShort(scene, solid.footprint, around, Size.TallestCabinet)) short += length;
 	}
 	return !hasDoorway && short > Share.Short * perimeter;

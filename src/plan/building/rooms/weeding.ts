@@ -37,7 +37,12 @@ function findGrounds(locator: Locator<Draft>, pause: Pause): Set<Draft> {
 }
 
 /** It lies under the sky beside a roofed room, and is largely closed by fences, which are lower than that room. */
-function isYard(scene: Scene, locator: Locator<Draft>, { space, floor, ceiling }: Draft): boolean {
+function isYard(
+	scene: Scene,
+	locator: Locator<Draft>,
+	grounds: ReadonlySet<Draft>,
+	{ space, floor, ceiling }: Draft,
+): boolean {
 	if (ceiling !== undefined) return false;
 	const [{ edges, boundary, perimeter }] = space.rings;
 	let house = -math.huge;
@@ -46,7 +51,7 @@ function isYard(scene: Scene, locator: Locator<Draft>, { space, floor, ceiling }
 		const [x, z] = pointBeyond(boundary, edge, Size.Passage);
 		const beyond = siteAt(locator, x, floor + Size.Standing, z);
 		house = math.max(house, beyond?.ceiling ?? house);
-		return beyond === undefined;
+		return beyond === undefined || grounds.has(beyond);
 	});
 	if (house === -math.huge) return false;
 	const top = math.min(floor + Size.Tall, house - Size.Beam);
@@ -84,7 +89,7 @@ function isHollow(scene: Scene, draft: Draft): boolean {
 /** Walls that face what is dropped are outer walls. */
 export function weedDrafts(scene: Scene, locator: Locator<Draft>): Draft[] {
 	const grounds = findGrounds(locator, scene.pause);
-	for (const draft of locator.sites) if (isYard(scene, locator, draft)) grounds.add(draft);
+	for (const yard of locator.sites.filter((draft) => isYard(scene, locator, grounds, draft))) grounds.add(yard);
 	const hollows = new Set(locator.sites.filter((draft) => isHollow(scene, draft)));
 	let largest = 0;
 	for (const draft of locator.sites)
