@@ -10,7 +10,7 @@ import { HEAP } from "./bodies/layers";
 import { Scene, search, topOfStack } from "./bodies/scene";
 import { isStep } from "./bodies/steps";
 import { findOpenLeaves, liesIn } from "./openings/holes";
-import { Link } from "./openings/openings";
+import { Link } from "./openings/links";
 import { Locator, siteAt, sitesNear } from "./rooms/locator";
 import { isInRegion } from "./rooms/regions";
 import { Site } from "./rooms/sites";

@@ -8,7 +8,7 @@ import { sortBy } from "../../support/sorting";
 import { PlanWall } from "../types";
 import { Body, inOrder } from "./bodies/bodies";
 import { orderAt, Scene } from "./bodies/scene";
-import { Link } from "./openings/openings";
+import { Link } from "./openings/links";
 import { Site } from "./rooms/sites";
 import { Size } from "./sizes";
 import { BuildingRoom, Opening, Storey } from "./types";

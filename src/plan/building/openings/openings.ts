@@ -1,28 +1,19 @@
 //!native
 //!optimize 2
 // Finds the doors and windows: the holes, leaves and panes that have a room on one side, and no wall across them.
-import { Pause } from "../../../support/pacing";
 import { Plan } from "../../planCuts";
 import { Body, inOrder, isGlass, isNarrow } from "../bodies/bodies";
-import { SEAM } from "../bodies/clipping";
-import { hasTrait, Scene } from "../bodies/scene";
+import { Scene } from "../bodies/scene";
 import { Piece } from "../levels/level";
 import { Locator } from "../rooms/locator";
 import { Site } from "../rooms/sites";
-import { Share, Size } from "../sizes";
+import { Size } from "../sizes";
 import { findBoardedHoles } from "./boards";
-import { addHolesUnder, Hole, holeOf, isBend, isGlazed, isParallel } from "./holes";
+import { addHolesUnder, Hole, holeOf, isGlazed, isParallel } from "./holes";
 import { countFloorsBeside, countLeaves, isPanel, isShutLeaf, MOST_LEAVES } from "./leaves";
-import { fittingsOf, groupHoles, mergeHoles, narrowHoles } from "./merging";
+import { isWithin, joinLinks, Link } from "./links";
+import { groupHoles, narrowHoles } from "./merging";
 import { findSitesBeside } from "./sides";
-
-/** A hole that leads from a room to another, or to the outside. */
-export interface Link extends Hole {
-	kind: "door" | "window";
-	readonly sites: Site[];
-	/** It is known by its boards, its glass or its casing, which give its size only if nothing else does. */
-	readonly isGuess?: boolean;
-}
 
 /** A character can walk through it from one of its rooms, or from a landing in one. */
 function isWalkable(scene: Scene, hole: Hole, sites: readonly Site[]): boolean {
@@ -84,61 +75,8 @@ function isThinWall(hole: Hole): boolean {
 	return countLeaves(hole) > 2 && !hole.fittings.every((body) => isPanel(body, MOST_LEAVES));
 }
 
-function hasSameRooms({ sites: a }: Link, { sites: b }: Link): boolean {
-	return a.size() === b.size() && a.every((site) => b.includes(site));
-}
-
-/** Whether the middle of `inner` is within `outer`, seen square to the wall. */
-function isWithin(inner: Hole, outer: Hole): boolean {
-	const [at, y] = [(inner.x - outer.x) * outer.dx + (inner.z - outer.z) * outer.dz, (inner.bottom + inner.top) / 2];
-	return math.abs(at) < outer.halfLength - SEAM && y > outer.bottom + SEAM && y < outer.top - SEAM;
-}
-
-/**
- * Panes side by side are one window and leaves one door, but a pane goes with a door only if it is in it. A bare hole
- * may go round a bend.
- */
-function isOneOpening(a: Link, b: Link): boolean {
-	const isBare = a.fittings.isEmpty() && b.fittings.isEmpty();
-	if (!hasSameRooms(a, b)) return false;
-	if (a.kind === "door" && isWithin(b, a) && (isParallel(a, b) || isBend(a, b))) return true;
-	return a.kind === b.kind && (isParallel(a, b) || (isBare && isBend(a, b)));
-}
-
-/** Of the finds of one opening. A pane in a door adds nothing to its size. */
-function mergeLinks(group: readonly Link[]): Link {
-	const doors = group.filter(({ kind }) => kind === "door");
-	// The hole under a rail of a leaf is only a part of the door.
-	const tallest = doors.reduce((most, { top, bottom }) => math.max(most, top - bottom), 0);
-	const sure = doors.filter(({ isGuess, top, bottom }) => !isGuess && top - bottom > Share.WholeDoor * tallest);
-	const hole = mergeHoles([sure, doors, group].find((links) => !links.isEmpty())!);
-	const [{ sites }, kind] = [group[0], doors.isEmpty() ? "window" : "door"] as const;
-	return { ...hole, fittings: fittingsOf(group), kind, sites };
-}
-
-/** More than two leaves of glass in a row are a wall of glass, but for those that move or are named. */
-function fixGlassRows(scene: Scene, links: readonly Link[]): void {
-	const isFixed = (body: Body): boolean =>
-		hasTrait(scene, body, "collides") &&
-		hasTrait(scene, body, "isAnchored") &&
-		!hasTrait(scene, body, "isNamedDoor") &&
-		!hasTrait(scene, body, "isInDoorModel");
-	const doors = links.filter(({ kind, isGuess, fittings }) => kind === "door" && !!isGuess && fittings.some(isGlass));
-	for (const row of groupHoles(doors, Size.Mullion, (a, b) => isParallel(a, b) || isBend(a, b), scene.pause)) {
-		if (row.size() <= 2 || countLeaves(mergeHoles(row)) <= 2) continue;
-		for (const link of row) if (link.fittings.every(isFixed)) link.kind = "window";
-	}
-}
-
 function doorOrNothing(canWalk: boolean): "door" | undefined {
 	return canWalk ? "door" : undefined;
-}
-
-function mergeAlike(links: readonly Link[], alike: (a: Link, b: Link) => boolean, pause: Pause): Link[] {
-	return groupHoles(links, Size.Mullion, alike, pause).map((group) => {
-		pause?.();
-		return group.size() === 1 ? group[0] : mergeLinks(group);
-	});
 }
 
 export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<Site, Set<Body>>): Link[] {
@@ -178,9 +116,5 @@ export function findLinks(scene: Scene, locator: Locator, linings: ReadonlyMap<S
 	}
 
 	for (const hole of findBoardedHoles(scene, locator.sites, linings)) add(hole, doorOrNothing, true);
-
-	fixGlassRows(scene, links);
-	// Doors come first, or the pane of one would draw in the window beside it.
-	const isOneDoor = (a: Link, b: Link): boolean => a.kind === "door" && isOneOpening(a, b);
-	return mergeAlike(mergeAlike(links, isOneDoor, pause), isOneOpening, pause);
+	return joinLinks(scene, links);
 }
