@@ -21,6 +21,9 @@ export interface Strip extends Axis {
 
 export type Pair = LuaTuple<[number, number]>;
 
+/** Radians. A direction that no builder gives a wall. */
+export const ODD_HEADING = 0.3347;
+
 /** How far a point lies along the axis. */
 export function along(axis: Axis, x: number, z: number): number {
 	return (x - axis.x) * axis.dx + (z - axis.z) * axis.dz;

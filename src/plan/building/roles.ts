@@ -110,7 +110,8 @@ function addBoards(scene: Scene, { bounds, free, spots, floor, ceiling }: Site, 
 		};
 		if (spots.some(reachesIn)) own.add(body);
 	}
-	for (const y of [floor, ceiling ?? floor]) search(scene, bounds, y - Size.Touch, y + Size.Touch, add);
+	search(scene, bounds, floor - Size.Touch, floor + Size.Touch, add);
+	if (ceiling !== undefined) search(scene, bounds, ceiling - Size.Touch, ceiling + Size.Touch, add);
 }
 
 /** Gives a role to each body that has none, and adds to each room's bodies those that are in, under or over it. */

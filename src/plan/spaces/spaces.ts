@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // What closes a room: a space is a hole in the union of the footprints, with gaps up to the tolerance sealed.
-import { Axis } from "../../geometry/strip";
+import { Axis, ODD_HEADING } from "../../geometry/strip";
 import { buildTree, StripTree } from "../../geometry/stripTree";
 import { Pause } from "../../support/pacing";
 import { SCATTER, sortBy } from "../../support/sorting";
@@ -27,7 +27,7 @@ export interface Spaces {
 
 const MOST_ATTEMPTS = 5;
 /** Rays that only need some direction take one that no wall has. */
-const [ANY_X, ANY_Z] = [math.cos(0.3347), math.sin(0.3347)];
+const [ANY_X, ANY_Z] = [math.cos(ODD_HEADING), math.sin(ODD_HEADING)];
 
 /** A ray from the point of a ring that lies furthest in the ray's direction, so that it does not meet that ring. */
 function rayOutOf({ edges: own, boundary: { sides, edges } }: Ring, pause: Pause): Axis {

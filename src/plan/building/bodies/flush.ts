@@ -2,14 +2,13 @@
 //!optimize 2
 // Puts faces that were built flush back in one plane. Rounding parts them by a hair, and by another after each turn, so
 // it would choose which of them a room sees.
+import { ODD_HEADING } from "../../../geometry/strip";
 import { Pause } from "../../../support/pacing";
 import { sortBy } from "../../../support/sorting";
 import { Body } from "./bodies";
 
 /** Radians and studs. They are a few times what rounding does 2,000 studs from the origin. */
 const [SAME_HEADING, SAME_PLANE] = [3.7e-6, 0.00163];
-/** Radians. Headings start again after a quarter turn, here rather than where most walls run. */
-const FIRST_HEADING = 0.3347;
 
 /** Numbers by their multiple of a step. */
 type Known = Map<number, number>;
@@ -61,7 +60,8 @@ export function alignFaces(bodies: Body[], pause: Pause): void {
 		if (!body.isPlain) continue;
 		const { dx, dz, bottom, top } = body;
 		[body.bottom, body.top] = [snapPlane(heights, bottom), snapPlane(heights, top)];
-		const heading = snap(headings, (math.atan2(dz, dx) - FIRST_HEADING) % (math.pi / 2), SAME_HEADING);
+		// Headings start again after a quarter turn, but not where most walls run.
+		const heading = snap(headings, (math.atan2(dz, dx) - ODD_HEADING) % (math.pi / 2), SAME_HEADING);
 		let grid = grids.get(heading);
 		if (grid === undefined) grids.set(heading, (grid = { dx, dz, ends: new Map(), sides: new Map() }));
 		alignBody(body, grid);

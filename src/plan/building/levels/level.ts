@@ -1,7 +1,9 @@
 // What the stages of one level hand to each other.
 import { Pair, pointAt } from "../../../geometry/strip";
+import { Pause } from "../../../support/pacing";
 import { Boundary, edgeAxis, solidOf } from "../../spaces/boundary";
 import { Footprint } from "../../spaces/solids";
+import { Space } from "../../spaces/spaces";
 import { Body } from "../bodies/bodies";
 import { lineAcross } from "../bodies/scene";
 import { Hole } from "../openings/holes";
@@ -29,6 +31,15 @@ export interface Piece extends Footprint {
 
 export function pieceBehind(boundary: Boundary, edge: number): Piece {
 	return solidOf(boundary, edge).footprint;
+}
+
+/** Whether a piece behind the outline of a space passes a test. */
+export function hasPiece({ rings }: Space, test: (piece: Piece) => boolean, pause: Pause): boolean {
+	const [{ boundary, edges }] = rings;
+	return edges.some((edge) => {
+		pause?.();
+		return test(pieceBehind(boundary, edge));
+	});
 }
 
 /** The point at a distance beyond the piece behind an edge. */

@@ -1,6 +1,7 @@
 //!native
 //!optimize 2
 // A door or a window is found by its hole, its leaves and its panes. This makes one link of them.
+import { along } from "../../../geometry/strip";
 import { Pause } from "../../../support/pacing";
 import { Body, isGlass } from "../bodies/bodies";
 import { SEAM } from "../bodies/clipping";
@@ -25,7 +26,7 @@ function hasSameRooms({ sites: a }: Link, { sites: b }: Link): boolean {
 
 /** Whether the middle of `inner` is within `outer`, seen square to the wall. */
 export function isWithin(inner: Hole, outer: Hole): boolean {
-	const [at, y] = [(inner.x - outer.x) * outer.dx + (inner.z - outer.z) * outer.dz, (inner.bottom + inner.top) / 2];
+	const [at, y] = [along(outer, inner.x, inner.z), (inner.bottom + inner.top) / 2];
 	return math.abs(at) < outer.halfLength - SEAM && y > outer.bottom + SEAM && y < outer.top - SEAM;
 }
 

@@ -4,7 +4,7 @@
 import { Boundary, edgeAxis, edgeLength } from "../../spaces/boundary";
 import { Body, isGivenDivider } from "../bodies/bodies";
 import { firstAbove, isBlocked, lineAcross, Scene, search } from "../bodies/scene";
-import { Level, pieceBehind, pointBeyond } from "../levels/level";
+import { hasPiece, Level, pieceBehind, pointBeyond } from "../levels/level";
 import { isPanel, isShutLeaf } from "../openings/leaves";
 import { Share, Size } from "../sizes";
 import { isCramped } from "./furniture";
@@ -40,11 +40,9 @@ function limitAt(scene: Scene, boundary: Boundary, edge: number, floor: number):
 }
 
 /** It is cramped and low, as a car is, and has nothing like the door of a shed. */
-function isCabin({ space, floor, ceiling, top }: Survey): boolean {
+function isCabin({ pause }: Scene, { space, floor, ceiling, top }: Survey): boolean {
 	if (!isCramped(space) || ceiling === undefined || top >= floor + Size.Cut) return false;
-	const [{ boundary, edges }] = space.rings;
-	const bodies = edges.mapFiltered((edge) => pieceBehind(boundary, edge).body);
-	return !bodies.some((body) => isPanel(body, 1) && body.top < top - Size.Touch);
+	return !hasPiece(space, ({ body }) => body !== undefined && isPanel(body, 1) && body.top < top - Size.Touch, pause);
 }
 
 /** Whether walls stand around enough of a space, down to its floor. Under a sloping roof, it must be lived in. */
@@ -57,7 +55,7 @@ export function isEnclosed(scene: Scene, survey: Survey): boolean {
 		lengths[limitAt(scene, boundary, edge, floor)] += edgeLength(boundary, edge);
 	}
 	if (lengths.open > Share.Open * perimeter) return false;
-	const isUnfit = areaOf(space) < Size.SmallestSealed ** 2 || isCabin(survey);
+	const isUnfit = areaOf(space) < Size.SmallestSealed ** 2 || isCabin(scene, survey);
 	if (isUnfit && lengths.door === 0 && !hasShutLeaf(scene, survey)) return false;
 	const isUpright = lengths.door > 0 || lengths.slope <= Share.Sloping * perimeter;
 	if (isUpright) return lengths.wall >= Share.Sloping * perimeter;
@@ -67,12 +65,7 @@ export function isEnclosed(scene: Scene, survey: Survey): boolean {
 }
 
 export function hasShutLeaf(scene: Scene, { space }: Survey): boolean {
-	const [{ boundary, edges }] = space.rings;
-	return edges.some((edge) => {
-		scene.pause?.();
-		const { body } = pieceBehind(boundary, edge);
-		return body !== undefined && isShutLeaf(scene, body);
-	});
+	return hasPiece(space, ({ body }) => body !== undefined && isShutLeaf(scene, body), scene.pause);
 }
 
 /** Something stands on its floor that is higher than a joist, and lower than a truss or a chimney. */

@@ -8,7 +8,7 @@ import { Space } from "../../spaces/spaces";
 import { Body, isBulky, isInvisible, isNarrow } from "../bodies/bodies";
 import { HEAP } from "../bodies/layers";
 import { firstBelow, Scene, search, topOfStack } from "../bodies/scene";
-import { Piece, pieceBehind } from "../levels/level";
+import { hasPiece, Piece } from "../levels/level";
 import { isShutLeaf } from "../openings/leaves";
 import { Share, Size } from "../sizes";
 import { areaOf, Survey } from "./survey";
@@ -73,12 +73,12 @@ function hasLintel(scene: Scene, { body, passage, x, z }: Piece, floor: number):
 }
 
 /** Whether a door leads into a space, at whatever height its floor is. */
-export function hasDoor(scene: Scene, { rings: [{ boundary, edges }] }: Space): boolean {
-	return edges.some((edge) => {
-		const piece = pieceBehind(boundary, edge);
+export function hasDoor(scene: Scene, space: Space): boolean {
+	function isDoor(piece: Piece): boolean {
 		const { top, bottom } = (piece.body ?? piece.passage)!;
 		return top - bottom > Size.Standing && !isArch(piece) && hasLintel(scene, piece, bottom);
-	});
+	}
+	return hasPiece(space, isDoor, scene.pause);
 }
 
 /**

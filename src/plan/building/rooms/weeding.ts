@@ -36,7 +36,7 @@ function findGrounds(locator: Locator<Draft>, pause: Pause): Set<Draft> {
 	return grounds;
 }
 
-/** It lies under the sky beside a roofed room, and is largely closed by fences, which are lower than that room. */
+/** It lies under the sky beside a roofed room, and is largely closed by fences, which are clear or lower than that room. */
 function isYard(
 	scene: Scene,
 	locator: Locator<Draft>,
@@ -57,8 +57,9 @@ function isYard(
 	const top = math.min(floor + Size.Tall, house - Size.Beam);
 	const fenced = outer.reduce((sum, edge) => {
 		const { body, x, z } = pieceBehind(boundary, edge);
-		const isLow = topOfStack(scene, x, z, floor + Size.LowCut, top) < top;
-		const isFence = body?.given === undefined && (isLow || (body !== undefined && isGlass(body)));
+		if (body?.given !== undefined) return sum;
+		const isFence =
+			(body !== undefined && isGlass(body)) || topOfStack(scene, x, z, floor + Size.LowCut, top) < top;
 		return isFence ? sum + edgeLength(boundary, edge) : sum;
 	}, 0);
 	return fenced > Share.Open * perimeter;
