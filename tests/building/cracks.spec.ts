@@ -30,6 +30,16 @@ function coursed(course: number, crack: number, isOfLogs: boolean) {
 }
 
 export = () => {
+	it("keeps a plank that lies off the middle of the one below", () => {
+		const kit = hall((own) => {
+			for (const course of $range(0, 7)) {
+				const [bottom, side] = [1.5 * course, course === 5 ? 0.25 : 0];
+				own.plate(MIDDLE, { from: 0, to: 20, bottom, top: bottom + 1.5 }, [side - 0.18, side + 0.18]);
+			}
+		});
+		expectPlan(kit, "2 rooms, 1 doors, 0 windows");
+	});
+
 	it("finds the rooms within planks or logs, wherever the cracks between them lie", () => {
 		for (const course of $range(0.9, 1.9, 0.05))
 			for (const isOfLogs of [false, true]) expectPlan(coursed(course, 0.2, isOfLogs), TWO_ROOMS);

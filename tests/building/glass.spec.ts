@@ -23,6 +23,30 @@ export = () => {
 		expectPlan(glaze(8), "2 rooms, 1 doors, 1 windows");
 	});
 
+	it("takes two bare panes on the floor for a door, and three for a window", () => {
+		const glaze = (to: number) =>
+			parted({ ...DOORWAY, to }, (kit) => {
+				for (const from of $range(4, to - 1, 4))
+					kit.plate(MIDDLE, { ...DOORWAY, from, to: from + 4 }, [-0.1, 0.1], undefined, GLASS);
+			});
+		expectInnerDoor(glaze(12), "8 by 8");
+		expectPlan(glaze(16), "2 rooms, 1 doors, 1 windows");
+	});
+
+	it("finds a leaf of glass in a wall of glass", () => {
+		const kit = hall((own) => {
+			const panes = [DOORWAY, { ...DOORWAY, bottom: 8, top: 12 }];
+			for (const [from, to] of [
+				[0.5, 4],
+				[9, 19.5],
+			])
+				panes.push({ from, to, bottom: 0, top: 12 });
+			for (const pane of panes) own.plate(MIDDLE, pane, [-0.1, 0.1], undefined, GLASS);
+		});
+		const doors = find(kit).openings.filter(({ kind, rooms }) => kind === "door" && rooms.size() === 2);
+		expect(doors.map(({ width, height }) => `${width} by ${height}`).join()).to.equal("5 by 8");
+	});
+
 	it("sizes two leaves of glass by their rims, between narrow piers, and keeps the window beside them", () => {
 		const [hole, window] = [
 			{ ...DOORWAY, to: 12 },

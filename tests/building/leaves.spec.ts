@@ -82,6 +82,38 @@ export = () => {
 			expectInnerDoor(kit, "14 by 7");
 	});
 
+	it("finds a plain leaf, or a garage door, by its casing alone", () => {
+		for (const hole of [DOORWAY, { from: 3, to: 17, bottom: 0, top: 8 }]) {
+			const kit = hall((own) => {
+				own.wall(MIDDLE, 0, 8, [-0.15, 0.15], [hole]);
+				own.wall(MIDDLE, 8, 12, [-0.15, 0.15]);
+				addRim(own, { ...hole, from: hole.from - 0.3, to: hole.to + 0.3, top: 8.3 }, 0.5, [-0.3, 0.3]);
+				own.plate(MIDDLE, { from: hole.from + 0.2, to: hole.to - 0.2, bottom: 0, top: 7.8 }, [-0.15, 0.15]);
+			});
+			expectPlan(kit, TWO_ROOMS);
+		}
+	});
+
+	it("takes no wallpaper on a union for a leaf", () => {
+		for (const paper of [
+			{ from: 2, to: 9, bottom: 0, top: 12 },
+			{ from: 1, to: 19, bottom: 0, top: 11 },
+		]) {
+			const kit = hall((own) => {
+				own.plate(
+					MIDDLE,
+					{ from: 0, to: 20, bottom: 0, top: 13 },
+					[-0.2, 0.2],
+					undefined,
+					{},
+					"UnionOperation",
+				);
+				own.plate(MIDDLE, paper, [0.2, 0.3], undefined, {}, "UnionOperation");
+			});
+			expectPlan(kit, "2 rooms, 1 doors, 0 windows");
+		}
+	});
+
 	it("finds a leaf as thick as a thick wall if it does not collide", () => {
 		const addLeaf = (kit: Kit) => kit.plate(MIDDLE, DOORWAY, [-1, 1], undefined, { CanCollide: false });
 		expectInnerDoor(parted(DOORWAY, addLeaf, 1), "5 by 8");

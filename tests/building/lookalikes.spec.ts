@@ -25,6 +25,27 @@ export = () => {
 		expectPlan(kit, "1 rooms, 0 doors, 1 windows");
 	});
 
+	it("takes no joist for a lintel because it lies in line with a wall, as one alone would be", () => {
+		const build = (places: number[]) => (kit: Kit) => {
+			kit.box([0, 60, 0, 14, 29.5, 30.5]);
+			for (const z of places) kit.box([60, 80, 12.8, 14, z - 0.4, z + 0.4]);
+		};
+		expectHall(14, build([23, 30, 37]));
+		expectHall(14, build([30]), "2 rooms, 2 doors, 0 windows");
+	});
+
+	it("takes no eaves for the lintel of a gap that they do not cover", () => {
+		const kit = new Kit();
+		kit.box([-20, 60, -2, -1, -20, 40]);
+		kit.hut([0, 40, 0, 12, 0, 20], [DOORWAY]);
+		// Three walls around a nook in the garden, and a cap on the end of one.
+		kit.box([40.5, 53, -1, 12, 13, 14]);
+		kit.box([52, 53, -1, 12, 9, 14]);
+		kit.box([46, 53, -1, 12, 9, 10]);
+		kit.box([45, 50, 12, 12.5, 5, 10.2]);
+		expectPlan(kit, ONE_ROOM);
+	});
+
 	it("takes no deep girder or duct for a lintel", () => {
 		expectHall(24, (kit) => kit.box([39.5, 40.5, 21, 24, 0, 60]));
 		const kit = new Kit();

@@ -134,7 +134,8 @@ function boundCorners(corners: readonly Point[], { x, y, z }: Shape): Footprint 
 		const [at, side, length, width] = [(back + front) / 2, (right + left) / 2, front - back, left - right];
 		// A right triangle fills half of two strips. The squatter one is its part's box.
 		const size = length * width + FINEST * math.max(length, width) ** 2;
-		if (size >= least) continue;
+		// The first of equal ones wins, however rounding has ranked them.
+		if (size > 0.9999 * least) continue;
 		least = size;
 		best = {
 			x: x + at * dx + side * dz,

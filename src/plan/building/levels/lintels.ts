@@ -153,7 +153,7 @@ function addEavesGap(scene: Scene, body: Body, sign: number, level: Level, passa
 	});
 	if (finish === math.huge) return;
 	const gap = stripAlong(line, start, finish, body.halfWidth);
-	if (endOf(scene, gap, -1, level.cut) !== "jamb") return;
+	if (ceilingBeside(scene, gap, 0, level) === math.huge || endOf(scene, gap, -1, level.cut) !== "jamb") return;
 	if (math.max(countSkies(scene, gap, level), countSkies(scene, gap, level, Size.DeepestPorch)) !== 1) return;
 	passages.push({ ...gap, bottom: level.floor, top, fittings: [], isGaping: finish - start > Size.WidestLeaf });
 }
@@ -195,7 +195,8 @@ export function isBeam(scene: Scene, body: Body, { floor, isOnFeet }: Level): bo
 	const cut = math.min(bottom - Size.Touch, floor + Size.Cut - Size.Level);
 	const isLeaf = (other: Body): boolean => isFitting(scene, other, body);
 	for (const share of [-0.61, 0, 0.61]) {
-		const [x, z] = pointAt(body, share * halfLength);
+		// From one edge to the other, since a plank need not lie right on the one below.
+		const [x, z] = pointAt(lineAcross(body, share * halfLength), share * body.halfWidth);
 		if (firstBelow(scene, x, z, cut, math.min(cut, bottom - Size.Beam), isLeaf)[1] !== undefined) return false;
 	}
 	// It lies on the frame of a door.

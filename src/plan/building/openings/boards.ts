@@ -112,9 +112,7 @@ function holeInCasing(scene: Scene, { whole, boards }: Boards): Hole | undefined
 }
 
 /** The doorway that is shut or cased by a part on the floor, together with more of its kind. */
-function findBoardedHole(scene: Scene, first: Body, seen: Set<Body>): Hole | undefined {
-	// A leaf that is just like its wall still shows by a model that is named for it, and holds nothing more.
-	const isNamed = hasTrait(scene, first, "isInDoorModel");
+function findBoardedHole(scene: Scene, first: Body, isNamed: boolean, seen: Set<Body>): Hole | undefined {
 	const found = gatherBoards(scene, first, isNamed, seen);
 	if (found === undefined) return undefined;
 	const { whole, boards } = found;
@@ -146,9 +144,12 @@ export function findBoardedHoles(scene: Scene, sites: readonly Site[], linings: 
 	}
 	// The widest board tells best which way a leaf runs. Widths are rounded, so that `order` settles their ties.
 	const rankOf = ({ halfLength, order }: Body): number => 1e-9 * order - math.round(31.7 * halfLength);
-	const seen = new Set<Body>();
+	const [seenByName, seenByLook] = [new Set<Body>(), new Set<Body>()];
 	return sortBy([...starts], rankOf, scene.pause).mapFiltered((first) => {
 		scene.pause?.();
-		return seen.has(first) ? undefined : findBoardedHole(scene, first, seen);
+		// A leaf that is just like its wall still shows by a model that is named for it, and holds nothing more.
+		const isNamed = hasTrait(scene, first, "isInDoorModel");
+		const seen = isNamed ? seenByName : seenByLook;
+		return seen.has(first) ? undefined : findBoardedHole(scene, first, isNamed, seen);
 	});
 }

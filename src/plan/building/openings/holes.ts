@@ -1,11 +1,32 @@
 //!native
 //!optimize 2
 // A hole is the gap in a wall under a lintel: a doorway, an arch or a window, with or without something in it.
-import { along, Axis, cosineBetween, growStrip, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
+import {
+	across,
+	along,
+	Axis,
+	cosineBetween,
+	growStrip,
+	pointAt,
+	reachAlong,
+	Strip,
+	stripAlong,
+} from "../../../geometry/strip";
 import { sortBy } from "../../../support/sorting";
 import { Body, isGlass, isInvisible, isNarrow, isStubby } from "../bodies/bodies";
 import { clipStrip } from "../bodies/clipping";
-import { crossLine, firstAbove, firstBelow, hasTrait, holds, lineAcross, Scene, search } from "../bodies/scene";
+import { HEAP } from "../bodies/layers";
+import {
+	crossLine,
+	firstAbove,
+	firstBelow,
+	hasTrait,
+	holds,
+	isBlocked,
+	lineAcross,
+	Scene,
+	search,
+} from "../bodies/scene";
 import { Size } from "../sizes";
 import { isFitting, isSetInto, isShutLeaf, isThin, standsFree } from "./leaves";
 
@@ -37,8 +58,8 @@ function findGaps(scene: Scene, line: Strip, y: number, reach: number, ignores: 
 		filled.push([from, to]);
 		return from <= Size.Crack - halfLength && to >= halfLength - Size.Crack;
 	}
-	// A thin lintel that was placed by eye may lie beside the line of its jambs.
-	const slack = math.max(0, Size.Litter / 2 - line.halfWidth);
+	// A thin lintel or a plank that was placed by eye may lie beside the line of what is under it.
+	const slack = line.halfWidth < Size.Litter ? math.max(Size.Litter / 2 - line.halfWidth, 0.59 * line.halfWidth) : 0;
 	const isWhole = crossLine(scene, line, y, -reach, reach, fill, slack);
 	const gaps = new Array<number[]>();
 	if (isWhole) return gaps;
@@ -152,10 +173,27 @@ export function maySpan(scene: Scene, body: Body, y: number): boolean {
 	return support <= y;
 }
 
+/** It is long and shallow, and two more like it run beside it over nothing. Lintels come in no such rows. */
+function isJoist(scene: Scene, body: Body): boolean {
+	const { halfWidth, bottom, given } = body;
+	const isLong = ({ halfLength }: Body): boolean => 2 * halfLength > Size.WidestDoor;
+	if (given !== undefined || !isLong(body) || body.top - bottom > Size.DeepestBeam) return false;
+	const row = [0];
+	function add(other: Body): boolean {
+		const isAlike = math.abs(other.bottom - bottom) + math.abs(other.halfWidth - halfWidth) < Size.Joint;
+		if (!isAlike || !isLong(other) || !isParallel(body, other)) return false;
+		const [offset, reach] = [across(body, other.x, other.z), other.halfLength - Size.Step];
+		if (row.some((known) => math.abs(known - offset) < Size.Passage)) return false;
+		return !isBlocked(scene, other, bottom - Size.Litter, -reach, reach) && row.push(offset) === 3;
+	}
+	const y = bottom + Size.Joint;
+	return search(scene, stripAlong(body, -Size.Passage, Size.Passage, Size.HighestArch), y, y, add, HEAP);
+}
+
 /** Adds the holes under a body that a level line at `y` passes through. A stubby body may span a hole either way. */
 export function addHolesUnder(scene: Scene, lintel: Body, y: number, floor: number, holes: Hole[]): void {
 	const { x, z, dx, dz, halfLength, halfWidth } = lintel;
-	if (!maySpan(scene, lintel, y)) return;
+	if (!maySpan(scene, lintel, y) || isJoist(scene, lintel)) return;
 	addHolesAlong(scene, lintel, lintel, y, floor, holes);
 	if (!isStubby(lintel)) return;
 	const turned = { x, z, dx: dz, dz: -dx, halfLength: halfWidth, halfWidth: halfLength };

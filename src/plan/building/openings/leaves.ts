@@ -12,6 +12,7 @@ import {
 	stripAlong,
 } from "../../../geometry/strip";
 import { Body, isGlass, isInvisible, isNarrow, isStubby, middleOf } from "../bodies/bodies";
+import { SEAM } from "../bodies/clipping";
 import { HEAP } from "../bodies/layers";
 import { firstAbove, firstBelow, hasTrait, holds, lineAcross, Scene, search } from "../bodies/scene";
 import { Share, Size } from "../sizes";
@@ -41,7 +42,8 @@ export function countLeaves({ halfLength, top, bottom }: Pick<Body, "halfLength"
 /** It has the size of at most so many leaves. */
 export function isPanel(body: Body, most: number): boolean {
 	const height = body.top - body.bottom;
-	if (height < Size.Standing || height > Size.TallestLeaf || !isThin(body)) return false;
+	if (height < Size.Standing || height > Size.TallestLeaf || !isThin(body) || body.shape?.form === "wedge")
+		return false;
 	return 2 * body.halfLength >= math.max(Size.NarrowestLeaf, Share.NarrowLeaf * height) && countLeaves(body) <= most;
 }
 
@@ -119,7 +121,7 @@ function lookOver(scene: Scene, body: Body): Overhead {
 }
 
 /** What stands at the ends of a panel. */
-function lookBeside(scene: Scene, body: Body): Body[] {
+function listAtEnds(scene: Scene, body: Body): Body[] {
 	const [beside, reach] = [new Array<Body>(), body.halfLength + Size.Beam];
 	function add(other: Body): void {
 		const isAtEnd = math.abs(along(body, other.x, other.z)) >= body.halfLength - Size.Touch;
@@ -127,6 +129,15 @@ function lookBeside(scene: Scene, body: Body): Body[] {
 	}
 	search(scene, stripAlong(body, -reach, reach, 0.97 * body.halfWidth), middleOf(body), middleOf(body), add, HEAP);
 	return beside;
+}
+
+/** The same, but the two leaves of a glass door count as one. */
+function lookBeside(scene: Scene, body: Body): Body[] {
+	const beside = listAtEnds(scene, body);
+	const isTwin = (other: Body): boolean =>
+		isGlass(other) && math.abs(other.halfLength - body.halfLength) + math.abs(other.top - body.top) < Size.Joint;
+	const twins = isGlass(body) ? beside.filter(isTwin) : [];
+	return twins.size() === 1 ? [...beside, ...listAtEnds(scene, twins[0])] : beside;
 }
 
 /** On how many sides a character can stand at the foot of a leaf or a hole. A shop window has a low sill under it. */
@@ -143,11 +154,21 @@ function risesPast(wall: Body, panel: Body): boolean {
 	return wall.top > panel.top + Size.Beam;
 }
 
+function isBetween(panel: Body, beside: readonly Body[], accepts: (body: Body) => boolean): boolean {
+	return [-1, 1].every((side) => beside.some((body) => side * along(panel, body.x, body.z) > 0 && accepts(body)));
+}
+
 /** The walls at its sides rise past a leaf, and stop level with a panel of their own kind, whatever beam lies on that. */
 function isFramedBy(beside: readonly Body[], panel: Body): boolean {
-	return [-1, 1].every((side) =>
-		beside.some((wall) => !isGlass(wall) && risesPast(wall, panel) && side * along(panel, wall.x, wall.z) > 0),
-	);
+	return isBetween(panel, beside, (wall) => risesPast(wall, panel));
+}
+
+/** Two legs and a head that stand out from a panel, and end with it. */
+function isCased(panel: Body, lintels: readonly Body[], beside: readonly Body[]): boolean {
+	const isTrim = (body: Body): boolean =>
+		!risesPast(body, panel) && reachAlong(body, panel.dz, -panel.dx) > panel.halfWidth + Size.Touch / 2;
+	const isLeg = (body: Body): boolean => isPost(body) && isTrim(body) && body.top > panel.top - Size.Crack;
+	return lintels.some(isTrim) && lintels.some((wall) => risesPast(wall, panel)) && isBetween(panel, beside, isLeg);
 }
 
 /** Of a wall of several skins, across a panel in it. */
@@ -180,7 +201,8 @@ function isUnlikeWall(scene: Scene, body: Body, { lintels, hasTransom }: Overhea
 	const over = lintels.filter((lintel) => risesPast(lintel, body) && lintel.bottom < body.top + Size.Crack);
 	// The wall under a high window may have that window's casing for a lintel.
 	const isApron = hasTransom && jambs.some(({ part }) => scene.looksAlike(part, body.part));
-	if (leaves === 1) return isThinner || (isFramed && !over.isEmpty() && !isApron);
+	if (leaves === 1)
+		return isThinner || (isFramed && (isAmidGlass ? hasTransom || !over.isEmpty() : !over.isEmpty()) && !isApron);
 	// More is as wide as a length of wall, so it must be unlike a wall that goes round it: a garage door in both ways.
 	const goesRound = ({ part }: Body): boolean =>
 		!scene.looksAlike(part, body.part) && jambs.some((jamb) => scene.looksAlike(part, jamb.part));
@@ -194,19 +216,23 @@ function isShut(scene: Scene, body: Body): boolean {
 	const overhead = lookOver(scene, body);
 	const [{ hosts, lintels, isCapped }, leaves] = [overhead, countLeaves(body)];
 	const marks = (wall: Body): boolean => isMarked(scene, body, wall);
-	const hides = (host: Body): boolean => hasTrait(scene, host, "isBox") && (leaves === 1 || !isGlass(body));
+	// What reaches the ceiling, or is wide and lies on the face of a union, is its wallpaper.
+	const isWithin = (host: Body): boolean => math.abs(across(host, body.x, body.z)) < host.halfWidth - SEAM / 3;
+	const hides = (host: Body): boolean =>
+		!isCapped && hasTrait(scene, host, "isBox") && (leaves === 1 || (!isGlass(body) && isWithin(host)));
 	if (hosts.some((host) => marks(host) || hides(host))) return true;
 	if (leaves > 1 && lintels.isEmpty()) return false;
 
 	const beside = lookBeside(scene, body);
-	if (leaves > 2 && !isFramedBy(beside, body)) return false;
+	const hasCasing = isCased(body, lintels, beside);
+	if (leaves > 2 && !hasCasing && !isFramedBy(beside, body)) return false;
 	if (lintels.some(marks)) return true;
 	if (leaves === 1 && beside.some((wall) => !isGlass(wall) && wall.top > body.top - Size.Crack && marks(wall)))
 		return true;
 	if (isCapped || body.top - body.bottom < Size.LowestLeaf || 2 * body.halfWidth > Size.ThickestPlainLeaf)
 		return false;
 	if (isGlass(body) && (2 * body.halfLength > Size.WidestLeaf || countFloorsBeside(scene, body) === 0)) return false;
-	return isUnlikeWall(scene, body, overhead, beside);
+	return hasCasing || isUnlikeWall(scene, body, overhead, beside);
 }
 
 export function isShutLeaf(scene: Scene, body: Body): boolean {

@@ -3,10 +3,10 @@
 // Measures a closed space from within: what it has underfoot and overhead, at a dozen spots.
 import { across, along, Point, Strip, stripAlong } from "../../../geometry/strip";
 import { Pause } from "../../../support/pacing";
-import { SCATTER } from "../../../support/sorting";
-import { edgeAxis, edgeLength } from "../../spaces/boundary";
+import { SCATTER, sortBy } from "../../../support/sorting";
+import { Boundary, edgeAxis } from "../../spaces/boundary";
 import { Space } from "../../spaces/spaces";
-import { Body } from "../bodies/bodies";
+import { Body, isNarrow } from "../bodies/bodies";
 import { firstAbove, firstBelow, lineBeside, orderAt, Scene, topOfStack } from "../bodies/scene";
 import { isTread } from "../bodies/steps";
 import { Level, pieceBehind } from "../levels/level";
@@ -44,18 +44,19 @@ export function isRoomy(space: Space, tolerance: number): boolean {
 	return areaOf(space) >= Size.Passage * math.max(Size.Passage, perimeter / 2 - Size.Passage);
 }
 
+/** The longest of some edges, with those that are all but as long. */
+function longestOf(boundary: Boundary, edges: readonly number[]): number[] {
+	const { from, to } = boundary.edges;
+	const longest = edges.reduce((most, edge) => math.max(most, to[edge] - from[edge]), 0);
+	return edges.filter((edge) => to[edge] - from[edge] > longest - Size.Touch);
+}
+
 /** It follows the longest edge, so that it turns with the building. Of edges that are alike, their places choose. */
 export function boundSpace(scene: Scene, { rings }: Space): Strip {
 	const { pause } = scene;
 	const [{ boundary, edges }] = rings;
-	const { x, z, from, to } = boundary.edges;
-	let [best] = edges;
-	for (const edge of edges) {
-		pause?.();
-		const gain = to[edge] - from[edge] - to[best] + from[best];
-		if (gain < -Size.Touch) continue;
-		if (gain > Size.Touch || orderAt(scene, x[edge], 0, z[edge]) < orderAt(scene, x[best], 0, z[best])) best = edge;
-	}
+	const { x, z } = boundary.edges;
+	const [best] = sortBy(longestOf(boundary, edges), (edge) => orderAt(scene, x[edge], 0, z[edge]), pause);
 	const side = edgeAxis(boundary, best);
 	let [back, front, right, left] = [math.huge, -math.huge, math.huge, -math.huge];
 	for (const edge of edges) {
@@ -130,21 +131,18 @@ function findFloor(
 	if (!isFloored || countPlateau(higher.sort()) >= Share.Raised * spots.size()) return $tuple(undefined, share);
 	// Low among them, as rugs lie on the rest.
 	const floor = bare.sort()[bare.size().idiv(5)];
-	for (const slab of slabs) if (slab.isPlain && slab.top > floor + Size.Touch) slabs.delete(slab);
+	for (const slab of slabs) if ((slab.isPlain || isNarrow(slab)) && slab.top > floor + Size.Touch) slabs.delete(slab);
 	return $tuple(floor, share);
 }
 
 /** Of the longest wall. */
 function topOfWalls(scene: Scene, { rings }: Space, { floor, cut }: Level): number {
-	let [top, longest] = [cut, 0];
 	const [{ boundary, edges }] = rings;
-	for (const edge of edges) {
-		const [{ body, x, z }, length] = [pieceBehind(boundary, edge), edgeLength(boundary, edge)];
-		if (body === undefined || length < longest - Size.Touch) continue;
-		const own = topOfStack(scene, x, z, cut, floor + Size.HighestCeiling);
-		[top, longest] = [length > longest + Size.Touch ? own : math.max(top, own), math.max(longest, length)];
-	}
-	return top;
+	const walls = edges.filter((edge) => pieceBehind(boundary, edge).body !== undefined);
+	return longestOf(boundary, walls).reduce((top, edge) => {
+		const { x, z } = pieceBehind(boundary, edge);
+		return math.max(top, topOfStack(scene, x, z, cut, floor + Size.HighestCeiling));
+	}, cut);
 }
 
 /** Undefined if its floor is not on this level. */
