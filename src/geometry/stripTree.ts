@@ -4,101 +4,84 @@
 // the world's axes would all overlap around long diagonal walls, and rule nothing out.
 import { filledArray, Pause } from "../support/pacing";
 import { selectByKey } from "../support/sorting";
-import { Strip } from "./strip";
-
-const read = buffer.readf64;
-const write = buffer.writef64;
-
-/** Where the numbers of a box stand, in bytes. */
-const enum Box {
-	X = 0,
-	Z = 8,
-	DX = 16,
-	DZ = 24,
-	HalfLength = 32,
-	HalfWidth = 40,
-	Size = 48,
-}
-
-/** The width of a box that holds nothing. No comparison with NaN holds, so it overlaps nothing. */
-const EMPTY = 0 / 0;
+import { Strip, stripAround } from "./strip";
 
 /** Boxes are widened by this share of their coordinates, far more than turning them can lose to rounding. */
 const ROUNDING_SHARE = 2 ** -46;
+/** So few items are quicker to try one by one than in boxes of their own. */
+const FEW_ITEMS = 4;
+
+/**
+ * A node is a box or an item. Nodes are numbered from 1, each box before all that it holds, and index these lists.
+ * So a search only counts up, and leaps over a box that it misses.
+ */
+interface Nodes {
+	readonly x: number[];
+	readonly z: number[];
+	readonly dx: number[];
+	readonly dz: number[];
+	readonly halfLength: number[];
+	readonly halfWidth: number[];
+	/** The first node that it does not hold. */
+	readonly after: number[];
+	/** Its index in `items`, or `BOX`. */
+	readonly item: number[];
+}
+
+const BOX = -1;
 
 export interface StripTree<T extends Strip> {
 	/** Those that share a box lie together. */
 	readonly items: readonly T[];
-	/** Box 1 is around everything, and box n holds the boxes 2n and 2n + 1. Those from `2 ** depth` on are the items. */
-	readonly boxes: buffer;
-	readonly depth: number;
-	/** Box 1. It means nothing in an empty tree. */
-	readonly bounds: Strip;
+	readonly nodes: Nodes;
+	/** By item. */
+	readonly nodeOf: number[];
+	count: number;
+	/** Around everything. It means nothing in an empty tree. */
+	bounds: Strip;
 }
 
 /** Returns true to end the search. */
 export type Visit<T> = (item: T) => boolean | void;
 
-interface Builder {
-	readonly boxes: buffer;
-	/** Where each item's box stands until it gets its place. */
-	readonly order: number[];
-	readonly keys: number[];
-	readonly pause: Pause;
+/** By item: where its centre lies along the box that was last measured, and across it. */
+interface Places {
+	readonly alongs: number[];
+	readonly sides: number[];
 }
 
-function writeBox(
-	boxes: buffer,
-	box: number,
-	x: number,
-	z: number,
-	dx: number,
-	dz: number,
-	halfLength: number,
-	halfWidth: number,
-): void {
-	write(boxes, box + Box.X, x);
-	write(boxes, box + Box.Z, z);
-	write(boxes, box + Box.DX, dx);
-	write(boxes, box + Box.DZ, dz);
-	write(boxes, box + Box.HalfLength, halfLength);
-	write(boxes, box + Box.HalfWidth, halfWidth);
+function addNode(tree: StripTree<Strip>, strip: Strip, item: number): number {
+	const [{ nodes }, node] = [tree, ++tree.count];
+	nodes.x[node - 1] = strip.x;
+	nodes.z[node - 1] = strip.z;
+	nodes.dx[node - 1] = strip.dx;
+	nodes.dz[node - 1] = strip.dz;
+	nodes.halfLength[node - 1] = strip.halfLength;
+	nodes.halfWidth[node - 1] = strip.halfWidth;
+	nodes.after[node - 1] = node + 1;
+	nodes.item[node - 1] = item;
+	return node;
 }
 
-function readBox(boxes: buffer, box: number): Strip {
-	return {
-		x: read(boxes, box + Box.X),
-		z: read(boxes, box + Box.Z),
-		dx: read(boxes, box + Box.DX),
-		dz: read(boxes, box + Box.DZ),
-		halfLength: read(boxes, box + Box.HalfLength),
-		halfWidth: read(boxes, box + Box.HalfWidth),
-	};
-}
-
-/** Writes a box that has room for `size` items from `first` on, and the boxes in it. */
-function buildBox(builder: Builder, node: number, first: number, size: number): void {
-	const { boxes, order, keys, pause } = builder;
-	const last = math.min(first + size, order.size()) - 1;
-	if (last < first) return write(boxes, node * Box.Size + Box.HalfWidth, EMPTY);
-	let [longest, longestBox] = [-1, 0];
-	for (const index of $range(first, last)) {
-		const halfLength = read(boxes, order[index] + Box.HalfLength);
-		if (halfLength > longest) [longest, longestBox] = [halfLength, order[index]];
+/** The box around a range of items, and the keys by which they are best halved. */
+function measure(
+	items: readonly Strip[],
+	first: number,
+	last: number,
+	{ alongs, sides }: Places,
+	pause: Pause,
+): LuaTuple<[Strip, number[]]> {
+	let [longest, leader] = [-1, items[first]];
+	for (const index of $range(first + 1, last + 1)) {
+		const { halfLength } = items[index - 1];
+		if (halfLength > longest) [longest, leader] = [halfLength, items[index - 1]];
 	}
-	const [dx, dz] = [read(boxes, longestBox + Box.DX), read(boxes, longestBox + Box.DZ)];
+	const { dx, dz } = leader;
 	let [back, front, right, left] = [math.huge, -math.huge, math.huge, -math.huge];
 	let [reaches, spreads, widest] = [0, 0, 0];
-	for (const index of $range(first, last)) {
+	for (const index of $range(first + 1, last + 1)) {
 		pause?.();
-		const box = order[index];
-		const [x, z, ownX, ownZ] = [
-			read(boxes, box + Box.X),
-			read(boxes, box + Box.Z),
-			read(boxes, box + Box.DX),
-			read(boxes, box + Box.DZ),
-		];
-		const [halfLength, halfWidth] = [read(boxes, box + Box.HalfLength), read(boxes, box + Box.HalfWidth)];
+		const { x, z, dx: ownX, dz: ownZ, halfLength, halfWidth } = items[index - 1];
 		const [at, side] = [x * dx + z * dz, x * dz - z * dx];
 		const [cosine, sine] = [math.abs(ownX * dx + ownZ * dz), math.abs(ownX * dz - ownZ * dx)];
 		const [reach, spread] = [halfLength * cosine + halfWidth * sine, halfLength * sine + halfWidth * cosine];
@@ -109,133 +92,127 @@ function buildBox(builder: Builder, node: number, first: number, size: number): 
 		if (spread > widest) widest = spread;
 		reaches += reach;
 		spreads += spread;
+		alongs[index - 1] = at;
+		sides[index - 1] = side;
 	}
 	const [at, side] = [(back + front) / 2, (right + left) / 2];
 	const rounding = ROUNDING_SHARE * (math.abs(at) + math.abs(side) + front - back + left - right);
 	const [halfLength, halfWidth] = [(front - back) / 2 + rounding, (left - right) / 2 + rounding];
-	writeBox(boxes, node * Box.Size, at * dx + side * dz, at * dz - side * dx, dx, dz, halfLength, halfWidth);
-	if (size === 2) return;
+	const box = { x: at * dx + side * dz, z: at * dz - side * dx, dx, dz, halfLength, halfWidth };
 
 	// Halves overlap by about a strip, so halving along an axis gains only the room beyond that.
 	// One strip that is far longer than the rest must not keep those from being halved.
 	const meanReach = reaches / (last - first + 1);
 	const gainAlong = halfLength - math.min(longest, 16 * meanReach) - meanReach;
 	const gainAcross = halfWidth - widest - spreads / (last - first + 1);
+	if (gainAlong >= 0 || gainAcross >= 0) return $tuple(box, gainAlong > gainAcross ? alongs : sides);
 	// Where the strips fill the box both ways, as those of a fan do, they are told apart by their ends.
-	const isCrowded = math.max(gainAlong, gainAcross) < 0;
-	const [keyX, keyZ] = gainAlong > gainAcross && !isCrowded ? [dx, dz] : [dz, -dx];
 	for (const index of $range(first, last)) {
 		pause?.();
-		const box = order[index];
-		let key = read(boxes, box + Box.X) * keyX + read(boxes, box + Box.Z) * keyZ;
-		if (isCrowded) {
-			const [ownX, ownZ] = [read(boxes, box + Box.DX), read(boxes, box + Box.DZ)];
-			key +=
-				read(boxes, box + Box.HalfLength) * (ownX * keyX + ownZ * keyZ) * (ownX * dx + ownZ * dz < 0 ? -1 : 1);
-		}
-		keys[index] = key;
+		const { dx: ownX, dz: ownZ, halfLength: own } = items[index];
+		sides[index] += own * (ownX * dz - ownZ * dx) * (ownX * dx + ownZ * dz < 0 ? -1 : 1);
 	}
-	if (first + size / 2 <= last) selectByKey(order, keys, first, last, first + size / 2, pause);
-	buildBox(builder, 2 * node, first, size / 2);
-	buildBox(builder, 2 * node + 1, first + size / 2, size / 2);
+	return $tuple(box, sides);
 }
 
 /** The tree keeps `items`, and changes their order. */
 export function buildTree<T extends Strip>(items: T[], pause: Pause): StripTree<T> {
 	const count = items.size();
-	const depth = math.max(1, 32 - bit32.countlz(math.max(0, count - 1)));
-	const [firstLeaf, keys] = [2 ** depth * Box.Size, filledArray<number>(count, 0, pause)];
-	const boxes = buffer.create(firstLeaf + (count + 1) * Box.Size);
-	const order = items.map(({ x, z, dx, dz, halfLength, halfWidth }, index) => {
-		pause?.();
-		writeBox(boxes, firstLeaf + index * Box.Size, x, z, dx, dz, halfLength, halfWidth);
-		return firstLeaf + index * Box.Size;
-	});
-	buildBox({ boxes, order, keys, pause }, 1, 0, 2 ** depth);
+	const list = (size: number): number[] => filledArray<number>(size, 0, pause);
+	const own = (): number[] => list(count + 2 * math.ceil(count / FEW_ITEMS));
+	const nodes = {
+		x: own(),
+		z: own(),
+		dx: own(),
+		dz: own(),
+		halfLength: own(),
+		halfWidth: own(),
+		after: own(),
+		item: own(),
+	};
+	const tree: StripTree<T> = { items, nodes, nodeOf: list(count), count: 0, bounds: stripAround(0, 0, 0) };
+	const places = { alongs: list(count), sides: list(count) };
 
-	const [given, leaves] = [table.clone(items), buffer.create(count * Box.Size)];
-	order.forEach((box, index) => {
-		pause?.();
-		buffer.copy(leaves, index * Box.Size, boxes, box, Box.Size);
-		items[index] = given[(box - firstLeaf) / Box.Size];
-	});
-	buffer.copy(boxes, firstLeaf, leaves);
-	write(boxes, firstLeaf + count * Box.Size + Box.HalfWidth, EMPTY);
-	return { items, boxes, depth, bounds: readBox(boxes, Box.Size) };
+	function addBox(first: number, last: number): void {
+		const [box, keys] = measure(items, first, last, places, pause);
+		const node = addNode(tree, box, BOX);
+		if (node === 1) tree.bounds = box;
+		if (last - first < FEW_ITEMS) {
+			for (const index of $range(first, last)) tree.nodeOf[index] = addNode(tree, items[index], index);
+		} else {
+			const middle = first + FEW_ITEMS * math.ceil((last - first + 1) / (2 * FEW_ITEMS));
+			selectByKey(items, keys, first, last, middle, pause);
+			addBox(first, middle - 1);
+			addBox(middle, last);
+		}
+		nodes.after[node - 1] = tree.count + 1;
+	}
+	if (count > 0) addBox(0, count - 1);
+	return tree;
+}
+
+/** Searches the nodes from `node` on and before `stop`. It spells out `overlaps`, as Luau inlines nothing across modules. */
+function searchNodes<T extends Strip>(
+	{ items, nodes }: StripTree<T>,
+	{ x, z, dx, dz, halfLength, halfWidth }: Strip,
+	visit: Visit<T>,
+	node: number,
+	stop: number,
+): boolean {
+	const { x: xs, z: zs, dx: dxs, dz: dzs, halfLength: lengths, halfWidth: widths, after, item } = nodes;
+	while (node < stop) {
+		const [toX, toZ, ownX, ownZ] = [xs[node - 1] - x, zs[node - 1] - z, dxs[node - 1], dzs[node - 1]];
+		const [ownLength, ownWidth] = [lengths[node - 1], widths[node - 1]];
+		const [cosine, sine] = [math.abs(dx * ownX + dz * ownZ), math.abs(ownX * dz - ownZ * dx)];
+		if (
+			math.abs(toX * ownZ - toZ * ownX) <= ownWidth + halfLength * sine + halfWidth * cosine &&
+			math.abs(toX * dz - toZ * dx) <= halfWidth + ownLength * sine + ownWidth * cosine &&
+			math.abs(toX * ownX + toZ * ownZ) <= ownLength + halfLength * cosine + halfWidth * sine &&
+			math.abs(toX * dx + toZ * dz) <= halfLength + ownLength * cosine + ownWidth * sine
+		) {
+			const index = item[node - 1];
+			if (index !== BOX && visit(items[index]) === true) return true;
+			node++;
+		} else node = after[node - 1];
+	}
+	return false;
 }
 
 /**
- * Visits once each item that overlaps `seeker`, and returns whether `visit` ended the search. The items near the index
- * `home`, which are the most like the item there, come first. `isOnward` leaves out that item and those before it.
+ * Visits once each item that overlaps `seeker`, and returns whether `visit` ended the search. It starts with the item at
+ * the index `home`, and those that are most like it.
  */
-export function searchTree<T extends Strip>(
-	tree: StripTree<T>,
-	seeker: Strip,
-	visit: Visit<T>,
-	home = 0,
-	isOnward = false,
-): boolean {
-	const { items, boxes, depth } = tree;
-	const { x, z, dx, dz, halfLength, halfWidth } = seeker;
-	const firstLeaf = bit32.lshift(1, depth);
-	if (home >= items.size()) home %= math.max(1, items.size());
-	// The walk counts boxes as if `home` were the first item. `below` is how many levels lie under the current one.
-	// From a home it climbs, which spares it the boxes that hold that.
-	let [step, below] = isOnward ? [firstLeaf + 1, 0] : home > 0 ? [firstLeaf, 0] : [1, depth];
-	do {
-		// A step just past the first of its level is the box beside one that holds `home`: before it or after it.
-		while (isOnward && step === bit32.rshift(firstLeaf, below) + 1 && bit32.extract(home, below) === 1) {
-			if (step === 3) return false;
-			[step, below] = [(step + 1) / 2, below + 1];
-		}
-		const node = bit32.bxor(step, bit32.rshift(home, below));
-		const box = node * Box.Size;
-		const [ownX, ownZ] = [read(boxes, box + Box.DX), read(boxes, box + Box.DZ)];
-		const [toX, toZ] = [read(boxes, box + Box.X) - x, read(boxes, box + Box.Z) - z];
-		const [ownLength, ownWidth] = [read(boxes, box + Box.HalfLength), read(boxes, box + Box.HalfWidth)];
-		const [cosine, sine] = [math.abs(dx * ownX + dz * ownZ), math.abs(ownX * dz - ownZ * dx)];
-		if (
-			math.abs(toX * dz - toZ * dx) <= halfWidth + ownLength * sine + ownWidth * cosine &&
-			math.abs(toX * dx + toZ * dz) <= halfLength + ownLength * cosine + ownWidth * sine &&
-			math.abs(toX * ownZ - toZ * ownX) <= ownWidth + halfLength * sine + halfWidth * cosine &&
-			math.abs(toX * ownX + toZ * ownZ) <= ownLength + halfLength * cosine + halfWidth * sine
-		) {
-			if (below > 0) {
-				[step, below] = [2 * step, below - 1];
-				continue;
-			}
-			if (visit(items[node - firstLeaf]) === true) return true;
-		}
-		// On to the next box: up out of each second half, and over to its neighbour.
-		const climb = bit32.countrz(step + 1);
-		[step, below] = [bit32.rshift(step + 1, climb), below + climb];
-	} while (step > 1);
-	return false;
+export function searchTree<T extends Strip>(tree: StripTree<T>, seeker: Strip, visit: Visit<T>, home = 0): boolean {
+	const start = home > 0 && tree.count > 0 ? tree.nodeOf[home % tree.items.size()] : 1;
+	return (
+		searchNodes(tree, seeker, visit, start, tree.count + 1) ||
+		(start > 1 && searchNodes(tree, seeker, visit, 1, start))
+	);
+}
+
+/** As `searchTree`, for one of the items among those that follow it. So each pair is found once. */
+export function searchOnward<T extends Strip>(tree: StripTree<T>, index: number, visit: Visit<T>): boolean {
+	return searchNodes(tree, tree.items[index], visit, tree.nodeOf[index] + 1, tree.count + 1);
 }
 
 /** Up to `most` of the items that hold a point when grown by `margin`. It is quicker than `searchTree`. */
 export function listAt<T extends Strip>(tree: StripTree<T>, x: number, z: number, margin: number, most: number): T[] {
-	const { items, boxes, depth } = tree;
-	const [found, firstLeaf] = [table.create<T>(8), bit32.lshift(1, depth)];
-	let node = items.isEmpty() ? 0 : 1;
-	while (node > 0) {
-		const box = node * Box.Size;
-		const [dx, dz] = [read(boxes, box + Box.DX), read(boxes, box + Box.DZ)];
-		const [toX, toZ] = [read(boxes, box + Box.X) - x, read(boxes, box + Box.Z) - z];
+	const { items, count, nodes } = tree;
+	const { x: xs, z: zs, dx: dxs, dz: dzs, halfLength: lengths, halfWidth: widths, after, item } = nodes;
+	const found = new Array<T>();
+	let node = 1;
+	while (node <= count) {
+		const [toX, toZ, dx, dz] = [xs[node - 1] - x, zs[node - 1] - z, dxs[node - 1], dzs[node - 1]];
+		const index = item[node - 1];
 		// A grown item may stick out of a box that is turned another way.
-		const reach = node < firstLeaf ? 2 * margin : margin;
+		const reach = index === BOX ? 2 * margin : margin;
 		if (
-			math.abs(toX * dz - toZ * dx) <= read(boxes, box + Box.HalfWidth) + reach &&
-			math.abs(toX * dx + toZ * dz) <= read(boxes, box + Box.HalfLength) + reach
+			math.abs(toX * dz - toZ * dx) <= widths[node - 1] + reach &&
+			math.abs(toX * dx + toZ * dz) <= lengths[node - 1] + reach
 		) {
-			if (node < firstLeaf) {
-				node *= 2;
-				continue;
-			}
-			if (found.push(items[node - firstLeaf]) >= most) break;
-		}
-		node = bit32.rshift(node + 1, bit32.countrz(node + 1));
-		if (node === 1) break;
+			if (index !== BOX && found.push(items[index]) >= most) break;
+			node++;
+		} else node = after[node - 1];
 	}
 	return found;
 }

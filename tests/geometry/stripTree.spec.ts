@@ -2,7 +2,7 @@ import { Dice } from "../../examples/dice";
 import { segmentToSegment } from "../../src/geometry/distance";
 import { buildLinkTree, searchLinks } from "../../src/geometry/relate/linkTree";
 import { overlaps, Strip } from "../../src/geometry/strip";
-import { buildTree, searchTree } from "../../src/geometry/stripTree";
+import { buildTree, searchOnward, searchTree } from "../../src/geometry/stripTree";
 import { forSeeds, times } from "../support/scenes";
 
 /** Most are square to each other, as walls are, and some are long. */
@@ -41,7 +41,7 @@ export = () => {
 			const tree = buildTree([...items], undefined);
 			tree.items.forEach((seeker, home) => {
 				const found = new Array<number>();
-				searchTree(tree, seeker, (strip) => found.push(tree.items.indexOf(strip)) < 0, home, true);
+				searchOnward(tree, home, (strip) => found.push(tree.items.indexOf(strip)) < 0);
 				const later = times(items.size(), (i) => i).filter((i) => i > home && overlaps(seeker, tree.items[i]));
 				expect(found.sort().join()).to.equal(later.join());
 			});

@@ -2,7 +2,7 @@
 //!optimize 2
 // Finds the pieces of the solids' sides that no other solid covers.
 import { stripAround } from "../../geometry/strip";
-import { searchTree, StripTree } from "../../geometry/stripTree";
+import { searchOnward, searchTree, StripTree } from "../../geometry/stripTree";
 import { filledArray, Pause } from "../../support/pacing";
 import { SCATTER, sortByKey } from "../../support/sorting";
 import { Boundary } from "./boundary";
@@ -30,9 +30,9 @@ function findNear(tree: StripTree<Solid>, pause: Pause): LuaTuple<[Set<Solid>, n
 		pause?.();
 		solid = own;
 		// Each pair is found once, from its earlier solid, until one of those gives up on its pairs.
-		isPairing &&= !searchTree(tree, own, gather, own.index, true);
+		isPairing &&= !searchOnward(tree, own.index, gather);
 		if (!isPairing) own.near.clear();
-		if (!isPairing && searchTree(tree, own, gather, own.index)) crowded.add(own);
+		if (!isPairing && searchTree(tree, own, gather, own.index - MOST_NEAR / 2)) crowded.add(own);
 		count += own.near.size();
 	}
 	return $tuple(crowded, count);
