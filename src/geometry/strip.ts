@@ -38,6 +38,16 @@ export function pointAt(axis: Axis, at: number): Pair {
 	return $tuple(axis.x + at * axis.dx, axis.z + at * axis.dz);
 }
 
+/** The line at right angles to an axis, to its left, from a place on it. */
+export function lineAcross({ x, z, dx, dz }: Axis, at = 0): Axis {
+	return { x: x + at * dx, z: z + at * dz, dx: dz, dz: -dx };
+}
+
+/** The line that runs beside an axis, `offset` to its left. */
+export function lineBeside({ x, z, dx, dz }: Axis, offset: number): Axis {
+	return { x: x + offset * dz, z: z - offset * dx, dx, dz };
+}
+
 /** Positive where `b` points to the left of `a`. */
 export function sineBetween(a: Axis, b: Axis): number {
 	return b.dx * a.dz - b.dz * a.dx;

@@ -3,8 +3,8 @@
 // Reads a building's parts, and finds its rooms.
 import { GAP, LARGEST_DISTANCE } from "../grouping/options";
 import { Point3 } from "../grouping/types";
-import { Body, createBody, isLog, isSlender, Trait } from "../plan/building/bodies/bodies";
-import { PartReader } from "../plan/building/bodies/scene";
+import { Body, createBody, isLog, isSlender } from "../plan/building/bodies/bodies";
+import { Trait } from "../plan/building/bodies/traits";
 import { findBuilding } from "../plan/building/findBuilding";
 import { Size } from "../plan/building/sizes";
 import { Building, BuildingRoom, FindRoomsOptions, Role } from "../plan/building/types";
@@ -30,7 +30,10 @@ const [LARGEST_PART, FURTHEST] = [1e4, 1e9];
 
 const NOT_DOORS = ["frame", "wall", "way", "indoor", "outdoor"];
 
-function readTrait(part: BasePart, trait: Trait): boolean {
+function readTrait(part: BasePart, trait: Trait): defined {
+	if (trait === "color") return part.Color;
+	if (trait === "material") return part.Material;
+	if (trait === "parent") return part.Parent ?? false;
 	if (trait === "collides") return part.CanCollide;
 	if (trait === "isAnchored") return part.Anchored;
 	if (trait === "isBox") return part.IsA("TriangleMeshPart");
@@ -38,12 +41,6 @@ function readTrait(part: BasePart, trait: Trait): boolean {
 	const has = (word: string): boolean => name.find(word, 1, true)[0] !== undefined;
 	return (has("door") || has("gate")) && !NOT_DOORS.some(has);
 }
-
-const READER: PartReader = {
-	readTrait,
-	readParent: (part) => part.Parent,
-	looksAlike: (a, b) => a.Color === b.Color && a.Material === b.Material,
-};
 
 /** Undefined for a part that has no size, or no place. */
 function readBody(part: BasePart, className: string, role: FindRoomsOptions["role"]): Body | undefined {
@@ -109,7 +106,7 @@ export function findRooms(source: Source<BasePart>, options?: FindRoomsOptions):
 	const bodies = readBodies(parts, given, bodyOf, pacer.pause);
 	const tolerance = math.clamp(given.tolerance ?? Size.Tolerance, FINEST_TOLERANCE, LARGEST_PART);
 	const maxDoorWidth = math.min(given.maxDoorWidth ?? 0, LARGEST_DISTANCE);
-	const found = findBuilding(bodies, READER, { caller: CALLER, tolerance, maxDoorWidth }, pacer);
+	const found = findBuilding(bodies, readTrait, { caller: CALLER, tolerance, maxDoorWidth }, pacer);
 	pacer.finish();
 
 	// Luau callers may use a dot or a colon.

@@ -1,9 +1,37 @@
 // One small building for each rule of docs/rooms.md on which spaces are rooms.
 import { v } from "../support/scenes";
 import { DOORWAY, expectPlan, find, hall, MIDDLE, ONE_ROOM, TWO_ROOMS } from "./halls";
-import { Kit, Patch } from "./kit";
+import { Kit, Line, Patch } from "./kit";
 
 export = () => {
+	it("finds a shed whose floor is the baseplate, whatever it is made of, beside a house that has its own", () => {
+		const sides: Line[] = [
+			{ isAlongX: true, at: 0, from: 60, to: 76 },
+			{ isAlongX: true, at: 16, from: 60, to: 76 },
+			{ isAlongX: false, at: 60, from: 0, to: 16 },
+			{ isAlongX: false, at: 76, from: 0, to: 16 },
+		];
+		for (const width of [16, 1, 0.5]) {
+			for (const isRoofed of [true, false]) {
+				const kit = hall((own) => own.box([-300, 300, -12, -2, -300, 300]));
+				for (const side of sides) {
+					for (const from of $range(side.from, side.to - width, width))
+						kit.wall({ ...side, from, to: from + width }, -2, 12, [-0.25, 0.25]);
+				}
+				if (isRoofed) kit.box([59, 77, 12, 13, -1, 17]);
+				expect(find(kit).roomAt(new Vector3(68, 1, 8))?.floor).to.equal(-2);
+			}
+		}
+	});
+
+	it("finds a garage on the baseplate that is open from wall to wall", () => {
+		const kit = new Kit();
+		kit.box([-300, 300, -10, 0, -300, 300]);
+		kit.ring([0, 16, 0, 12, 0, 24], [{ from: 0.5, to: 15.5, bottom: 0, top: 9.5 }]);
+		kit.box([-1, 17, 12, 13, -1, 25]);
+		expectPlan(kit, ONE_ROOM);
+	});
+
 	describe("a room", () => {
 		it("has its floor, ceiling, areas and parts", () => {
 			const kit = hall();

@@ -3,7 +3,9 @@ import { Pacer } from "../../support/pacing";
 import { sortBy } from "../../support/sorting";
 import { Body } from "./bodies/bodies";
 import { sealCourses } from "./bodies/courses";
-import { createScene, firstAbove, orderAt, PartReader, Scene } from "./bodies/scene";
+import { firstAbove } from "./bodies/probes";
+import { createScene, orderAt, Scene } from "./bodies/scene";
+import { TraitReader } from "./bodies/traits";
 import { Settings } from "./levels/level";
 import { findLevels } from "./levels/levels";
 import { findLinks } from "./openings/openings";
@@ -28,10 +30,10 @@ function locate(scene: Scene, locator: Locator, x: number, y: number, z: number)
 }
 
 /** Gives every body its role. It takes progress from about a half to the end. */
-export function findBuilding(bodies: Body[], reader: PartReader, settings: Settings, pacer: Pacer): Found {
+export function findBuilding(bodies: Body[], readTrait: TraitReader, settings: Settings, pacer: Pacer): Found {
 	const { pause, beginStage } = pacer;
 	beginStage(0.8, 60 * bodies.size());
-	const scene = createScene(bodies, reader, pause);
+	const scene = createScene(bodies, readTrait, pause);
 	sealCourses(scene);
 	const locator = planSites(weedDrafts(scene, findLevels(scene, settings)), settings.tolerance, pause);
 

@@ -7,7 +7,8 @@ import { Body, heightOrderOf, isInvisible, isNarrow, middleOf } from "./bodies/b
 import { cellAt, fileInCells } from "./bodies/cells";
 import { SEAM } from "./bodies/clipping";
 import { HEAP } from "./bodies/layers";
-import { Scene, search, topOfStack } from "./bodies/scene";
+import { search, topOfStack } from "./bodies/probes";
+import { Scene } from "./bodies/scene";
 import { isStep } from "./bodies/steps";
 import { findOpenLeaves, liesIn } from "./openings/holes";
 import { Link } from "./openings/links";

@@ -8,9 +8,6 @@ import { Shape } from "../../footprints/section";
 import { Share, Size } from "../sizes";
 import { Role } from "../types";
 
-/** What only a few parts are asked, as each property takes time to read. A box is a union or a mesh: it may hide a hole. */
-export type Trait = "collides" | "isAnchored" | "isNamedDoor" | "isInDoorModel" | "isBox";
-
 export interface Body extends Strip {
 	readonly part: BasePart;
 	/** Missing if it is an upright block, which fills its strip from bottom to top. */
@@ -29,6 +26,11 @@ export interface Body extends Strip {
 	/** By the caller's `role`. */
 	given?: Role;
 	role: Role | undefined;
+	/** Its bounds along the world's axes. The scene fills them in. */
+	west: number;
+	east: number;
+	north: number;
+	south: number;
 	/** Of the last search that came upon it. */
 	mark: number;
 }
@@ -57,7 +59,7 @@ export function isLog({ top, bottom }: Body, length: number): boolean {
 	return top - bottom < math.min(Size.Waist, length - Size.Touch);
 }
 
-/** As a block. A table of more than 16 fields takes twice the memory, so the two rare ones are added later. */
+/** As a block. */
 export function createBody(part: BasePart, frame: CFrame, X: number, Y: number, Z: number): Body {
 	const [x, y, z, xx, yx, zx, xy, yy, zy, xz, yz, zz] = frame.GetComponents();
 	// It runs along the axis that is longest from above. Of two that are alike the first is taken, despite rounding.
@@ -97,6 +99,10 @@ export function createBody(part: BasePart, frame: CFrame, X: number, Y: number, 
 			4.7 * zy,
 		transparency: 0,
 		role: undefined,
+		west: 0,
+		east: 0,
+		north: 0,
+		south: 0,
 		mark: 0,
 	};
 }

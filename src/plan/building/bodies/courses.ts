@@ -4,7 +4,8 @@
 import { pointAt, reachAlong } from "../../../geometry/strip";
 import { Size } from "../sizes";
 import { Body, isNarrow } from "./bodies";
-import { firstAbove, Scene } from "./scene";
+import { firstAbove } from "./probes";
+import { Scene } from "./scene";
 
 /** The slat of a blind is lower, and a leaf is taller. */
 function isCourse(body: Body): boolean {

@@ -1,12 +1,13 @@
 //!native
 //!optimize 2
 // Tells the steps of a stair from walls and furniture.
-import { along, Axis, pointAt, reachAlong, sineBetween, stripAlong } from "../../../geometry/strip";
+import { along, Axis, lineAcross, pointAt, reachAlong, sineBetween, stripAlong } from "../../../geometry/strip";
 import { Size } from "../sizes";
 import { Body } from "./bodies";
 import { clipStrip, SEAM } from "./clipping";
 import { HEAP } from "./layers";
-import { firstBelow, lineAcross, Scene, search } from "./scene";
+import { firstBelow, search } from "./probes";
+import { Scene } from "./scene";
 
 /** Studs by which the steps of one flight may differ. */
 const UNEVEN = 0.17;

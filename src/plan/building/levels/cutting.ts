@@ -1,14 +1,15 @@
 //!native
 //!optimize 2
 // Cuts the bodies of a level, and closes the passages between them.
-import { across, Point, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
+import { across, lineBeside, Point, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
 import { Coarseness } from "../../../grouping/spans/spans";
 import { closeDoorways } from "../../doorways/doorways";
 import { sectionAt, Vector } from "../../footprints/section";
 import { Refusal } from "../../spaces/edges";
 import { findSpaces, Spaces } from "../../spaces/spaces";
 import { Body, isGivenDivider, isGlass } from "../bodies/bodies";
-import { firstBelow, lineBeside, Scene, topOfStack } from "../bodies/scene";
+import { firstBelow, topOfStack } from "../bodies/probes";
+import { Scene } from "../bodies/scene";
 import { isStep } from "../bodies/steps";
 import { findOpenLeaves } from "../openings/holes";
 import { Size } from "../sizes";

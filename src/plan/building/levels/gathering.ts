@@ -5,7 +5,8 @@
 import { growStrip, Strip, stripAround } from "../../../geometry/strip";
 import { Body, isGivenDivider, isInvisible, isNarrow } from "../bodies/bodies";
 import { CELL, cellAt, forEachCell } from "../bodies/cells";
-import { Scene, search } from "../bodies/scene";
+import { search } from "../bodies/probes";
+import { Scene } from "../bodies/scene";
 import { maySpan } from "../openings/holes";
 import { Size } from "../sizes";
 import { Level } from "./level";

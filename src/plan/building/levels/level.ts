@@ -1,11 +1,10 @@
 // What the stages of one level hand to each other.
-import { Pair, pointAt } from "../../../geometry/strip";
+import { lineAcross, Pair, pointAt } from "../../../geometry/strip";
 import { Pause } from "../../../support/pacing";
 import { Boundary, edgeAxis, solidOf } from "../../spaces/boundary";
 import { Footprint } from "../../spaces/solids";
 import { Space } from "../../spaces/spaces";
 import { Body } from "../bodies/bodies";
-import { lineAcross } from "../bodies/scene";
 import { Hole } from "../openings/holes";
 
 /** A height at which rooms are looked for. Their floors lie at most `Size.Level` above it. */

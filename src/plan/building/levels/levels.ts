@@ -9,7 +9,8 @@ import { addSite, Locator } from "../rooms/locator";
 import { Size } from "../sizes";
 import { startGathering } from "./gathering";
 import { Level, Settings } from "./level";
-import { isFoot, isInTheOpen, isNewFloor, mayBeFloor } from "./seeds";
+import { createOutlook, liesOpen } from "./openFloors";
+import { findNewSpot, isFoot, mayBeFloor } from "./seeds";
 
 /** One pass from the ground up. */
 interface Sweep {
@@ -63,12 +64,11 @@ export function findLevels(scene: Scene, settings: Settings): Locator<Draft> {
 	}
 
 	// What has no room for a character now will have none later.
-	const spent = new Set<Body>();
-	function isFloor(body: Body, rise: number): boolean {
-		if (!spent.has(body) && isNewFloor(scene, locator, body))
-			return !isInTheOpen(scene, body, rise, settings.maxDoorWidth);
-		spent.add(body);
-		return false;
+	const [spent, outlook] = [new Set<Body>(), createOutlook(scene, locator, settings)];
+	function isFloor(body: Body, rise: number, lowerThan?: number): boolean {
+		const spot = spent.has(body) ? undefined : findNewSpot(scene, locator, body, lowerThan);
+		if (spot === undefined && lowerThan === undefined) spent.add(body);
+		return spot !== undefined && !liesOpen(outlook, body, spot, rise);
 	}
 	const floors: Sweep = {
 		bodies: sortedBodies(mayBeFloor, ({ top }) => top),
@@ -76,8 +76,7 @@ export function findLevels(scene: Scene, settings: Settings): Locator<Draft> {
 		isSeed: isFloor,
 	};
 	sweep(scene, locator, floors, Size.Cut, settings);
-	const isUnderLowCeiling = (body: Body): boolean =>
-		!spent.has(body) && isNewFloor(scene, locator, body, Size.Cut + Size.Touch);
+	const isUnderLowCeiling = (body: Body, rise: number): boolean => isFloor(body, rise, Size.Cut + Size.Touch);
 	sweep(scene, locator, { ...floors, isSeed: isUnderLowCeiling }, Size.LowCut, settings);
 
 	// Walls stand in for the floor only below every real one. Beside a real floor, a space without one is a void.

@@ -1,20 +1,11 @@
 //!native
 //!optimize 2
 // Finds the holes that the cut passes through, and tells those under a lintel from the gaps under beams.
-import { pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
+import { lineAcross, lineBeside, pointAt, reachAlong, Strip, stripAlong } from "../../../geometry/strip";
 import { Body, isInvisible, isNarrow, isStubby } from "../bodies/bodies";
 import { HEAP } from "../bodies/layers";
-import {
-	crossLine,
-	firstAbove,
-	firstBelow,
-	isBlocked,
-	lineAcross,
-	lineBeside,
-	Scene,
-	search,
-	topOfStack,
-} from "../bodies/scene";
+import { crossLine, firstAbove, firstBelow, isBlocked, search, topOfStack } from "../bodies/probes";
+import { Scene } from "../bodies/scene";
 import { isStep } from "../bodies/steps";
 import { addHolesUnder, Hole, isBend, isCover, isParallel, maySpan } from "../openings/holes";
 import { isFitting } from "../openings/leaves";

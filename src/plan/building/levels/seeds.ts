@@ -1,9 +1,10 @@
 //!native
 //!optimize 2
 // A seed is a body that says at which height, and where, to look for rooms: a floor, or a wall that stands on nothing.
-import { growStrip, pointAt, Strip, stripAlong } from "../../../geometry/strip";
+import { Point } from "../../../geometry/strip";
 import { Body, isBulky, isGivenDivider, isInvisible, isNarrow } from "../bodies/bodies";
-import { firstAbove, firstBelow, holds, Scene, search, topOfStack } from "../bodies/scene";
+import { firstAbove, firstBelow, holds, search, topOfStack } from "../bodies/probes";
+import { Scene } from "../bodies/scene";
 import { isTread } from "../bodies/steps";
 import { Draft } from "../rooms/drafts";
 import { Locator, siteAt } from "../rooms/locator";
@@ -58,14 +59,14 @@ function isPartOf({ floor, ceiling, lowestCeiling, top }: Draft, body: Body): bo
 }
 
 /**
- * Whether a character can stand on a body, somewhere that is not yet in a room. With `lowerThan`, that must be under a
+ * A spot on a body where a character can stand, and that is not yet in a room. With `lowerThan`, it must be under a
  * ceiling of less than this height.
  */
-export function isNewFloor(scene: Scene, locator: Locator<Draft>, body: Body, lowerThan?: number): boolean {
+export function findNewSpot(scene: Scene, locator: Locator<Draft>, body: Body, lowerThan?: number): Point | undefined {
 	const { dx, dz, halfLength, halfWidth, top } = body;
 	if (lowerThan !== undefined && 2 * halfWidth >= Size.Passage) {
 		const isLow = ({ bottom }: Body): boolean => bottom >= top + Size.Standing;
-		if (!search(scene, body, top + Size.Standing, top + lowerThan, isLow)) return false;
+		if (!search(scene, body, top + Size.Standing, top + lowerThan, isLow)) return undefined;
 	}
 	let cover: Body | undefined;
 	for (const spot of $range(0, math.min(MOST_SPOTS, math.ceil(halfLength * halfWidth * 0.23)) - 1)) {
@@ -82,29 +83,9 @@ export function isNewFloor(scene: Scene, locator: Locator<Draft>, body: Body, lo
 		// The top of a wardrobe is too short for a gallery, and a sill, a ledge or a shelf too narrow for any floor.
 		const least = known === undefined ? 0 : math.min(Size.LargestCabinet, known.bounds.halfLength);
 		if (2 * halfLength < least && countWays(scene, body, x, z, least) === 0) continue;
-		if (!isNarrow(body) || countWays(scene, body, x, z, Size.Passage) === 2) return !isTread(scene, body);
+		if (!isNarrow(body) || countWays(scene, body, x, z, Size.Passage) === 2)
+			return isTread(scene, body) ? undefined : { x, z };
 	}
-	return false;
-}
-
-/**
- * Whether a floor is a terrace, a ledge or a roof, which no cut at `rise` above it need enclose. Nothing that tall is on
- * it or over it, but for its rim. And nothing is beside it either, or it ends over an unroofed drop that is wider than any arch.
- */
-export function isInTheOpen(scene: Scene, body: Body, rise: number, maxDoorWidth: number): boolean {
-	const { x, z, dx, dz, halfLength, halfWidth, top } = body;
-	const [cut, high] = [top + rise - Size.Level, top + Size.HighestArch];
-	const isClear = (strip: Strip): boolean =>
-		!search(scene, strip, scene.hasDividers ? top : cut, high, (other) => other.top > cut || isGivenDivider(other));
-	if (!isClear(growStrip(body, -math.min(Size.Passage, halfWidth) / 2))) return false;
-	if (isClear(growStrip(body, Size.Passage))) return true;
-	return [dx, dz, -dx, -dz].some((alongX, turn) => {
-		const way = { x, z, dx: alongX, dz: [dz, -dx, -dz, dx][turn] };
-		const far = (turn % 2 === 0 ? halfLength : halfWidth) + Size.WidestArch;
-		const [farX, farZ] = pointAt(way, far);
-		const [ground] = firstBelow(scene, farX, farZ, top + Size.HighestCeiling, top - Size.Level);
-		return ground === -math.huge && isClear(stripAlong(way, 0, far, Size.Crack + maxDoorWidth / 2));
-	});
 }
 
 /** Whether a wall that is taller than a character starts with this body. */

@@ -1,11 +1,13 @@
 //!native
 //!optimize 2
 // Puts together a leaf that is made of boards, or of stiles and rails, so that it can be judged as one part.
-import { across, along, growStrip, reachAlong, stripAlong } from "../../../geometry/strip";
+import { across, along, growStrip, lineAcross, lineBeside, reachAlong, stripAlong } from "../../../geometry/strip";
 import { sortBy } from "../../../support/sorting";
 import { Body, inOrder, isGlass, isInvisible, isNarrow, middleOf } from "../bodies/bodies";
 import { HEAP } from "../bodies/layers";
-import { crossLine, hasTrait, lineAcross, lineBeside, Scene, search, topOfStack } from "../bodies/scene";
+import { crossLine, search, topOfStack } from "../bodies/probes";
+import { Scene } from "../bodies/scene";
+import { hasTrait, looksAlike, shareTrait } from "../bodies/traits";
 import { Site } from "../rooms/sites";
 import { Size } from "../sizes";
 import { Hole, holeOf } from "./holes";
@@ -22,11 +24,11 @@ function isLike(scene: Scene, first: Body, other: Body): boolean {
 	const [offset, spread] = [across(first, other.x, other.z), reachAlong(other, first.dz, -first.dx)];
 	if (math.abs(offset) > Size.Joint || spread > first.halfWidth + Size.Touch / 2) return false;
 	if (isGlass(other)) return other.top - other.bottom < Size.Waist;
-	return spread > first.halfWidth - Size.Touch / 2 && scene.looksAlike(first.part, other.part);
+	return spread > first.halfWidth - Size.Touch / 2 && looksAlike(scene, first, other);
 }
 
 function isSibling(scene: Scene, first: Body, other: Body): boolean {
-	return scene.readParent(other.part) === scene.readParent(first.part);
+	return shareTrait(scene, first, other, "parent");
 }
 
 /**

@@ -7,6 +7,7 @@ import {
 	Axis,
 	cosineBetween,
 	growStrip,
+	lineAcross,
 	pointAt,
 	reachAlong,
 	Strip,
@@ -16,17 +17,9 @@ import { sortBy } from "../../../support/sorting";
 import { Body, isGlass, isInvisible, isNarrow, isStubby } from "../bodies/bodies";
 import { clipStrip } from "../bodies/clipping";
 import { HEAP } from "../bodies/layers";
-import {
-	crossLine,
-	firstAbove,
-	firstBelow,
-	hasTrait,
-	holds,
-	isBlocked,
-	lineAcross,
-	Scene,
-	search,
-} from "../bodies/scene";
+import { crossLine, firstAbove, firstBelow, holds, isBlocked, search } from "../bodies/probes";
+import { Scene } from "../bodies/scene";
+import { hasTrait } from "../bodies/traits";
 import { Size } from "../sizes";
 import { isFitting, isSetInto, isShutLeaf, isThin, standsFree } from "./leaves";
 

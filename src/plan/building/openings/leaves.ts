@@ -6,6 +6,7 @@ import {
 	along,
 	cosineBetween,
 	distanceTo,
+	lineAcross,
 	pointAt,
 	reachAlong,
 	Strip,
@@ -14,7 +15,9 @@ import {
 import { Body, isGlass, isInvisible, isNarrow, isStubby, middleOf } from "../bodies/bodies";
 import { SEAM } from "../bodies/clipping";
 import { HEAP } from "../bodies/layers";
-import { firstAbove, firstBelow, hasTrait, holds, lineAcross, Scene, search } from "../bodies/scene";
+import { firstAbove, firstBelow, holds, search } from "../bodies/probes";
+import { Scene } from "../bodies/scene";
+import { hasTrait, looksAlike } from "../bodies/traits";
 import { Share, Size } from "../sizes";
 
 /** A garage door is as wide as this many. */
@@ -200,12 +203,12 @@ function isUnlikeWall(scene: Scene, body: Body, { lintels, hasTransom }: Overhea
 	const isThinner = !jambs.isEmpty() && (lintels.some(isThicker) || (isUnderTransom && jambs.every(isThicker)));
 	const over = lintels.filter((lintel) => risesPast(lintel, body) && lintel.bottom < body.top + Size.Crack);
 	// The wall under a high window may have that window's casing for a lintel.
-	const isApron = hasTransom && jambs.some(({ part }) => scene.looksAlike(part, body.part));
+	const isApron = hasTransom && jambs.some((jamb) => looksAlike(scene, jamb, body));
 	if (leaves === 1)
 		return isThinner || (isFramed && (isAmidGlass ? hasTransom || !over.isEmpty() : !over.isEmpty()) && !isApron);
 	// More is as wide as a length of wall, so it must be unlike a wall that goes round it: a garage door in both ways.
-	const goesRound = ({ part }: Body): boolean =>
-		!scene.looksAlike(part, body.part) && jambs.some((jamb) => scene.looksAlike(part, jamb.part));
+	const goesRound = (lintel: Body): boolean =>
+		!looksAlike(scene, lintel, body) && jambs.some((jamb) => looksAlike(scene, lintel, jamb));
 	if (leaves > 2)
 		return (isThinner || body.halfWidth <= Share.Leaf * halfWidthOf(over, body)) && over.some(goesRound);
 	return isFramed && (isThinner || (!isGlass(body) && over.some(goesRound)));

@@ -1,12 +1,20 @@
 //!native
 //!optimize 2
 // One hole is found many times: under each skin of its wall, under its frame, and by each of its panes.
-import { across, along, cosineBetween, growStrip, magnitude, reachAlong, stripAlong } from "../../../geometry/strip";
+import {
+	across,
+	along,
+	cosineBetween,
+	growStrip,
+	lineBeside,
+	magnitude,
+	reachAlong,
+	stripAlong,
+} from "../../../geometry/strip";
 import { buildTree, searchTree } from "../../../geometry/stripTree";
 import { createSets, findRoot, unite } from "../../../support/disjointSets";
 import { Pause } from "../../../support/pacing";
 import { Body, inOrder } from "../bodies/bodies";
-import { lineBeside } from "../bodies/scene";
 import { Size } from "../sizes";
 import { Hole } from "./holes";
 

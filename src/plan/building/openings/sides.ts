@@ -1,8 +1,8 @@
 //!native
 //!optimize 2
 // Finds the rooms on the two sides of a hole.
-import { pointAt, stripAlong } from "../../../geometry/strip";
-import { lineAcross, Scene } from "../bodies/scene";
+import { lineAcross, pointAt, stripAlong } from "../../../geometry/strip";
+import { Scene } from "../bodies/scene";
 import { Locator, placeAt } from "../rooms/locator";
 import { Site } from "../rooms/sites";
 import { Size } from "../sizes";

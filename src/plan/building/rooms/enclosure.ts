@@ -1,9 +1,11 @@
 //!native
 //!optimize 2
 // Tells rooms from the other closed spaces: porches, roof spaces, clearings and cavities.
+import { lineAcross } from "../../../geometry/strip";
 import { Boundary, edgeAxis, edgeLength } from "../../spaces/boundary";
 import { Body, isGivenDivider } from "../bodies/bodies";
-import { firstAbove, isBlocked, lineAcross, Scene, search } from "../bodies/scene";
+import { firstAbove, isBlocked, search } from "../bodies/probes";
+import { Scene } from "../bodies/scene";
 import { hasPiece, Level, pieceBehind, pointBeyond } from "../levels/level";
 import { isPanel, isShutLeaf } from "../openings/leaves";
 import { Share, Size } from "../sizes";

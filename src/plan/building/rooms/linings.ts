@@ -1,13 +1,15 @@
 //!native
 //!optimize 2
 // Finds the bodies that a room's walls are made of, from its floor to its ceiling.
-import { across, along, Axis, reachAlong, stripAlong } from "../../../geometry/strip";
+import { across, along, Axis, lineBeside, reachAlong, stripAlong } from "../../../geometry/strip";
+import { listAt } from "../../../geometry/stripTree";
 import { Boundary, edgeAxis, edgeLength, solidOf } from "../../spaces/boundary";
 import { Solid } from "../../spaces/solids";
-import { spaceAt } from "../../spaces/spaces";
+import { spaceAt, Spaces } from "../../spaces/spaces";
 import { Body, isInvisible } from "../bodies/bodies";
 import { SEAM } from "../bodies/clipping";
-import { lineBeside, Scene, search } from "../bodies/scene";
+import { search } from "../bodies/probes";
+import { Scene } from "../bodies/scene";
 import { pieceBehind } from "../levels/level";
 import { isParallel } from "../openings/holes";
 import { Size } from "../sizes";
@@ -21,6 +23,11 @@ function depthBehind(axis: Axis, face: number, { footprint, near }: Solid): numb
 		if (behind > face + SEAM && isParallel(axis, skin)) depth = math.max(depth, behind + skin.halfWidth);
 	}
 	return math.min(depth, Size.ThickestWall);
+}
+
+function isInWall(spaces: Spaces, { x, z }: Body): boolean {
+	const [solid] = listAt(spaces.tree, x, z, 0, 1);
+	return solid !== undefined && (solid.isStrip || spaceAt(spaces, x, z) === undefined);
 }
 
 /** Gives them the role "wall", unless they have one. Leaves and panes are among them until the openings are known. */
@@ -43,7 +50,7 @@ export function findLining(scene: Scene, { space, plan, floor, ceiling, top }: S
 			if (reachAlong(body, dz, -dx) > halfWidth + Size.Crack) return;
 			const beyond = math.abs(along(band, body.x, body.z)) - length / 2;
 			const isBeside = beyond < reachAlong(body, dx, dz) - Size.Touch;
-			if (isBeside || (beyond < depth - SEAM && spaceAt(plan.spaces, body.x, body.z) === undefined)) add(body);
+			if (isBeside || (beyond < depth - SEAM && isInWall(plan.spaces, body))) add(body);
 		});
 	}
 

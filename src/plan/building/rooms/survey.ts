@@ -1,13 +1,14 @@
 //!native
 //!optimize 2
 // Measures a closed space from within: what it has underfoot and overhead, at a dozen spots.
-import { across, along, Point, Strip, stripAlong } from "../../../geometry/strip";
+import { across, along, lineBeside, Point, Strip, stripAlong } from "../../../geometry/strip";
 import { Pause } from "../../../support/pacing";
 import { SCATTER, sortBy } from "../../../support/sorting";
 import { Boundary, edgeAxis } from "../../spaces/boundary";
 import { Space } from "../../spaces/spaces";
 import { Body, isNarrow } from "../bodies/bodies";
-import { firstAbove, firstBelow, lineBeside, orderAt, Scene, topOfStack } from "../bodies/scene";
+import { firstAbove, firstBelow, topOfStack } from "../bodies/probes";
+import { orderAt, Scene } from "../bodies/scene";
 import { isTread } from "../bodies/steps";
 import { Level, pieceBehind } from "../levels/level";
 import { Share, Size } from "../sizes";
