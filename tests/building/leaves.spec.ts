@@ -94,6 +94,18 @@ export = () => {
 		}
 	});
 
+	it("finds a garage door, and two leaves of glass, under a band of wall", () => {
+		const banded = (hole: Patch, width: number, properties: object) =>
+			hall((own) => {
+				own.wall(MIDDLE, 0, 8, [-0.4, 0.4], [hole]);
+				own.wall(MIDDLE, 8, 12, [-0.4, 0.4]);
+				for (const from of $range(hole.from, hole.to - width, width))
+					own.plate(MIDDLE, { ...hole, from, to: from + width }, [-0.15, 0.15], undefined, properties);
+			});
+		expectInnerDoor(banded({ ...DOORWAY, to: 18 }, 14, WOOD), "14 by 8");
+		expectInnerDoor(banded({ ...DOORWAY, to: 10 }, 3, GLASS), "6 by 8");
+	});
+
 	it("takes no wallpaper on a union for a leaf", () => {
 		for (const paper of [
 			{ from: 2, to: 9, bottom: 0, top: 12 },

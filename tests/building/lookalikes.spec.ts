@@ -46,6 +46,14 @@ export = () => {
 		expectPlan(kit, ONE_ROOM);
 	});
 
+	it("takes no wall over a hatch for a beam because a cupboard hangs before it", () => {
+		const kit = new Kit();
+		kit.hut([0, 40, 0, 13, 0, 20], [DOORWAY]);
+		kit.wall(MIDDLE, 0, 13, [-0.4, 0.4], [{ from: 4, to: 13, bottom: 3.5, top: 7 }]);
+		kit.plate(MIDDLE, { from: 7.7, to: 15.7, bottom: 5.8, top: 8.8 }, [0.6, 2.2]);
+		expect(find(kit).rooms.size()).to.equal(2);
+	});
+
 	it("takes no deep girder or duct for a lintel", () => {
 		expectHall(24, (kit) => kit.box([39.5, 40.5, 21, 24, 0, 60]));
 		const kit = new Kit();

@@ -194,7 +194,10 @@ export function isBeam(scene: Scene, body: Body, { floor, isOnFeet }: Level): bo
 	if (!maySpan(scene, body, cut)) return false;
 	const holes = new Array<Hole>();
 	addHolesUnder(scene, body, cut, floor, holes);
-	// What is deep is a wall even if it spans nothing that a hole could be made of, such as a porch.
-	if (holes.isEmpty()) return top - bottom < Size.DeepestBeam;
-	return holes.every((hole) => toPassage(scene, hole, { floor, cut, isOnFeet }) === undefined);
+	// What is deep is a wall even if it spans nothing that a hole could be made of, or has a cupboard before it.
+	const [isShallow, level] = [top - bottom < Size.DeepestBeam, { floor, cut, isOnFeet }];
+	const staysOpen = (hole: Hole): boolean =>
+		(isShallow && isAgainstWall(scene, hole, cut)) ||
+		!isUnderLintel(scene, hole, countSkies(scene, hole, level), level);
+	return holes.isEmpty() ? isShallow : holes.every(staysOpen);
 }

@@ -161,9 +161,18 @@ function isBetween(panel: Body, beside: readonly Body[], accepts: (body: Body) =
 	return [-1, 1].every((side) => beside.some((body) => side * along(panel, body.x, body.z) > 0 && accepts(body)));
 }
 
-/** The walls at its sides rise past a leaf, and stop level with a panel of their own kind, whatever beam lies on that. */
+/**
+ * The walls at its sides rise past a leaf. If they stop level with it, under a band of wall, they are of another kind:
+ * thicker, or no glass.
+ */
 function isFramedBy(beside: readonly Body[], panel: Body): boolean {
-	return isBetween(panel, beside, (wall) => risesPast(wall, panel));
+	const isUnlike = (wall: Body): boolean =>
+		isGlass(panel) ? !isGlass(wall) : !isPost(wall) && isMuchThinner(panel, wall);
+	return isBetween(
+		panel,
+		beside,
+		(wall) => risesPast(wall, panel) || (wall.top > panel.top - Size.Crack && isUnlike(wall)),
+	);
 }
 
 /** Two legs and a head that stand out from a panel, and end with it. */
@@ -188,7 +197,9 @@ function halfWidthOf(skins: readonly Body[], panel: Body): number {
 function isUnlikeWall(scene: Scene, body: Body, { lintels, hasTransom }: Overhead, beside: readonly Body[]): boolean {
 	const [leaves, isFramed] = [countLeaves(body), isFramedBy(beside, body)];
 	const isThicker = (wall: Body): boolean => isMuchThinner(body, wall);
-	const walls = beside.filter((wall) => !isGlass(wall) && (risesPast(wall, body) || isThicker(wall)));
+	const walls = beside.filter(
+		(wall) => !isGlass(wall) && (risesPast(wall, body) || isThicker(wall) || isGlass(body)),
+	);
 	// A large panel between mere posts is a bay of a timber frame.
 	const isLarge = leaves > 1 || body.top - body.bottom > Size.Tall;
 	if (isLarge && walls.every(isPost)) return false;
