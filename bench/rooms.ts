@@ -51,18 +51,23 @@ function heap(count: number, isDebris: boolean): BasePart[] {
 	return kit.parts;
 }
 
-export function measureRooms(): Row[] {
-	const parts = town(10);
+function againstGrouping(name: string, parts: BasePart[]): Row {
 	const values = steadyRatios(
 		3,
 		() => secondsFor(() => findRooms(parts)),
 		() => secondsFor(() => groupParts(parts)),
 	);
+	return { name: `\`findRooms\` on ${name}, against \`groupParts\``, unit: "times", values, atMost: 4 };
+}
+
+export function measureRooms(): Row[] {
+	const parts = town(10);
 	const { rooms, roomAt } = findRooms(parts);
 	const positions = rooms.map(({ netOutline }) => netOutline[0].Lerp(netOutline[2], 0.5).add(Vector3.yAxis));
 	const lookUps = rounds(9, () => (1e6 * secondsFor(() => positions.forEach((at) => roomAt(at)))) / positions.size());
 	return [
-		{ name: "`findRooms` on 10 furnished houses, against `groupParts`", unit: "times", values, atMost: 4 },
+		againstGrouping("10 furnished houses", parts),
+		againstGrouping("a bare tower of 90 rooms", tower(10)),
 		{ name: "`roomAt` among them", unit: "µs", values: lookUps },
 	];
 }

@@ -30,11 +30,12 @@ export function castRay(
 	if (items.isEmpty()) return $tuple(undefined, limit);
 	const [middle, reach] = [along(ray, bounds.x, bounds.z), reachAlong(bounds, ray.dx, ray.dz)];
 	const { boundary } = items[0];
-	const { sides, edges } = boundary;
+	const [{ sides, edges }, { firstEdge }] = [boundary, boundary.sides];
 	let [first, distance] = [-1, math.min(limit, middle + reach + 1)];
 
 	function meet({ firstSide, lastSide }: Solid): boolean {
 		for (const side of $range(firstSide, lastSide)) {
+			if (firstEdge[side] === firstEdge[side + 1]) continue;
 			const [x, z, dx, dz] = [sides.x[side] - ray.x, sides.z[side] - ray.z, sides.dx[side], sides.dz[side]];
 			const [offset, sine] = [x * ray.dz - z * ray.dx, dx * ray.dz - dz * ray.dx];
 			// Where on the side it is within the bar's way.
@@ -42,7 +43,7 @@ export function castRay(
 			const [low, high] = [math.min(one, other), math.max(one, other)];
 			if (!(low <= sides.length[side] && high >= 0)) continue;
 			const [ahead, cosine] = [x * ray.dx + z * ray.dz, dx * ray.dx + dz * ray.dz];
-			for (const edge of $range(edgeBefore(boundary, side, low), sides.firstEdge[side + 1] - 1)) {
+			for (const edge of $range(edgeBefore(boundary, side, low), firstEdge[side + 1] - 1)) {
 				const [from, to] = [edges.from[edge], edges.to[edge]];
 				if (from > high) break;
 				if (to < low) continue;

@@ -14,7 +14,7 @@ import { hasTrait, TraitReader, Traits } from "./traits";
 /** The sine times the cosine of about 17 degrees, which is more than the stones of a round wall turn. */
 const ASKEW = 0.28;
 
-/** What is worked out when it is first needed. Kept in the bodies, it would make them unlike, and every look slower. */
+/** What is worked out when it is first needed. Kept in the bodies, it would make them unlike, and every probe slower. */
 interface Notes extends Traits {
 	readonly supports: Map<Body, number>;
 	readonly shutLeaves: Map<Body, boolean>;

@@ -11,7 +11,8 @@ import { hasTrait, looksAlike, shareTrait } from "../bodies/traits";
 import { Site } from "../rooms/sites";
 import { Size } from "../sizes";
 import { Hole, holeOf } from "./holes";
-import { countFloorsBeside, countLeaves, isShutLeaf, isThin, MOST_LEAVES } from "./leaves";
+import { countFloorsBeside, isShutLeaf } from "./leaves";
+import { countLeaves, isThin, MOST_LEAVES } from "./panels";
 
 interface Boards {
 	/** The box around them, as a body of the first one's part. */

@@ -21,7 +21,8 @@ import { crossLine, firstAbove, firstBelow, holds, isBlocked, search } from "../
 import { Scene } from "../bodies/scene";
 import { hasTrait } from "../bodies/traits";
 import { Size } from "../sizes";
-import { isFitting, isSetInto, isShutLeaf, isThin, standsFree } from "./leaves";
+import { isFitting, isShutLeaf, standsFree } from "./leaves";
+import { isSetInto, isThin } from "./panels";
 
 /** Its strip runs from jamb to jamb, and is as wide as the wall is thick. */
 export interface Hole extends Strip {
@@ -180,7 +181,7 @@ function isJoist(scene: Scene, body: Body): boolean {
 		return !isBlocked(scene, other, bottom - Size.Litter, -reach, reach) && row.push(offset) === 3;
 	}
 	const y = bottom + Size.Joint;
-	return search(scene, stripAlong(body, -Size.Passage, Size.Passage, Size.HighestArch), y, y, add, HEAP);
+	return search(scene, stripAlong(body, -Size.Passage, Size.Passage, 2 * Size.WidestDoor), y, y, add, HEAP);
 }
 
 /** Adds the holes under a body that a level line at `y` passes through. A stubby body may span a hole either way. */

@@ -10,7 +10,7 @@ import { hasTrait } from "../bodies/traits";
 import { Site } from "../rooms/sites";
 import { Share, Size } from "../sizes";
 import { Hole, isBend, isParallel } from "./holes";
-import { countLeaves } from "./leaves";
+import { countLeaves } from "./panels";
 import { fittingsOf, groupHoles, mergeHoles } from "./merging";
 
 /** A hole that leads from a room to another, or to the outside. */

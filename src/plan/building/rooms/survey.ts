@@ -46,9 +46,12 @@ export function isRoomy(space: Space, tolerance: number): boolean {
 }
 
 /** The longest of some edges, with those that are all but as long. */
-function longestOf(boundary: Boundary, edges: readonly number[]): number[] {
-	const { from, to } = boundary.edges;
-	const longest = edges.reduce((most, edge) => math.max(most, to[edge] - from[edge]), 0);
+function longestOf({ edges: { from, to } }: Boundary, edges: readonly number[], pause: Pause): number[] {
+	let longest = 0;
+	for (const edge of edges) {
+		pause?.();
+		longest = math.max(longest, to[edge] - from[edge]);
+	}
 	return edges.filter((edge) => to[edge] - from[edge] > longest - Size.Touch);
 }
 
@@ -57,7 +60,7 @@ export function boundSpace(scene: Scene, { rings }: Space): Strip {
 	const { pause } = scene;
 	const [{ boundary, edges }] = rings;
 	const { x, z } = boundary.edges;
-	const [best] = sortBy(longestOf(boundary, edges), (edge) => orderAt(scene, x[edge], 0, z[edge]), pause);
+	const [best] = sortBy(longestOf(boundary, edges, pause), (edge) => orderAt(scene, x[edge], 0, z[edge]), pause);
 	const side = edgeAxis(boundary, best);
 	let [back, front, right, left] = [math.huge, -math.huge, math.huge, -math.huge];
 	for (const edge of edges) {
@@ -139,8 +142,11 @@ function findFloor(
 /** Of the longest wall. */
 function topOfWalls(scene: Scene, { rings }: Space, { floor, cut }: Level): number {
 	const [{ boundary, edges }] = rings;
-	const walls = edges.filter((edge) => pieceBehind(boundary, edge).body !== undefined);
-	return longestOf(boundary, walls).reduce((top, edge) => {
+	const walls = edges.filter((edge) => {
+		scene.pause?.();
+		return pieceBehind(boundary, edge).body !== undefined;
+	});
+	return longestOf(boundary, walls, scene.pause).reduce((top, edge) => {
 		const { x, z } = pieceBehind(boundary, edge);
 		return math.max(top, topOfStack(scene, x, z, cut, floor + Size.HighestCeiling));
 	}, cut);
