@@ -68,7 +68,7 @@ export function measureRooms(): Row[] {
 	return [
 		againstGrouping("10 furnished houses", parts),
 		againstGrouping("a bare tower of 90 rooms", tower(10)),
-		{ name: "`roomAt` among them", unit: "µs", values: lookUps },
+		{ name: "`roomAt` among those houses", unit: "µs", values: lookUps },
 	];
 }
 
