@@ -57,6 +57,7 @@ function sortIntoSpaces(boundary: Boundary, solids: Solid[], tree: StripTree<Sol
 	// An island that a ray meets lies further on, so its space is known by then.
 	for (const { ring, ray } of sortBy(islands, ({ ray: { x, z } }) => -(x * ANY_X + z * ANY_Z), pause)) {
 		pause?.();
+		// Without a closed space, every island is outside, and the ray need go nowhere.
 		const [edge] = castRay(tree, ray, 0, spaces.closed.isEmpty() ? 0 : math.huge);
 		ring.space = edge === undefined ? spaces.outside : (spaceOf(boundary, edge) ?? spaces.outside);
 		ring.space.rings.push(ring);
