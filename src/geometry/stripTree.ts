@@ -71,6 +71,7 @@ function measure(
 	{ alongs, sides }: Places,
 	pause: Pause,
 ): LuaTuple<[Strip, number[]]> {
+	// These loops count from 1, as Luau does, which spares each read an addition.
 	let [longest, leader] = [-1, items[first]];
 	for (const index of $range(first + 1, last + 1)) {
 		const { halfLength } = items[index - 1];

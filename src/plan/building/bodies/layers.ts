@@ -37,12 +37,13 @@ export interface Grid {
 /** From fine to coarse. */
 export type Layer = Grid[];
 
-/** The first and the last row that a strip of endless length would reach in a column. */
-export function rowsIn({ x, z, dx, dz, halfWidth }: Strip, margin: number, size: number, column: number): Pair {
+/** Of the rows from `north` to `south`, the first and the last that a slanting strip may reach in a column. */
+export function rowsIn(strip: Strip, margin: number, size: number, column: number, north: number, south: number): Pair {
+	const { x, z, dx, dz, halfWidth } = strip;
 	const row = (z + (dz / dx) * ((column + 0.5) * size - x)) / size;
 	const spread = ((halfWidth + margin) / size + math.abs(dz) / 2) / math.abs(dx);
-	if (spread > ROW) return $tuple(-math.huge, math.huge);
-	return $tuple((row - spread).idiv(1), (row + spread).idiv(1));
+	if (spread > ROW) return $tuple(north, south);
+	return $tuple(math.max((row - spread).idiv(1), north), math.min((row + spread).idiv(1), south));
 }
 
 function heapOf(bodies: Body[], pause: Pause): Layer {
@@ -68,10 +69,7 @@ function fileBodies(bodies: readonly Body[], size: number, mostMet: number, paus
 		];
 		for (const column of $range(west, east)) {
 			let [from, to] = [north, south];
-			if (east - west > 1 && south - north > 1) {
-				[from, to] = rowsIn(body, SEAM, size, column);
-				[from, to] = [math.max(from, north), math.min(to, south)];
-			}
+			if (east - west > 1 && south - north > 1) [from, to] = rowsIn(body, SEAM, size, column, north, south);
 			for (const key of $range(column * ROW + from, column * ROW + to)) {
 				const listed = squares.get(key);
 				if (listed === undefined) squares.set(key, [body]);

@@ -1,7 +1,7 @@
 //!native
 //!optimize 2
 // The questions that the rules ask of a scene: what is in a strip, over or under a spot, or on a line.
-import { across, Axis, lineBeside, overlaps, Strip, stripAlong } from "../../../geometry/strip";
+import { across, Axis, lineBeside, overlaps, Pair, Strip, stripAlong } from "../../../geometry/strip";
 import { listAt, searchTree, StripTree, Visit } from "../../../geometry/stripTree";
 import { Pause } from "../../../support/pacing";
 import { Size } from "../sizes";
@@ -74,15 +74,13 @@ export function search(
 				if (searchHeap(heap, strip, low, high, visit, most, pause)) return true;
 				continue;
 			}
-			const [first, last, top, bottom] = [west.idiv(size), east.idiv(size), north.idiv(size), south.idiv(size)];
+			const [first, last] = [west.idiv(size), east.idiv(size)];
+			const [firstRow, lastRow] = [north.idiv(size), south.idiv(size)];
 			// Where the squares outnumber the bodies, all of those are taken as one square.
 			const isWhole = (2 * halfLength + size) * (2 * halfWidth + size) > bodies.size() * size * size;
 			for (const column of $range(first, isWhole ? first : last)) {
-				let [from, to] = [top, isWhole ? top : bottom];
-				if (last - first > 1 && to - from > 1) {
-					[from, to] = rowsIn(strip, 0, size, column);
-					[from, to] = [math.max(from, top), math.min(to, bottom)];
-				}
+				let [from, to] = [firstRow, isWhole ? firstRow : lastRow];
+				if (last - first > 1 && to - from > 1) [from, to] = rowsIn(strip, 0, size, column, from, to);
 				for (const key of $range(column * ROW + from, column * ROW + to)) {
 					const listed = isWhole ? bodies : squares.get(key);
 					if (listed === undefined) continue;
@@ -173,6 +171,11 @@ export function topOfStack(scene: Scene, x: number, z: number, y: number, limit:
 	return y;
 }
 
+function clipBody(body: Body, line: Axis, y: number): Pair {
+	if (body.isPlain) return clipStrip(body, line);
+	return clipLine(body.shape!, line.x, y, line.z, line.dx, 0, line.dz);
+}
+
 export type Crossing = (body: Body, from: number, to: number) => boolean | void;
 
 /**
@@ -190,8 +193,7 @@ export function crossLine(
 ): boolean {
 	function meet(body: Body): boolean | void {
 		const own = slack > 0 ? lineBeside(line, math.clamp(across(line, body.x, body.z), -slack, slack)) : line;
-		let [from, to] = clipStrip(body, own);
-		if (!body.isPlain) [from, to] = clipLine(body.shape!, own.x, y, own.z, own.dx, 0, own.dz);
+		const [from, to] = clipBody(body, own, y);
 		return from < to && to > start && from < finish && !isInvisible(body) && visit(body, from + SEAM, to - SEAM);
 	}
 	return search(scene, stripAlong(line, start, finish, SEAM + slack), y, y, meet, HEAP * (1 + finish - start));
